@@ -1,0 +1,37 @@
+cmake_minimum_required(VERSION 3.25)
+project(Turnback VERSION 0.1.0 DESCRIPTION "Railway disruption management" LANGUAGES CXX)
+
+option(TURNBACK_WINDOW "Build the window, which needs Qt 6" ON)
+option(TURNBACK_TESTS "Build the tests and the benchmark" ON)
+option(TURNBACK_WERROR "Treat compiler warnings as errors" OFF)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
+
+find_program(CCACHE ccache)
+if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
+    set(CMAKE_CXX_COMPILER_LAUNCHER "${CCACHE}")
+endif()
+
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wsign-conversion -Wold-style-cast
+    -Wnon-virtual-dtor -Woverloaded-virtual -Wimplicit-fallthrough
+    # Designated initialisers leave members at their defaults on purpose.
+    -Wno-missing-field-initializers
+    # GCC 12 misreads std::string's own concatenation as overlapping (GCC bug 105329).
+    $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>
+    $<$<BOOL:${TURNBACK_WERROR}>:-Werror>)
+
+add_subdirectory(engine)
+if(TURNBACK_WINDOW)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets)
+    add_subdirectory(ui)
+endif()
+add_subdirectory(app)
+if(TURNBACK_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+    add_subdirectory(bench)
+endif()

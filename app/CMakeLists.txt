@@ -1,0 +1,11 @@
+find_package(CLI11 REQUIRED)
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+
+# The commands are a library so that tests can run them in process.
+file(GLOB commands CONFIGURE_DEPENDS cli/*.cpp)
+add_library(turnback_commands STATIC ${commands})
+target_link_libraries(turnback_commands PUBLIC Turnback::engine PRIVATE CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json)
+
+add_executable(turnback-cli cli_main.cpp)
+target_link_libraries(turnback-cli PRIVATE turnback_commands)

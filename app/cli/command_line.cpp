@@ -1,0 +1,122 @@
+#include "app/cli/command_line.h"
+
+#include <CLI/CLI.hpp>
+
+#include "app/cli/commands.h"
+
+namespace turnback::cli {
+namespace {
+
+/// Declares the commands' arguments; the one named on the command line leaves its action behind.
+class CommandLine {
+public:
+    explicit CommandLine(Console& console) : console_(console) {
+        app_.set_version_flag("--version", TURNBACK_VERSION);
+        app_.require_subcommand(1);
+        app_.footer("Exit status: 0 done, 1 the plan breaks a rule, 2 bad input or usage.");
+        declareCheck();
+        declareAssign();
+        declareSolve();
+        declareImport();
+        declareDemand();
+    }
+
+    Status run(std::vector<std::string> arguments) {
+        try {
+            std::reverse(arguments.begin(), arguments.end());
+            app_.parse(arguments);
+            return action_();
+        } catch (const CLI::ParseError& error) {
+            return app_.exit(error, console_.out, console_.errors) == 0 ? Status::Done : Status::BadInput;
+        } catch (const std::exception& error) {
+            console_.errors << "error: " << error.what() << '\n';
+            return Status::BadInput;
+        }
+    }
+
+private:
+    template <class Arguments>
+    std::pair<CLI::App&, Arguments&> add(const char* name, const char* purpose, Status (*command)(const Arguments&, const Console&)) {
+        const auto arguments = std::make_shared<Arguments>();
+        CLI::App& app = *app_.add_subcommand(name, purpose);
+        app.add_flag("--json", console_.json, "Print one JSON object instead of text");
+        app.callback([this, arguments, command] { action_ = [this, arguments, command] { return command(*arguments, console_); }; });
+        return {app, *arguments};
+    }
+
+    static void declareScenario(CLI::App& app, std::string& scenario) {
+        app.add_option("SCENARIO", scenario, "A scenario folder or a .turnback project file")->required();
+    }
+
+    static void declareSituation(CLI::App& app, SituationArguments& arguments) {
+        declareScenario(app, arguments.scenario);
+        app.add_option("--disruptions", arguments.disruptions, "Use these disruptions instead of the scenario's own")->type_name("FILE");
+        CLI::Option* inForce = app.add_option("--in-force", arguments.inForce, "The plan that has run so far")->type_name("DIR");
+        inForce->needs(app.add_option("--now", arguments.now, "The time of planning again")->type_name("H:MM")->needs(inForce));
+    }
+
+    static void declareSeed(CLI::App& app, std::uint64_t& seed) {
+        app.add_option("--seed", seed, "Fixes the passengers' priority order and the search")->check(CLI::NonNegativeNumber.description(""))->capture_default_str();
+    }
+
+    void declareCheck() {
+        auto [app, arguments] = add("check", "Check a scenario's files, and a plan against the seven rules", check);
+        declareSituation(app, arguments.situation);
+        app.add_option("--plan", arguments.plan, "A plan folder")->type_name("DIR");
+    }
+
+    void declareAssign() {
+        auto [app, arguments] = add("assign", "Assign the passengers to a plan, or to normal service, and score it", assign);
+        declareSituation(app, arguments.situation);
+        app.add_option("--plan", arguments.plan, "A plan folder")->type_name("DIR");
+        app.add_option("--out", arguments.out, "Write journeys.csv and loads.csv here")->type_name("DIR");
+        declareSeed(app, arguments.seed);
+        app.add_option("--repeat", arguments.repeat, "Time this many assignments, and report the median")->check(CLI::Range(1, 1'000'000));
+    }
+
+    void declareSolve() {
+        auto [app, arguments] = add("solve", "Search for disposition timetables, and print the shortlist", solve);
+        SearchOptions& options = arguments.options;
+        declareSituation(app, arguments.situation);
+        app.add_option("--out", arguments.out, "A folder for the front and its plans, or a .turnback project")->type_name("DIR");
+        CLI::Option* seconds = app.add_option("--seconds", options.seconds, "Search for this long")->check(CLI::Range(0.0, 1e7));
+        app.add_option("--iterations", options.iterations, "Try this many moves")->check(CLI::Range(0, 2'000'000'000))->excludes(seconds);
+        declareSeed(app, options.seed);
+        app.add_option("--threads", options.threads, "Default: one for each core")->check(CLI::Range(1, 1024));
+        app.add_option_function<std::string>(
+               "--preset", [&options](const std::string& name) { options.preset = name == "thesis" ? Preset::Thesis : Preset::Default; },
+               "thesis: the search of Binder (2017), unchanged")
+            ->check(CLI::IsMember({"default", "thesis"}));
+        app.add_option_function<std::string>(
+               "--scope", [&options](const std::string& name) { options.scope = name == "all" ? Scope::All : Scope::Affected; },
+               "Which trains may change; default: affected, or all under the thesis preset")
+            ->check(CLI::IsMember({"affected", "all"}));
+    }
+
+    void declareImport() {
+        auto [app, arguments] = add("import-gtfs", "Make a scenario from one day of a GTFS feed", importFeed);
+        app.add_option("FEED", arguments.feed, "A GTFS zip or folder")->required();
+        app.add_option("--date", arguments.date, "The service day")->type_name("YYYY-MM-DD")->required();
+        app.add_option("--out", arguments.out, "A scenario folder, or a new .turnback project")->type_name("DIR")->required();
+        app.add_option("--capacity", arguments.capacity, "Passengers that every train carries")->check(CLI::Range(1, 1'000'000))->capture_default_str();
+    }
+
+    void declareDemand() {
+        auto [app, arguments] = add("demand", "Replace a scenario's demand", demand);
+        declareScenario(app, arguments.scenario);
+        app.add_option("--od", arguments.table, "A table of counts by origin, destination, and hour or time")->type_name("FILE")->required();
+    }
+
+    Console& console_;
+    CLI::App app_{"Turnback: disposition timetables for a blocked railway line", "turnback-cli"};
+    std::function<Status()> action_;
+};
+
+}  // namespace
+
+int run(std::vector<std::string> arguments, std::ostream& out, std::ostream& errors) {
+    Console console{out, errors};
+    return static_cast<int>(CommandLine(console).run(std::move(arguments)));
+}
+
+}  // namespace turnback::cli

@@ -1,0 +1,74 @@
+#include <ostream>
+
+#include "app/cli/commands.h"
+#include "app/cli/json.h"
+#include "engine/io/input_error.h"
+#include "engine/io/scenario_folder.h"
+#include "engine/io/train_tables.h"
+#include "engine/rules/check.h"
+#include "engine/store/project_file.h"
+
+namespace turnback::cli {
+namespace {
+
+Scenario loadScenario(const SituationArguments& arguments) {
+    if (arguments.disruptions.empty()) return openProjectOrFolder(arguments.scenario).scenario;
+    Scenario scenario = std::filesystem::is_directory(arguments.scenario) ? readScenarioFolder(arguments.scenario, {.disruptions = false})
+                                                                          : openProjectOrFolder(arguments.scenario).scenario;
+    scenario.disruptions = readDisruptions(arguments.disruptions, scenario.network);
+    if (scenario.settings.now > scenario.now()) {
+        throw InputError(arguments.disruptions, 0, "a disruption starts before the scenario's now, " + formatTime(*scenario.settings.now),
+                         "Set now in settings.toml no later than " + formatTime(scenario.now()) + ", or remove it");
+    }
+    return scenario;
+}
+
+}  // namespace
+
+Situation loadSituation(const SituationArguments& arguments) {
+    Scenario scenario = loadScenario(arguments);
+    if (arguments.inForce.empty()) return Situation(std::move(scenario));
+    const std::optional<Time> now = parseTime(arguments.now);
+    if (!now) throw InputError("--now", 0, "\"" + arguments.now + "\" is not a time", "Write it as H:MM");
+    Plan inForce = readPlanFolder(arguments.inForce, scenario);
+    Situation situation(std::move(scenario), std::move(inForce), *now);
+    if (const Conflicts faults = checkStructure(situation, situation.inForce()); !faults.empty()) {
+        throw InputError(arguments.inForce, 0, faults.front().text, "Give a plan of this scenario");
+    }
+    return situation;
+}
+
+void printConflicts(std::ostream& stream, const Conflicts& conflicts) {
+    for (const Conflict& conflict : conflicts) stream << formatTime(conflict.time) << ' ' << nameOf(conflict.rule) << ": " << conflict.text << '\n';
+}
+
+void printReport(const Console& console, const std::vector<std::string>& report, const Scenario& scenario) {
+    if (console.json) {
+        Json json = sizeAsJson(scenario);
+        json["report"] = report;
+        return printJson(console, json);
+    }
+    for (const std::string& line : report) console.out << line << '\n';
+}
+
+void printJson(const Console& console, const Json& json) { console.out << json.dump(2, ' ', false, Json::error_handler_t::replace) << '\n'; }
+
+Json asJson(const Score& score) {
+    return {{"passenger_cost", score.objectives.passengerCost}, {"operating_cost", score.objectives.operatingCost},
+            {"deviation", score.objectives.deviation}, {"opt_outs", score.optOuts}};
+}
+
+Json asJson(const Conflicts& conflicts) {
+    Json list = Json::array();
+    for (const Conflict& conflict : conflicts) {
+        list.push_back({{"rule", nameOf(conflict.rule)}, {"time", formatTime(conflict.time)}, {"train", conflict.culprit.train}, {"text", conflict.text}});
+    }
+    return list;
+}
+
+Json sizeAsJson(const Scenario& scenario) {
+    return {{"stations", scenario.network.stations().size()}, {"links", scenario.network.links().size()},
+            {"trains", scenario.trains.size()}, {"passengers", scenario.passengerCount()}};
+}
+
+}  // namespace turnback::cli

@@ -1,0 +1,25 @@
+#include "app/cli/commands.h"
+#include "engine/io/input_error.h"
+#include "engine/io/scenario_folder.h"
+#include "engine/store/project_file.h"
+
+namespace turnback::cli {
+
+Status importFeed(const ImportArguments& arguments, const Console& console) {
+    const std::filesystem::path out = arguments.out;
+    const std::optional<Date> date = Date::parse(arguments.date);
+    if (!date) throw InputError("--date", 0, "\"" + arguments.date + "\" is not a date", "Write it as YYYY-MM-DD");
+    if (isProjectFile(out) && exists(out)) throw InputError(out, 0, "this project exists already", "Name a new file");
+
+    const GtfsImport imported = importGtfs(arguments.feed, {*date, arguments.capacity});
+    if (isProjectFile(out)) {
+        saveProject(out, {imported.scenario});
+    } else {
+        // A feed has neither, so what the folder already has stays.
+        writeScenarioFolder(out, imported.scenario, {.demand = !exists(out / "demand.csv"), .disruptions = !exists(out / "disruptions.csv")});
+    }
+    printReport(console, imported.report, imported.scenario);
+    return Status::Done;
+}
+
+}  // namespace turnback::cli

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <nlohmann/json.hpp>
+
+#include "app/cli/commands.h"
+
+namespace turnback::cli {
+
+using Json = nlohmann::ordered_json;
+
+void printJson(const Console& console, const Json& json);
+Json asJson(const Score& score);
+Json asJson(const Conflicts& conflicts);
+Json sizeAsJson(const Scenario& scenario);
+
+}  // namespace turnback::cli

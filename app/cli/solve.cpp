@@ -1,0 +1,140 @@
+#include <atomic>
+#include <csignal>
+#include <ostream>
+#include <thread>
+
+#include <fmt/core.h>
+
+#include "app/cli/json.h"
+#include "engine/io/files.h"
+#include "engine/io/input_error.h"
+#include "engine/io/results.h"
+#include "engine/io/text.h"
+#include "engine/measures/wording.h"
+#include "engine/search/shortlist.h"
+#include "engine/store/project_file.h"
+
+namespace turnback::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// While it lives, the first Ctrl+C or termination signal asks for a stop instead of ending the program.
+class StopOnSignal {
+public:
+    StopOnSignal() {
+        signalled = false;
+        for (const int number : {SIGINT, SIGTERM}) std::signal(number, remember);
+    }
+    StopOnSignal(const StopOnSignal&) = delete;
+    StopOnSignal& operator=(const StopOnSignal&) = delete;
+    ~StopOnSignal() {
+        for (const int number : {SIGINT, SIGTERM}) std::signal(number, SIG_DFL);
+    }
+
+    [[nodiscard]] std::stop_token token() const { return source_.get_token(); }
+
+private:
+    static void remember(int /*number*/) { signalled = true; }
+
+    static inline std::atomic<bool> signalled = false;
+    std::stop_source source_;
+    // A signal handler may not request a stop itself.
+    std::jthread watcher_{[this](const std::stop_token& done) {
+        while (!done.stop_requested() && !signalled) std::this_thread::sleep_for(std::chrono::milliseconds(10));
+        if (signalled.exchange(false)) source_.request_stop();
+    }};
+};
+
+/// The project that the run will be added to. Looked at before the search too, so that no search is wasted.
+Project projectAt(const fs::path& file, const Scenario& scenario) {
+    if (!fs::exists(file) || fs::is_empty(file)) return {scenario};
+    Project project = loadProject(file);
+    const Scenario& held = project.scenario;
+    if (held.network != scenario.network || held.trains != scenario.trains || held.demand != scenario.demand) {
+        throw InputError(file, 0, "this project holds another network, timetable or demand", "Name a new file");
+    }
+    project.scenario.disruptions = scenario.disruptions;
+    project.scenario.settings = scenario.settings;
+    return project;
+}
+
+std::string against(double value, double normal) {
+    return fmt::format("{} ({}{} against normal service)", formatCount(value), value >= normal ? "+" : "", formatCount(value - normal));
+}
+
+void printShortlist(const Situation& situation, const SearchResult& result, std::ostream& out) {
+    const Scenario& scenario = situation.scenario();
+    out << scenario.name << '\n' << scenario.note << (scenario.note.empty() ? "" : "\n");
+    for (const Disruption& disruption : scenario.disruptions) out << describe(scenario.network, disruption) << '\n';
+    const Shortlist shortlist(result.front, result.normal.objectives);
+    for (const Role role : kRoles) {
+        const auto& [plan, score] = *result.front[shortlist[role]];
+        out << fmt::format("\n{}: plan {}\n  {}\n  Passenger minutes  {}\n  Giving up          {}\n  Operating cost     {}\n  Deviation          {}\n",
+                           nameOf(role), planName(shortlist[role]), summarise(measuresOf(situation, plan)),
+                           against(score.objectives.passengerCost, result.normal.objectives.passengerCost), against(score.optOuts, result.normal.optOuts),
+                           against(score.objectives.operatingCost, result.normal.objectives.operatingCost), formatCount(score.objectives.deviation));
+    }
+    const std::vector<Measure> measures = measuresOf(situation, result.front[shortlist[Role::Balanced]]->plan);
+    if (!measures.empty()) out << "\nMeasures of the balanced plan\n";
+    for (const Measure& measure : measures) out << "  " << formatTime(measure.time) << ' ' << measure.text << '\n';
+}
+
+Json resultAsJson(const SearchResult& result, double firstPlanSeconds) {
+    Json json{{"plans", result.front.size()}, {"iterations", result.iterations}, {"seconds", result.seconds},
+              {"first_plan_seconds", firstPlanSeconds}, {"stopped", result.progress < 1}, {"normal", asJson(result.normal)}};
+    const Shortlist shortlist(result.front, result.normal.objectives);
+    for (const Role role : kRoles) {
+        Json entry{{"role", lowerCase(nameOf(role))}, {"plan", planName(shortlist[role])}};
+        entry.update(asJson(result.front[shortlist[role]]->score));
+        json["shortlist"].push_back(entry);
+    }
+    for (const OperatorUse& use : result.operators) json["operators"].push_back({{"name", use.name}, {"uses", use.uses}, {"successes", use.successes}});
+    return json;
+}
+
+}  // namespace
+
+Status solve(const SolveArguments& arguments, const Console& console) {
+    const Situation situation = loadSituation(arguments.situation);
+    const fs::path out = arguments.out;
+    if (isProjectFile(out)) {
+        projectAt(out, situation.scenario());
+    } else if (!out.empty()) {
+        makeFolder(out);
+    }
+    if (situation.scenario().disruptions.empty()) console.errors << "There is no disruption; add disruptions.csv, or use --disruptions.\n";
+    if (situation.scenario().demand.empty()) console.errors << "There is no demand, so passengers do not count; add it with the demand command.\n";
+
+    std::optional<double> firstPlanSeconds;
+    double nextLine = 0;
+    const StopOnSignal stop;
+    const SearchResult result = search(situation, arguments.options, stop.token(), [&](const SearchResult& sofar) {
+        firstPlanSeconds = firstPlanSeconds.value_or(sofar.seconds);
+        if (sofar.seconds < nextLine && sofar.progress < 1) return;
+        nextLine = sofar.seconds + 2;
+        console.errors << fmt::format("{:7.2f} s {:4.0f} %  {} on the front after {} moves\n", sofar.seconds, 100 * sofar.progress, sofar.front.size(),
+                                      formatCount(static_cast<double>(sofar.iterations)));
+    });
+    if (result.front.empty()) {
+        console.errors << "No plan obeys the rules: what has already run breaks them. The check command says how.\n";
+        if (console.json) printJson(console, {{"plans", 0}});
+        return Status::RuleBroken;
+    }
+
+    if (isProjectFile(out)) {
+        Project project = projectAt(out, situation.scenario());
+        project.runs.push_back(recordRun(situation, arguments.options, result));
+        saveProject(out, project);
+    } else if (!out.empty()) {
+        writeFront(out, situation, result.front, result.normal);
+    }
+    if (console.json) {
+        printJson(console, resultAsJson(result, firstPlanSeconds.value_or(result.seconds)));
+    } else {
+        printShortlist(situation, result, console.out);
+    }
+    return Status::Done;
+}
+
+}  // namespace turnback::cli

@@ -1,0 +1,16 @@
+find_package(Threads REQUIRED)
+find_package(fmt REQUIRED)
+find_package(LibArchive REQUIRED)
+find_package(SQLite3 REQUIRED)
+find_package(tomlplusplus REQUIRED)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_library(turnback_engine STATIC ${sources})
+add_library(Turnback::engine ALIAS turnback_engine)
+set_target_properties(turnback_engine PROPERTIES POSITION_INDEPENDENT_CODE ON)
+target_include_directories(turnback_engine PUBLIC "${PROJECT_SOURCE_DIR}")
+target_compile_definitions(turnback_engine PUBLIC TURNBACK_VERSION="${PROJECT_VERSION}")
+target_compile_options(turnback_engine PRIVATE -fno-semantic-interposition)
+target_link_libraries(turnback_engine
+    PUBLIC Threads::Threads
+    PRIVATE fmt::fmt LibArchive::LibArchive SQLite::SQLite3 tomlplusplus::tomlplusplus)

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <string>
+#include <unordered_map>
+#include <vector>
+
+#include "engine/io/gtfs/feed_files.h"
+
+namespace turnback::detail::gtfs {
+
+/// A feed's stops, merged into stations: platforms into their parent, and namesakes that lie close together.
+struct Stops {
+    std::vector<Station> stations;
+    /// From a stop id to a position in `stations`.
+    std::unordered_map<std::string, std::size_t> stationOf;
+};
+
+/// Also takes the stations' changing times from `transfers.txt`.
+Stops readStops(FeedFiles& files);
+
+/// An id from a feed as a name of ours, which no spreadsheet would run as a formula.
+std::string safeName(std::string_view id);
+
+}  // namespace turnback::detail::gtfs

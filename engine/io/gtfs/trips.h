@@ -1,0 +1,35 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "engine/io/gtfs/calendar.h"
+#include "engine/io/gtfs/stops.h"
+#include "engine/model/train.h"
+
+namespace turnback::detail::gtfs {
+
+using Shape = std::vector<Position>;
+
+/// One run of a trip. Its calls are the ones that the feed lists.
+struct Trip {
+    Train train;
+    FeedTrip source;
+    std::string shape;
+};
+
+struct Trips {
+    /// Only the stations at which a train calls, and no links yet.
+    Network network;
+    std::vector<Trip> trips;
+    std::map<std::string, Shape> shapes;
+    std::size_t otherModes = 0;
+    std::size_t tooShort = 0;
+    std::size_t stopIds = 0;
+};
+
+/// The day's rail trips, and the buses that call only at their stations.
+Trips readTrips(FeedFiles& files, const Services& services, const Stops& stops);
+
+}  // namespace turnback::detail::gtfs

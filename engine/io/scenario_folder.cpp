@@ -1,0 +1,148 @@
+#include "engine/io/scenario_folder.h"
+
+#include <fmt/core.h>
+
+#include "engine/io/csv_reader.h"
+#include "engine/io/csv_writer.h"
+#include "engine/io/files.h"
+#include "engine/io/settings_file.h"
+#include "engine/io/train_tables.h"
+
+namespace turnback {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr double kMostMinutes = 1440;
+
+void readStations(const fs::path& path, Network& network) {
+    CsvReader csv(path);
+    const auto code = csv.requiredColumn("station");
+    const auto name = csv.column("name");
+    const auto lat = csv.column("lat");
+    const auto lon = csv.column("lon");
+    const auto platforms = csv.column("platforms");
+    const auto canTurn = csv.column("can_turn");
+    const auto yard = csv.column("yard");
+    const auto transfer = csv.column("transfer_minutes");
+    while (csv.next()) {
+        Station station{.code = std::string(csv.requiredText(code)), .name = std::string(unguarded(csv.text(name)))};
+        if (network.findStation(station.code)) csv.fail(fmt::format("station \"{}\" is listed twice", station.code), "Remove one row, or give it another code");
+        if (!csv.text(lat).empty() || !csv.text(lon).empty()) station.position = {csv.requiredNumber(lat, -90, 90), csv.requiredNumber(lon, -180, 180)};
+        station.platforms = csv.integer(platforms, 0, 1000);
+        station.canTurn = csv.flag(canTurn).value_or(true);
+        station.yard = csv.flag(yard).value_or(false);
+        if (const auto least = csv.number(transfer, 0, kMostMinutes)) station.transferTime = atLeastMinutes(*least);
+        network.addStation(std::move(station));
+    }
+}
+
+void readLinks(const fs::path& path, Network& network) {
+    CsvReader csv(path);
+    const auto from = csv.requiredColumn("from");
+    const auto to = csv.requiredColumn("to");
+    const auto km = csv.requiredColumn("km");
+    const auto time = csv.requiredColumn("minutes");
+    const auto tracks = csv.column("tracks");
+    while (csv.next()) {
+        const Link link{csv.station(from, network), csv.station(to, network), csv.requiredNumber(km, 0, 20000),
+                        atLeastMinutes(csv.requiredNumber(time, 0.01, kMostMinutes)), csv.integer(tracks, 0, kMostTracks).value_or(2)};
+        if (link.from == link.to) csv.fail("the link joins a station to itself", "Name two stations");
+        if (network.findLink(link.from, link.to)) csv.fail("these stations are linked already", "Keep one row: it stands for both directions");
+        network.addLink(link);
+    }
+}
+
+std::vector<DemandRow> readDemand(const fs::path& path, const Network& network) {
+    CsvReader csv(path);
+    const auto origin = csv.requiredColumn("origin");
+    const auto destination = csv.requiredColumn("destination");
+    const auto time = csv.requiredColumn("time");
+    const auto passengers = csv.requiredColumn("passengers");
+    std::vector<DemandRow> demand;
+    while (csv.next()) {
+        demand.push_back({csv.station(origin, network), csv.station(destination, network), csv.requiredTime(time),
+                          csv.requiredNumber(passengers, 0, kMostPassengersInRow)});
+    }
+    return demand;
+}
+
+void writeNetwork(const fs::path& folder, const Network& network) {
+    CsvWriter stations("station,name,lat,lon,platforms,can_turn,yard,transfer_minutes");
+    for (const Station& station : network.stations()) {
+        stations.cells(station.code, guardedForSpreadsheets(station.name));
+        if (station.position) {
+            stations.cells(station.position->latitude, station.position->longitude);
+        } else {
+            stations.cells("", "");
+        }
+        stations.row(station.platforms, station.canTurn, station.yard, station.transferTime ? formatNumber(inMinutes(*station.transferTime)) : "");
+    }
+    CsvWriter links("from,to,km,minutes,tracks");
+    for (const Link& link : network.links()) {
+        links.row(network[link.from].code, network[link.to].code, link.kilometres, inMinutes(link.runningTime), link.tracks);
+    }
+    writeFile(folder / "stations.csv", stations.text());
+    writeFile(folder / "links.csv", links.text());
+}
+
+void writeDisruptions(const fs::path& file, const Scenario& scenario) {
+    CsvWriter csv("from,to,start,end,tracks_left");
+    for (const Disruption& disruption : scenario.disruptions) {
+        const Link& link = scenario.network[disruption.link];
+        csv.row(scenario.network[link.from].code, scenario.network[link.to].code, disruption.start, disruption.end, disruption.tracksLeft);
+    }
+    writeFile(file, csv.text());
+}
+
+}  // namespace
+
+std::vector<Disruption> readDisruptions(const fs::path& file, const Network& network) {
+    CsvReader csv(file);
+    const auto from = csv.requiredColumn("from");
+    const auto to = csv.requiredColumn("to");
+    const auto start = csv.requiredColumn("start");
+    const auto end = csv.requiredColumn("end");
+    const auto tracksLeft = csv.column("tracks_left");
+    std::vector<Disruption> disruptions;
+    while (csv.next()) {
+        const std::optional<LinkId> link = network.findLink(csv.station(from, network), csv.station(to, network));
+        if (!link) csv.fail(fmt::format("no link joins {} and {}", csv.text(from), csv.text(to)), "Give a row for each link between neighbouring stations");
+        const Disruption disruption{*link, csv.requiredTime(start), csv.requiredTime(end), csv.integer(tracksLeft, 0, kMostTracks).value_or(0)};
+        if (disruption.end <= disruption.start) csv.fail("the disruption does not end after it starts", "Correct the times; after midnight they go on as 24:00");
+        disruptions.push_back(disruption);
+    }
+    return disruptions;
+}
+
+Scenario readScenarioFolder(const fs::path& folder, ScenarioParts parts) {
+    std::error_code error;
+    if (!fs::is_directory(folder, error)) throw InputError(folder, 0, "there is no such folder", "Name a scenario folder or a .turnback project file");
+    Scenario scenario;
+    scenario.name = fs::canonical(folder).filename().string();
+    readStations(folder / "stations.csv", scenario.network);
+    readLinks(folder / "links.csv", scenario.network);
+    detail::readPlannedTrains(folder, scenario);
+    if (parts.demand && fs::exists(folder / "demand.csv")) scenario.demand = readDemand(folder / "demand.csv", scenario.network);
+    if (parts.disruptions && fs::exists(folder / "disruptions.csv")) scenario.disruptions = readDisruptions(folder / "disruptions.csv", scenario.network);
+    if (fs::exists(folder / "settings.toml")) detail::readSettingsFile(folder / "settings.toml", scenario);
+    return scenario;
+}
+
+void writeDemand(const fs::path& file, const Scenario& scenario) {
+    CsvWriter csv("origin,destination,time,passengers");
+    for (const DemandRow& row : scenario.demand) {
+        csv.row(scenario.network[row.origin].code, scenario.network[row.destination].code, row.desiredDeparture, row.passengers);
+    }
+    writeFile(file, csv.text());
+}
+
+void writeScenarioFolder(const fs::path& folder, const Scenario& scenario, ScenarioParts parts) {
+    writeNetwork(folder, scenario.network);
+    detail::writePlannedTrains(folder, scenario);
+    detail::writeSettingsFile(folder / "settings.toml", scenario);
+    if (parts.demand) writeDemand(folder / "demand.csv", scenario);
+    if (parts.disruptions) writeDisruptions(folder / "disruptions.csv", scenario);
+}
+
+}  // namespace turnback

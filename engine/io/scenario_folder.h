@@ -1,0 +1,23 @@
+#pragma once
+
+#include <filesystem>
+#include <vector>
+
+#include "engine/model/scenario.h"
+
+/// All of these throw `InputError`.
+namespace turnback {
+
+/// Files that a caller is about to replace need not be sound.
+struct ScenarioParts {
+    bool demand = true;
+    bool disruptions = true;
+};
+
+Scenario readScenarioFolder(const std::filesystem::path& folder, ScenarioParts parts = {});
+void writeScenarioFolder(const std::filesystem::path& folder, const Scenario& scenario, ScenarioParts parts = {});
+
+std::vector<Disruption> readDisruptions(const std::filesystem::path& file, const Network& network);
+void writeDemand(const std::filesystem::path& file, const Scenario& scenario);
+
+}  // namespace turnback

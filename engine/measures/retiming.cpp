@@ -1,0 +1,195 @@
+#include "engine/measures/retiming.h"
+
+#include <algorithm>
+#include <queue>
+
+#include "engine/measures/edits.h"
+#include "engine/measures/track_book.h"
+#include "engine/rules/platforms.h"
+#include "engine/rules/running_times.h"
+
+namespace turnback {
+namespace {
+
+using detail::Slot;
+
+bool isFixed(const Precedence& precedence, const Train& train) {
+    return std::ranges::find(precedence.fixedTrains, train.name) != precedence.fixedTrains.end();
+}
+
+/// Runs the trains forward in time, leg by leg, until everything left runs as planned.
+class Traffic {
+public:
+    Traffic(const Situation& situation, const Plan& wishes, const Precedence& precedence)
+        : situation_(situation), precedence_(precedence), tracks_(situation) {
+        for (const Train* train : situation.timetable(wishes)) {
+            const bool planned = train->original && train == &situation.originalOf(*train);
+            if (planned && train->calls.back().arrival + situation.settings().headway <= situation.now()) continue;
+            runners_.push_back({train, planned ? std::nullopt : std::optional(*train), situation.firstOpenCall(*train)});
+        }
+        for (const Train& train : wishes.trains) {
+            if (train.calls.empty()) result_.trains.push_back(train);
+        }
+        result_.circulated = wishes.circulated;
+    }
+
+    Plan run() {
+        for (std::size_t runner = 0; runner < runners_.size(); ++runner) enter(runner);
+        for (std::size_t runner = 0; runner < runners_.size(); ++runner) {
+            if (runners_[runner].call == runners_[runner].train().legCount()) handOver(runners_[runner]);
+        }
+        while (!queue_.empty() && (changedInQueue_ > 0 || queue_.top().time < tracks_.quietFrom())) {
+            const Request request = queue_.top();
+            queue_.pop();
+            changedInQueue_ -= runners_[request.runner].changed ? 1 : 0;
+            serve(request);
+        }
+        for (Runner& runner : runners_) {
+            if (runner.awaitsUnit) runner.changed->calls.clear();
+            if (runner.changed) result_.trains.push_back(std::move(*runner.changed));
+        }
+        tidy(situation_, result_);
+        return std::move(result_);
+    }
+
+private:
+    struct Runner {
+        const Train* wish;
+        /// Unset while a planned train runs as planned, which most do.
+        std::optional<Train> changed;
+        std::size_t call;
+        bool awaitsUnit = false;
+
+        [[nodiscard]] const Train& train() const { return changed ? *changed : *wish; }
+        Train& change() { return changed ? *changed : changed.emplace(*wish); }
+    };
+    struct Request {
+        Time time;
+        Time readySince;
+        std::size_t runner;
+        auto operator<=>(const Request&) const = default;
+    };
+
+    void enter(std::size_t index) {
+        Runner& runner = runners_[index];
+        const Train& train = runner.train();
+        for (std::size_t leg = 0; leg < runner.call; ++leg) {
+            tracks_.book(train, leg, {train.calls[leg].departure, train.calls[leg + 1].arrival, train.calls[leg].track});
+        }
+        if (isFixed(precedence_, train)) {
+            for (; runner.call < train.legCount(); ++runner.call) tracks_.reserve(train, runner.call);
+        }
+        runner.awaitsUnit = runner.call == 0 && !train.formedFrom.empty();
+        if (!runner.awaitsUnit && runner.call < train.legCount()) requestNextLeg(index, situation_.now());
+    }
+
+    void requestNextLeg(std::size_t index, Time notBefore) {
+        const Train& train = runners_[index].train();
+        const std::size_t call = runners_[index].call;
+        const Time possible = call == 0 ? earliestStart(situation_, train) : train.calls[call].arrival + leastDwell(situation_, train, call);
+        const Time ready = std::max({notBefore, possible, train.calls[call].departure});
+        enqueue({ready, ready, index});
+    }
+
+    void enqueue(const Request& request) {
+        queue_.push(request);
+        changedInQueue_ += runners_[request.runner].changed ? 1 : 0;
+    }
+
+    void serve(const Request& request) {
+        Runner& runner = runners_[request.runner];
+        const Slot slot = tracks_.earliest(runner.train(), runner.call, request.time);
+        if (isTooLate(runner, slot)) return endWherePossible(runner);
+        if (slot.departure > request.time) {
+            // A train behind a blockage claims nothing yet, or it would shut out those that get there in time.
+            const Time reopening = situation_.reopening(situation_.linkOf(runner.train(), runner.call), request.time);
+            const Time retry = std::max(reopening, std::min(slot.departure, request.readySince + precedence_.patience));
+            if (retry > request.time) return enqueue({retry, request.readySince, request.runner});
+        }
+        depart(runner, slot);
+        if (++runner.call < runner.train().legCount()) return requestNextLeg(request.runner, situation_.now());
+        handOver(runner);
+    }
+
+    [[nodiscard]] bool isTooLate(const Runner& runner, const Slot& slot) const {
+        const Call* from = situation_.plannedCallOf(runner.train(), runner.call);
+        const Call* to = situation_.plannedCallOf(runner.train(), runner.call + 1);
+        const Seconds limit = situation_.settings().maxDelay;
+        return (from != nullptr && slot.departure - from->departure > limit) ||
+               (to != nullptr && slot.arrival - to->arrival > limit) || slot.arrival > kLatestTime;
+    }
+
+    void endWherePossible(Runner& runner) {
+        Train& train = runner.change();
+        while (train.original && !train.calls[runner.call].plannedCall) --runner.call;
+        truncate(train, runner.call);
+    }
+
+    void depart(Runner& runner, const Slot& slot) {
+        tracks_.book(runner.train(), runner.call, slot);
+        const Call& wished = runner.train().calls[runner.call];
+        if (slot.departure == wished.departure && slot.track == wished.track &&
+            slot.arrival == runner.train().calls[runner.call + 1].arrival) {
+            return;
+        }
+        std::vector<Call>& calls = runner.change().calls;
+        calls[runner.call].departure = slot.departure;
+        calls[runner.call].track = slot.track;
+        calls[runner.call + 1].arrival = slot.arrival;
+        calls.front().arrival = calls.front().departure;
+        calls.back().departure = calls.back().arrival;
+    }
+
+    void handOver(const Runner& unit) {
+        if (!situation_.endsShort(unit.train())) return;
+        for (std::size_t index = 0; index < runners_.size(); ++index) {
+            Runner& formed = runners_[index];
+            if (!formed.awaitsUnit || formed.wish->formedFrom != unit.wish->name) continue;
+            formed.awaitsUnit = false;
+            return requestNextLeg(index, unit.train().calls.back().arrival + situation_.settings().turn);
+        }
+    }
+
+    const Situation& situation_;
+    const Precedence& precedence_;
+    detail::TrackBook tracks_;
+    std::vector<Runner> runners_;
+    std::priority_queue<Request, std::vector<Request>, std::greater<>> queue_;
+    int changedInQueue_ = 0;
+    Plan result_;
+};
+
+/// Keeps one of the trains at the station before until a platform is free. If all are already on their way in,
+/// the one that would stand longest goes no further.
+bool makeRoom(const Situation& situation, Plan& wishes, const Plan& timed, const Crowding& crowding, const Precedence& precedence) {
+    for (auto stand = crowding.stands.rbegin(); stand != crowding.stands.rend(); ++stand) {
+        if (isFixed(precedence, *stand->train)) continue;
+        Time vacated = Time::max();
+        for (const Stand& other : crowding.stands) vacated = &other == &*stand ? vacated : std::min(vacated, other.until);
+        const std::size_t before = stand->call - 1;
+        const bool eased = vacated == Time::max()
+                               ? endShort(situation, wishes, stand->train->name, before)
+                               : hold(situation, wishes, stand->train->name, before, vacated - leastRunningTime(situation, *stand->train, before));
+        if (eased) return true;
+    }
+    const Stand longest = std::ranges::max(crowding.stands, {}, &Stand::until);
+    const Train* leaving = longest.call < longest.train->legCount() ? longest.train : timed.formedBy(*longest.train);
+    return leaving != nullptr && !isFixed(precedence, *leaving) &&
+           endShort(situation, wishes, leaving->name, leaving == longest.train ? longest.call : 0);
+}
+
+}  // namespace
+
+std::optional<Plan> retime(const Situation& situation, Plan wishes, const Precedence& precedence) {
+    constexpr int kMostPlatformRepairs = 400;
+    for (int repair = 0; repair <= kMostPlatformRepairs; ++repair) {
+        tidy(situation, wishes);
+        Plan timed = Traffic(situation, wishes, precedence).run();
+        const std::vector<Crowding> crowdings = findCrowding(situation, timed);
+        if (crowdings.empty()) return timed;
+        if (!makeRoom(situation, wishes, timed, crowdings.front(), precedence)) break;
+    }
+    return std::nullopt;
+}
+
+}  // namespace turnback

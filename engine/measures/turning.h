@@ -1,0 +1,28 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "engine/model/situation.h"
+
+namespace turnback {
+
+/// A planned call from which a cancelled stretch of a train could run again, given a unit.
+struct Restart {
+    TrainId original;
+    std::size_t call = 0;
+    StationId station;
+    Time departure;
+};
+
+/// Where the train's cancelled stretches could start again without passing the delay limit.
+std::vector<Restart> restartsOf(const Situation& situation, const Plan& plan, TrainId original);
+
+/// Trains ended short, and extras, whose unit forms nothing yet and stands where it can turn.
+std::vector<const Train*> freeUnits(const Situation& situation, const Plan& plan);
+
+/// Runs the cancelled stretch from there on, with the unit of the named train, or with a reserve if `unit` is
+/// empty. Returns the new piece, or null if that stretch runs already or the unit is not to be had.
+const Train* restart(const Situation& situation, Plan& plan, const Restart& where, std::string_view unit);
+
+}  // namespace turnback

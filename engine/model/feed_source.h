@@ -1,0 +1,53 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "engine/model/ids.h"
+
+namespace turnback {
+
+/// A day of the Gregorian calendar.
+struct Date {
+    int year = 1970;
+    int month = 1;
+    int day = 1;
+
+    /// Reads `YYYY-MM-DD` or `YYYYMMDD`.
+    static std::optional<Date> parse(std::string_view text);
+    [[nodiscard]] std::string iso() const;
+    /// `YYYYMMDD`, as GTFS has it.
+    [[nodiscard]] std::string compact() const;
+    /// Monday is 0.
+    [[nodiscard]] int weekday() const;
+    auto operator<=>(const Date&) const = default;
+};
+
+/// How the source feed names one call. Both are unset at a pass that the feed does not list.
+struct FeedStop {
+    std::string stopId;
+    std::optional<int> sequence;
+    bool operator==(const FeedStop&) const = default;
+};
+
+/// How the source feed names one planned train. Empty for a train that came from no feed.
+struct FeedTrip {
+    std::string tripId;
+    std::string routeId;
+    /// One for each call, or none.
+    std::vector<FeedStop> stops;
+    bool operator==(const FeedTrip&) const = default;
+};
+
+/// What a scenario remembers of the GTFS feed that it came from, so that plans can be handed back in its terms.
+struct FeedSource {
+    std::optional<Date> serviceDate;
+    std::string timezone;
+    /// One for each planned train.
+    IdVector<TrainId, FeedTrip> trips;
+    bool operator==(const FeedSource&) const = default;
+};
+
+}  // namespace turnback

@@ -1,0 +1,105 @@
+#pragma once
+
+#include <functional>
+#include <map>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "engine/model/ids.h"
+#include "engine/model/time.h"
+
+namespace turnback {
+
+struct Position {
+    double latitude = 0;
+    double longitude = 0;
+    bool operator==(const Position&) const = default;
+};
+
+/// Along the great circle.
+double kilometresBetween(Position a, Position b);
+
+struct Station {
+    std::string code;
+    std::string name;
+    std::optional<Position> position;
+    /// Unset: as many as needed.
+    std::optional<int> platforms;
+    bool canTurn = true;
+    bool yard = false;
+    /// Unset: the scenario's least time for a change.
+    std::optional<Seconds> transferTime;
+
+    /// What people call it: the name, or the code where it has none.
+    [[nodiscard]] const std::string& label() const { return name.empty() ? code : name; }
+    bool operator==(const Station&) const = default;
+};
+
+inline constexpr int kMostTracks = 99;
+
+/// The line between two neighbouring stations, in both directions.
+struct Link {
+    StationId from;
+    StationId to;
+    double kilometres = 0;
+    /// Of extra and diverted trains; planned trains keep their own.
+    Seconds runningTime{};
+    /// 0 is a road.
+    int tracks = 2;
+
+    [[nodiscard]] StationId otherEnd(StationId end) const { return end == from ? to : from; }
+    bool operator==(const Link&) const = default;
+};
+
+class Network {
+public:
+    struct Neighbour {
+        StationId station;
+        LinkId link;
+        bool operator==(const Neighbour&) const = default;
+    };
+
+    /// The code must be new.
+    StationId addStation(Station station);
+    /// The two stations must not be linked yet.
+    LinkId addLink(const Link& link);
+    void setTracks(LinkId link, int tracks) { links_[link].tracks = tracks; }
+
+    [[nodiscard]] const IdVector<StationId, Station>& stations() const { return stations_; }
+    [[nodiscard]] const IdVector<LinkId, Link>& links() const { return links_; }
+    const Station& operator[](StationId station) const { return stations_[station]; }
+    const Link& operator[](LinkId link) const { return links_[link]; }
+
+    [[nodiscard]] std::span<const Neighbour> neighbours(StationId station) const { return neighbours_[station]; }
+    [[nodiscard]] std::optional<StationId> findStation(std::string_view code) const;
+    [[nodiscard]] std::optional<LinkId> findLink(StationId a, StationId b) const {
+        for (const Neighbour& neighbour : neighbours_[a]) {
+            if (neighbour.station == b) return neighbour.link;
+        }
+        return std::nullopt;
+    }
+    /// For stations known to be neighbours; throws if they are not.
+    [[nodiscard]] LinkId linkBetween(StationId a, StationId b) const { return findLink(a, b).value(); }
+    /// "Vevey–Montreux".
+    [[nodiscard]] std::string label(StationId from, StationId to) const;
+
+    bool operator==(const Network&) const = default;
+
+private:
+    IdVector<StationId, Station> stations_;
+    IdVector<LinkId, Link> links_;
+    IdVector<StationId, std::vector<Neighbour>> neighbours_;
+    std::map<std::string, StationId, std::less<>> byCode_;
+};
+
+/// Stations in running order, each linked to the next.
+using StationPath = std::vector<StationId>;
+
+/// The route of least running time over the steps that `open` allows, ends included; empty if there is none.
+StationPath quickestRoute(const Network& network, StationId from, StationId to,
+                    const std::function<bool(const Network::Neighbour&)>& open);
+
+}  // namespace turnback

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "engine/model/train.h"
+
+namespace turnback {
+
+/// A disposition timetable, as an overlay: it holds the pieces that replace planned trains, in running order,
+/// and the extras. Every planned train that no piece names runs as planned.
+struct Plan {
+    std::vector<Train> trains;
+    /// Whether a rolling stock circulation comes with it. Only then do the calls' capacities count.
+    bool circulated = false;
+
+    [[nodiscard]] const Train* find(std::string_view name) const;
+    [[nodiscard]] Train* find(std::string_view name);
+    [[nodiscard]] bool replaces(TrainId original) const;
+    /// The train that takes over the unit of `unit`, if any.
+    [[nodiscard]] const Train* formedBy(const Train& unit) const;
+
+    bool operator==(const Plan&) const = default;
+};
+
+}  // namespace turnback

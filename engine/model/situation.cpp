@@ -1,0 +1,80 @@
+#include "engine/model/situation.h"
+
+#include <algorithm>
+
+namespace turnback {
+
+Situation::Situation(Scenario scenario) : scenario_(std::move(scenario)), now_(scenario_.now()) { index(); }
+
+Situation::Situation(Scenario scenario, Plan inForce, Time now)
+    : scenario_(std::move(scenario)), inForce_(std::move(inForce)), now_(now) {
+    index();
+}
+
+void Situation::index() {
+    allClear_ = now_;
+    disruptionsByLink_ = IdVector<LinkId, std::vector<Disruption>>(network().links().size());
+    for (const Disruption& disruption : scenario_.disruptions) {
+        disruptionsByLink_[disruption.link].push_back(disruption);
+        allClear_ = std::max(allClear_, disruption.end);
+    }
+    for (std::vector<Disruption>& onLink : disruptionsByLink_) std::ranges::sort(onLink, {}, &Disruption::start);
+    for (const TrainId id : scenario_.trains.ids()) plannedByName_.emplace(scenario_.trains[id].name, id);
+}
+
+Timetable Situation::timetable(const Plan& plan) const {
+    Timetable running = scenario_.plannedTimetable();
+    for (const Train& train : plan.trains) {
+        if (train.original) running[train.original->index()] = nullptr;
+        if (!train.calls.empty()) running.push_back(&train);
+    }
+    std::erase(running, nullptr);
+    return running;
+}
+
+const Train* Situation::findRunning(const Plan& plan, std::string_view name) const {
+    if (const Train* own = plan.find(name)) return own->calls.empty() ? nullptr : own;
+    const Train* planned = findPlanned(name);
+    return planned != nullptr && !plan.replaces(*planned->original) ? planned : nullptr;
+}
+
+const Train* Situation::findPlanned(std::string_view name) const {
+    const auto found = plannedByName_.find(name);
+    return found == plannedByName_.end() ? nullptr : &scenario_.trains[found->second];
+}
+
+bool Situation::endsShort(const Train& train) const {
+    return !train.calls.empty() && (train.isExtra() || train.calls.back().plannedCall < originalOf(train).legCount());
+}
+
+std::size_t Situation::firstOpenCall(const Train& train) const {
+    std::size_t call = 0;
+    while (call < train.legCount() && train.calls[call].departure < now_) ++call;
+    return call;
+}
+
+std::string Situation::label(const Train& train) const {
+    const std::string& number = train.original ? originalOf(train).name : train.name;
+    return train.line.empty() || number.starts_with(train.line + " ") ? number : train.line + " " + number;
+}
+
+bool Situation::isDisrupted(LinkId link, Time departure) const {
+    return std::ranges::any_of(disruptionsByLink_[link], [&](const Disruption& d) { return d.covers(departure); });
+}
+
+int Situation::openTracks(LinkId link, Time departure) const {
+    int tracks = network()[link].tracks;
+    for (const Disruption& disruption : disruptionsByLink_[link]) {
+        if (disruption.covers(departure)) tracks = std::min(tracks, disruption.tracksLeft);
+    }
+    return tracks;
+}
+
+Time Situation::reopening(LinkId link, Time departure) const {
+    for (const Disruption& disruption : disruptionsByLink_[link]) {
+        if (disruption.tracksLeft == 0 && disruption.covers(departure)) departure = disruption.end;
+    }
+    return departure;
+}
+
+}  // namespace turnback

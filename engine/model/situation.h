@@ -1,0 +1,70 @@
+#pragma once
+
+#include <map>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "engine/model/plan.h"
+#include "engine/model/scenario.h"
+
+namespace turnback {
+
+/// What a plan has to answer: a frozen scenario, the plan in force so far, and the time of deciding.
+/// Immutable, so threads share it.
+class Situation {
+public:
+    /// The first decision: the planned timetable has run until the scenario's `now`.
+    explicit Situation(Scenario scenario);
+    /// A later decision: `inForce` has run until `now`.
+    Situation(Scenario scenario, Plan inForce, Time now);
+
+    [[nodiscard]] const Scenario& scenario() const { return scenario_; }
+    [[nodiscard]] const Network& network() const { return scenario_.network; }
+    [[nodiscard]] const Settings& settings() const { return scenario_.settings; }
+    [[nodiscard]] const Plan& inForce() const { return inForce_; }
+    [[nodiscard]] Time now() const { return now_; }
+    /// When the last disruption ends; `now` if that is later.
+    [[nodiscard]] Time allClear() const { return allClear_; }
+
+    /// The planned trains that the plan leaves alone, then the plan's own that run.
+    [[nodiscard]] Timetable timetable(const Plan& plan) const;
+    /// The train of this name that runs under the plan, planned or not.
+    [[nodiscard]] const Train* findRunning(const Plan& plan, std::string_view name) const;
+    [[nodiscard]] const Train* findPlanned(std::string_view name) const;
+    /// For a planned train or a piece of one.
+    [[nodiscard]] const Train& originalOf(const Train& train) const { return scenario_.trains[train.original.value()]; }
+    /// The planned call that a call keeps, if it keeps one.
+    [[nodiscard]] const Call* plannedCallOf(const Train& train, std::size_t call) const {
+        const auto kept = train.calls[call].plannedCall;
+        return train.original && kept ? &scenario_.trains[*train.original].calls[*kept] : nullptr;
+    }
+    [[nodiscard]] LinkId linkOf(const Train& train, std::size_t leg) const {
+        return network().linkBetween(train.calls[leg].station, train.calls[leg + 1].station);
+    }
+    /// An extra, or a piece that stops before its original's last call: its unit is then free.
+    [[nodiscard]] bool endsShort(const Train& train) const;
+    /// The first call whose leg has not left yet; the last call if all have.
+    [[nodiscard]] std::size_t firstOpenCall(const Train& train) const;
+    /// "S2 12211": the line and the number by which staff know it.
+    [[nodiscard]] std::string label(const Train& train) const;
+
+    [[nodiscard]] std::span<const Disruption> disruptionsOn(LinkId link) const { return disruptionsByLink_[link]; }
+    [[nodiscard]] bool isDisrupted(LinkId link, Time departure) const;
+    [[nodiscard]] int openTracks(LinkId link, Time departure) const;
+    /// The first time from `departure` on at which no disruption closes the link altogether.
+    [[nodiscard]] Time reopening(LinkId link, Time departure) const;
+
+private:
+    void index();
+
+    Scenario scenario_;
+    Plan inForce_;
+    Time now_;
+    Time allClear_;
+    IdVector<LinkId, std::vector<Disruption>> disruptionsByLink_;
+    std::map<std::string, TrainId, std::less<>> plannedByName_;
+};
+
+}  // namespace turnback

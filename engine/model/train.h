@@ -1,0 +1,68 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "engine/model/ids.h"
+#include "engine/model/time.h"
+
+namespace turnback {
+
+enum class Mode : std::uint8_t { Train, Bus };
+
+/// A train at one station, stopping or passing. Leg `n` of a train runs from its call `n` to the next.
+struct Call {
+    StationId station;
+    Time arrival;
+    Time departure;
+    bool stop = true;
+    /// Both are false at a pass.
+    bool board = true;
+    bool alight = true;
+    /// For the leg that leaves here; 0 takes the lowest track that runs its way.
+    std::uint8_t track = 0;
+    /// The call of the original train that this one keeps; unset on a detour and on extras.
+    std::optional<std::uint32_t> plannedCall;
+    /// For the leg that leaves here, where a rolling stock circulation sets one.
+    std::optional<int> capacity;
+
+    bool operator==(const Call&) const = default;
+};
+
+/// A planned train, a piece of one in a plan, or an extra train or bus.
+struct Train {
+    std::string name;
+    std::string line;
+    int capacity = 0;
+    std::optional<int> seats;
+    Mode mode = Mode::Train;
+    /// A planned train is its own original; an extra has none.
+    std::optional<TrainId> original;
+    /// The name of the train whose unit runs this one.
+    std::string formedFrom;
+    /// None: the original is cancelled outright.
+    std::vector<Call> calls;
+
+    [[nodiscard]] std::size_t legCount() const { return calls.empty() ? 0 : calls.size() - 1; }
+    [[nodiscard]] int capacityOn(std::size_t leg) const { return calls[leg].capacity.value_or(capacity); }
+    [[nodiscard]] bool isBus() const { return mode == Mode::Bus; }
+    [[nodiscard]] bool isExtra() const { return !original; }
+    [[nodiscard]] bool isExtraBus() const { return isExtra() && isBus(); }
+    /// Neither its original's own unit nor another train's runs it.
+    [[nodiscard]] bool isReserve() const {
+        return !calls.empty() && formedFrom.empty() && (isExtra() || calls.front().plannedCall != 0U);
+    }
+    /// Whether the leg joins two consecutive calls of the original.
+    [[nodiscard]] bool keepsPlannedLeg(std::size_t leg) const {
+        return original && calls[leg].plannedCall && calls[leg + 1].plannedCall == *calls[leg].plannedCall + 1;
+    }
+
+    bool operator==(const Train&) const = default;
+};
+
+/// Every train that runs. It points into a scenario and a plan, which must outlive it.
+using Timetable = std::vector<const Train*>;
+
+}  // namespace turnback

@@ -1,0 +1,91 @@
+#include "engine/rules/platforms.h"
+
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include "engine/rules/inspection.h"
+
+namespace turnback {
+namespace {
+
+using StandsByStation = IdVector<StationId, std::vector<Stand>>;
+
+/// Until when the unit of a train stays at its last call.
+Time unitLeaves(const Situation& situation, const Plan& plan, const Train& train) {
+    const Call& last = train.calls.back();
+    if (!situation.endsShort(train)) return last.arrival;
+    if (const Train* formed = plan.formedBy(train)) return formed->calls.front().departure;
+    const bool outOfTheWay = situation.network()[last.station].yard || train.calls[train.legCount() - 1].departure < situation.now();
+    return outOfTheWay ? last.arrival : last.arrival + situation.settings().turn;
+}
+
+StandsByStation standsUnder(const Situation& situation, const Plan& plan) {
+    StandsByStation stands(situation.network().stations().size());
+    for (const Train* train : situation.timetable(plan)) {
+        if (train->isBus()) continue;
+        for (std::size_t index = 1; index < train->calls.size(); ++index) {
+            const Call& call = train->calls[index];
+            if (!situation.network()[call.station].platforms) continue;
+            const Time until = index < train->legCount() ? call.departure : unitLeaves(situation, plan, *train);
+            if (call.arrival < until) stands[call.station].push_back({train, index, call.arrival, until});
+        }
+    }
+    return stands;
+}
+
+/// Calls `visit` with the trains standing just after each arrival.
+template <class Visit>
+void forEachArrival(std::vector<Stand>& stands, Visit visit) {
+    std::ranges::stable_sort(stands, {}, &Stand::from);
+    std::vector<Stand> standing;
+    for (const Stand& stand : stands) {
+        std::erase_if(standing, [&](const Stand& earlier) { return earlier.until <= stand.from; });
+        standing.push_back(stand);
+        visit(standing);
+    }
+}
+
+/// A published timetable that has more trains standing than the station has platforms is taken as workable.
+void forgivePlannedPeaks(const Situation& situation, std::vector<Crowding>& crowdings) {
+    StandsByStation planned = standsUnder(situation, {});
+    std::erase_if(crowdings, [&](const Crowding& crowding) {
+        std::size_t peak = 0;
+        forEachArrival(planned[crowding.station], [&](const auto& standing) { peak = std::max(peak, standing.size()); });
+        return crowding.stands.size() <= peak;
+    });
+}
+
+}  // namespace
+
+std::vector<Crowding> findCrowding(const Situation& situation, const Plan& plan) {
+    const auto& stations = situation.network().stations();
+    if (std::ranges::none_of(stations, [](const Station& station) { return station.platforms.has_value(); })) return {};
+    std::vector<Crowding> crowdings;
+    StandsByStation stands = standsUnder(situation, plan);
+    for (const StationId station : stations.ids()) {
+        const auto platforms = static_cast<std::size_t>(stations[station].platforms.value_or(0));
+        if (stands[station].size() <= platforms) continue;
+        forEachArrival(stands[station], [&](const std::vector<Stand>& standing) {
+            if (standing.size() > platforms) crowdings.push_back({station, standing});
+        });
+    }
+    if (!crowdings.empty()) forgivePlannedPeaks(situation, crowdings);
+    std::ranges::stable_sort(crowdings, {}, [](const Crowding& crowding) { return crowding.stands.back().from; });
+    return crowdings;
+}
+
+void detail::inspectPlatforms(Inspection& inspection) {
+    for (const Crowding& crowding : findCrowding(inspection.situation, inspection.plan)) {
+        const Stand& last = crowding.stands.back();
+        const Station& station = inspection.situation.network()[crowding.station];
+        Conflict& conflict = inspection.report(
+            Rule::Platforms, *last.train, last.call,
+            fmt::format("finds no platform at {} at {}: {} would stand there, and it has {}", station.label(),
+                        formatTime(last.from), crowding.stands.size(), *station.platforms));
+        conflict.time = last.from;
+        if (crowding.stands.size() > 1) conflict.other = {crowding.stands.front().train->name, crowding.stands.front().call};
+    }
+}
+
+}  // namespace turnback

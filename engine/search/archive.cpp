@@ -1,0 +1,48 @@
+#include "engine/search/archive.h"
+
+#include <limits>
+
+#include "engine/search/shortlist.h"
+
+namespace turnback::detail {
+
+// Drops, one by one, the plan that another comes closest to dominating. That spreads the rest out, and of two
+// neighbours keeps the better.
+std::vector<bool> mostCrowded(std::span<const Objectives> points, const Objectives& normal, std::size_t capacity) {
+    const Extent extent(points);
+    std::vector<Objectives> scaled;
+    for (const Objectives& point : points) scaled.push_back(extent.scaled(point));
+    std::vector<bool> listed(points.size());
+    const Shortlist shortlist(points, normal);
+    for (const Role role : kRoles) listed[shortlist[role]] = true;
+
+    struct Rival {
+        double lead = std::numeric_limits<double>::infinity();
+        std::size_t index = 0;
+    };
+    std::vector<bool> dropped(points.size());
+    const auto closestRival = [&](std::size_t index) {
+        Rival closest;
+        if (listed[index] || dropped[index]) return closest;
+        for (std::size_t other = 0; other < points.size(); ++other) {
+            const double lead = std::max({scaled[other].passengerCost - scaled[index].passengerCost,
+                                          scaled[other].operatingCost - scaled[index].operatingCost,
+                                          scaled[other].deviation - scaled[index].deviation});
+            if (lead < closest.lead && other != index && !dropped[other]) closest = {lead, other};
+        }
+        return closest;
+    };
+
+    std::vector<Rival> rivals;
+    for (std::size_t index = 0; index < points.size(); ++index) rivals.push_back(closestRival(index));
+    for (std::size_t left = points.size(); left > std::max(capacity, kRoles.size()); --left) {
+        const auto victim = static_cast<std::size_t>(std::ranges::min_element(rivals, {}, &Rival::lead) - rivals.begin());
+        dropped[victim] = true;
+        for (std::size_t index = 0; index < points.size(); ++index) {
+            if (index == victim || rivals[index].index == victim) rivals[index] = closestRival(index);
+        }
+    }
+    return dropped;
+}
+
+}  // namespace turnback::detail

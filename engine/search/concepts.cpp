@@ -1,0 +1,85 @@
+#include "engine/search/concepts.h"
+
+#include <algorithm>
+
+#include "engine/measures/edits.h"
+#include "engine/measures/extras.h"
+#include "engine/search/recipe.h"
+
+namespace turnback::detail {
+namespace {
+
+Orders ordersBy(const Situation& situation, const Reach& reach, const Recipe& recipe, Seconds patience = {}) {
+    Orders orders{situation.inForce(), {.patience = patience}};
+    applyRecipe(situation, orders.wishes, reach.touched(), recipe);
+    if (recipe.cut == Recipe::Cut::Turn) takeOverPaths(situation, orders.wishes, reach.touched(), recipe);
+    return orders;
+}
+
+bool hasPartialBlockage(const Situation& situation) {
+    return std::ranges::any_of(situation.scenario().disruptions, [](const Disruption& d) { return d.tracksLeft > 0; });
+}
+
+Orders withBuses(const Situation& situation, const Reach& reach, Orders orders, int buses) {
+    const int each = std::max(2, buses / static_cast<int>(std::max<std::size_t>(1, reach.gaps().size())));
+    for (const Gap& gap : reach.gaps()) bridgeWithBuses(situation, orders.wishes, gap.stations, gap.start, gap.end, each);
+    return orders;
+}
+
+}  // namespace
+
+std::vector<Orders> startingConcepts(const Situation& situation, const Reach& reach) {
+    using Cut = Recipe::Cut;
+    const Seconds limit = situation.settings().maxDelay;
+    const Recipe turn{.holdUpTo = minutes(10), .detour = 0, .unitWait = minutes(5)};
+    std::vector<Orders> concepts{ordersBy(situation, reach, turn)};
+    for (const int buses : {situation.settings().buses / 3, situation.settings().buses}) {
+        concepts.push_back(withBuses(situation, reach, concepts.front(), buses));
+    }
+    for (const Recipe& recipe : {
+             Recipe{.throughOneIn = 0, .cut = Cut::EndShort},
+             Recipe{.throughOneIn = 0, .cut = Cut::Cancel},
+             Recipe{.throughOneIn = 0, .mixesLines = false},
+             Recipe{.holdUpTo = minutes(5), .unitWait = minutes(5), .mixesLines = false},
+             Recipe{.holdUpTo = minutes(5), .unitWait = minutes(15), .usesReserves = true},
+             Recipe{.holdUpTo = minutes(20), .unitWait = minutes(15)},
+             Recipe{.holdUpTo = minutes(30), .detour = 0, .unitWait = minutes(30), .usesReserves = true},
+             Recipe{.holdUpTo = limit, .unitWait = limit},
+         }) {
+        concepts.push_back(ordersBy(situation, reach, recipe));
+    }
+    for (int oneIn = 1; oneIn <= 3 && hasPartialBlockage(situation); ++oneIn) {
+        Recipe thinned = turn;
+        thinned.throughOneIn = oneIn;
+        for (const int patience : {5, 15}) concepts.push_back(ordersBy(situation, reach, thinned, minutes(patience)));
+    }
+    concepts.push_back({situation.inForce(), {}});
+    return concepts;
+}
+
+Plan standstill(const Situation& situation) {
+    Plan plan = situation.inForce();
+    for (const Train* train : situation.timetable(situation.inForce())) cancel(situation, plan, train->name);
+    tidy(situation, plan);
+    return plan;
+}
+
+bool bridgeWithBuses(const Situation& situation, Plan& wishes, const StationPath& route, Time from, Time until, int buses) {
+    Plan trial;
+    const Train* oneTrip = addBusShuttle(situation, trial, route, from, 1);
+    if (oneTrip == nullptr) return false;
+    const Time first = oneTrip->calls.front().departure;
+    const Seconds trip = oneTrip->calls.back().arrival - first + situation.settings().minDwell;
+    const StationPath back(route.rbegin(), route.rend());
+    const int pairs = (buses + 1) / 2;
+    bool added = false;
+    for (int bus = 0; bus < buses; ++bus) {
+        const Time departure = first + std::chrono::floor<std::chrono::minutes>(trip * (bus / 2) / pairs);
+        if (departure >= until) break;
+        const int trips = (until - departure + trip - Seconds(1)) / trip;
+        added |= addBusShuttle(situation, wishes, bus % 2 == 0 ? route : back, departure, trips) != nullptr;
+    }
+    return added;
+}
+
+}  // namespace turnback::detail

@@ -1,0 +1,115 @@
+#include <algorithm>
+
+#include "engine/measures/edits.h"
+#include "engine/measures/extras.h"
+#include "engine/measures/turning.h"
+#include "engine/rules/units.h"
+#include "engine/search/concepts.h"
+#include "engine/search/operators/operators.h"
+#include "engine/search/recipe.h"
+
+namespace turnback::detail {
+namespace {
+
+/// Over the gap, at times from one station further out, or by road where that is quicker.
+StationPath busRoute(const Move& move, const Gap& gap) {
+    const Network& network = move.situation.network();
+    StationPath route = gap.stations;
+    if (move.random.chance(0.5)) std::reverse(route.begin(), route.end());
+    if (move.random.chance(0.25)) {
+        const StationId beyond = move.random.pick(network.neighbours(route.back())).station;
+        if (std::ranges::find(route, beyond) == route.end()) route.push_back(beyond);
+    }
+    if (move.random.chance(0.5)) route = quickestRoute(network, route.front(), route.back(), [](const auto&) { return true; });
+    if (move.random.chance(0.5)) std::reverse(route.begin(), route.end());
+    return route;
+}
+
+bool isMovableExtra(const Move& move, const Train& train) { return train.isExtra() && move.situation.firstOpenCall(train) == 0; }
+
+}  // namespace
+
+bool runReliefTrain(const Move& move) {
+    if (move.reach.patterns().empty()) return false;
+    const Train& pattern = move.situation.scenario().trains[move.random.pick(move.reach.patterns())];
+    std::vector<std::size_t> starts;
+    for (std::size_t call = 0; call < pattern.legCount(); ++call) {
+        if (call == 0 || move.situation.network()[pattern.calls[call].station].yard) starts.push_back(call);
+    }
+    const std::size_t first = move.random.pick(starts);
+    const std::size_t last = move.random.chance(0.6) ? pattern.legCount() : first + 1 + move.random.below(pattern.legCount() - first);
+    const Time departure = move.random.timeBetween(move.situation.now(), move.reach.horizon(), minutes(1));
+    const Train* extra = addExtraTrain(move.situation, move.wishes(), pattern.line, stationsOf(pattern, first, last), departure);
+    if (extra != nullptr) keepOutOfBlockages(move.situation, move.wishes(), std::string(extra->name), minutes(10));
+    return extra != nullptr;
+}
+
+bool runUnitBack(const Move& move) {
+    const std::vector<const Train*> units = freeUnits(move.situation, move.wishes());
+    if (units.empty()) return false;
+    const Train& unit = *move.random.pick(units);
+    const std::size_t legs = move.random.chance(0.6) ? unit.legCount() : 1 + move.random.below(unit.legCount());
+    const Train* extra = runBack(move.situation, move.wishes(), std::string(unit.name), legs);
+    if (extra != nullptr) keepOutOfBlockages(move.situation, move.wishes(), std::string(extra->name), minutes(10));
+    return extra != nullptr;
+}
+
+bool bridgeGap(const Move& move) {
+    if (move.reach.gaps().empty()) return false;
+    const Gap gap = move.random.pick(move.reach.gaps());
+    const StationPath route = busRoute(move, gap);
+    const Time from = move.random.timeBetween(gap.start, move.random.timeBetween(gap.start, gap.end, minutes(1)), minutes(1));
+    const int buses = move.random.between(1, move.random.between(1, 6));
+    return bridgeWithBuses(move.situation, move.wishes(), route, from, gap.end, buses);
+}
+
+bool meetTrainWithBus(const Move& move) {
+    if (move.reach.gaps().empty()) return false;
+    const Gap gap = move.random.pick(move.reach.gaps());
+    const StationPath route = busRoute(move, gap);
+    std::vector<Time> arrivals;
+    for (const Train& train : move.timed.trains) {
+        if (!train.isBus() && move.situation.endsShort(train) && train.calls.back().station == route.front()) {
+            arrivals.push_back(train.calls.back().arrival);
+        }
+    }
+    if (arrivals.empty()) return false;
+    const Seconds change = move.situation.network()[route.front()].transferTime.value_or(move.situation.settings().minTransfer);
+    const Time departure = move.random.pick(arrivals) + change;
+    return bridgeWithBuses(move.situation, move.wishes(), route, departure, std::max(gap.end, departure + Seconds(1)), 1);
+}
+
+bool moveExtra(const Move& move) {
+    const Train* extra = move.pickFrom(move.wishes(), [](const Train& t) { return t.isExtra(); });
+    if (extra == nullptr) return false;
+    const std::size_t call = !extra->isBus() || move.random.chance(0.7) ? move.situation.firstOpenCall(*extra) : move.pickOpenCall(*extra);
+    const Seconds by = move.pickMinutes(20);
+    return shift(move.situation, move.wishes(), std::string(extra->name), call, move.random.chance(0.5) ? by : -by);
+}
+
+bool withdrawExtra(const Move& move) {
+    const Train* extra = move.pickFrom(move.wishes(), [](const Train& t) { return t.isExtra(); });
+    if (extra == nullptr) return false;
+    const std::size_t call = move.random.chance(0.5) ? move.situation.firstOpenCall(*extra) : move.pickOpenCall(*extra);
+    return endShort(move.situation, move.wishes(), std::string(extra->name), call);
+}
+
+bool borrowReserves(const Move& move) {
+    const Mode mode = move.random.chance(0.6) ? Mode::Bus : Mode::Train;
+    const auto isLent = [&](const Train& train) { return train.mode == mode && train.isReserve() && isMovableExtra(move, train); };
+    const bool swapsAll = move.random.chance(0.5);
+    const Train* single = swapsAll ? nullptr : move.pickFrom(move.donor.wishes, isLent);
+    bool changed = swapsAll && std::erase_if(move.wishes().trains, isLent) > 0;
+    tidy(move.situation, move.wishes());
+    for (const Train& lent : move.donor.wishes.trains) {
+        if (!isLent(lent) || (!swapsAll && &lent != single)) continue;
+        if ((lent.isBus() ? busesLeft(move.situation, move.wishes()) : reservesLeft(move.situation, move.wishes(), lent.line)) <= 0) continue;
+        Train copy = lent;
+        copy.name = freeExtraName(move.situation, move.wishes(), lent.isBus() ? "Bus" : "Extra");
+        move.wishes().trains.push_back(std::move(copy));
+        changed = true;
+    }
+    return changed;
+}
+
+}  // namespace turnback::detail

@@ -1,0 +1,122 @@
+#include <algorithm>
+#include <array>
+
+#include "engine/measures/edits.h"
+#include "engine/measures/turning.h"
+#include "engine/search/operators/operators.h"
+#include "engine/search/recipe.h"
+
+namespace turnback::detail {
+namespace {
+
+/// The call at which a planned train first meets a disruption, or else its first open one.
+std::size_t callAtGap(const Situation& situation, const Train& train) {
+    for (std::size_t leg = 0; leg < train.legCount(); ++leg) {
+        if (isHindered(situation, train, leg)) return leg;
+    }
+    return situation.firstOpenCall(train);
+}
+
+Time timeAtGap(const Move& move, TrainId id) {
+    const Train& train = move.situation.scenario().trains[id];
+    return train.calls[callAtGap(move.situation, train)].departure;
+}
+
+Recipe randomRecipe(const Move& move, const Train& example) {
+    using Cut = Recipe::Cut;
+    Random& random = move.random;
+    const Seconds limit = move.situation.settings().maxDelay;
+    Recipe recipe{
+        .holdUpTo = random.pick(std::array{minutes(0), minutes(5), minutes(10), minutes(20), minutes(35), limit}),
+        .throughOneIn = random.pick(std::array{0, 0, 1, 1, 1, 2, 3}),
+        .stopsOnDetour = random.chance(0.7),
+        .cut = random.pick(std::array{Cut::Turn, Cut::Turn, Cut::Turn, Cut::Turn, Cut::Turn, Cut::EndShort, Cut::Cancel}),
+        .unitWait = random.pick(std::array{minutes(0), minutes(3), minutes(8), minutes(15), minutes(30), limit}),
+        .mixesLines = random.chance(0.7),
+        .usesReserves = random.chance(0.25),
+    };
+    if (random.chance(0.5)) recipe.detour = random.chance(0.7) ? 0 : random.below(4);
+    if (const std::size_t gap = callAtGap(move.situation, example); gap > 0 && random.chance(0.25)) {
+        recipe.turnAt = example.calls[gap - 1 - random.below(std::min<std::size_t>(gap, 4))].station;
+    }
+    return recipe;
+}
+
+/// The large neighbourhood: the touched trains that suit are planned afresh by one random recipe.
+template <class Predicate>
+bool replanAround(const Move& move, Predicate suits) {
+    if (move.reach.touched().empty()) return false;
+    const TrainId seed = move.random.pick(move.reach.touched());
+    std::vector<TrainId> trains;
+    std::ranges::copy_if(move.reach.touched(), std::back_inserter(trains), [&](TrainId id) { return suits(seed, id); });
+    const Recipe recipe = randomRecipe(move, move.situation.scenario().trains[seed]);
+    applyRecipe(move.situation, move.wishes(), trains, recipe);
+    if (recipe.cut == Recipe::Cut::Turn) {
+        takeOverPaths(move.situation, move.wishes(), move.random.chance(0.5) ? trains : move.reach.touched(), recipe);
+    }
+    return true;
+}
+
+bool meetGapWithin(const Move& move, TrainId a, TrainId b, Seconds span) { return std::chrono::abs(timeAtGap(move, a) - timeAtGap(move, b)) <= span; }
+
+}  // namespace
+
+bool replanTrain(const Move& move) {
+    return replanAround(move, [](TrainId seed, TrainId id) { return id == seed; });
+}
+
+bool replanLine(const Move& move) {
+    const auto& trains = move.situation.scenario().trains;
+    const Seconds span = minutes(move.random.between(15, 180));
+    return replanAround(move, [&](TrainId seed, TrainId id) { return trains[id].line == trains[seed].line && meetGapWithin(move, seed, id, span); });
+}
+
+bool replanPeriod(const Move& move) {
+    const Seconds span = move.pickMinutes(60);
+    return replanAround(move, [&](TrainId seed, TrainId id) { return meetGapWithin(move, seed, id, span); });
+}
+
+bool rematchUnits(const Move& move) {
+    const auto isRestarted = [&](const Train& train) {
+        return train.original && move.situation.firstOpenCall(train) == 0 && train.calls.front().plannedCall > 0U;
+    };
+    const Train* seed = move.pickFrom(move.wishes(), isRestarted);
+    if (seed == nullptr) return false;
+    const Recipe recipe = randomRecipe(move, move.situation.originalOf(*seed));
+    const Call start = seed->calls.front();
+    const Time until = start.departure + move.pickMinutes(120);
+    for (Train& train : move.wishes().trains) {
+        if (train.calls.empty() || !isRestarted(train)) continue;
+        const Call& own = train.calls.front();
+        if (own.station == start.station && own.departure >= start.departure && own.departure <= until) train.calls.clear();
+    }
+    tidy(move.situation, move.wishes());
+    takeOverPaths(move.situation, move.wishes(), move.reach.touched(), recipe);
+    return true;
+}
+
+bool restartTrain(const Move& move) {
+    if (move.reach.touched().empty()) return false;
+    const TrainId train = move.random.pick(move.reach.touched());
+    const Recipe recipe{.holdUpTo = move.pickMinutes(30), .unitWait = move.pickMinutes(60), .usesReserves = true};
+    takeOverPaths(move.situation, move.wishes(), std::array{train}, recipe);
+    return true;
+}
+
+bool cutBack(const Move& move) {
+    const Train* train = move.pickTouched();
+    if (train == nullptr) return false;
+    const std::string name = train->name;
+    return move.random.chance(0.4) ? cancel(move.situation, move.wishes(), name)
+                                   : endShort(move.situation, move.wishes(), name, move.pickOpenCall(*train));
+}
+
+bool undoMeasure(const Move& move) {
+    if (move.wishes().trains.empty()) return false;
+    const Train& train = move.wishes().trains[move.random.below(move.wishes().trains.size())];
+    if (train.isExtra()) return cancel(move.situation, move.wishes(), std::string(train.name));
+    restore(move.situation, move.wishes(), *train.original);
+    return true;
+}
+
+}  // namespace turnback::detail

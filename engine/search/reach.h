@@ -1,0 +1,50 @@
+#pragma once
+
+#include <vector>
+
+#include "engine/search/search.h"
+
+namespace turnback::detail {
+
+/// Disrupted links in a row, as some train would have run them, and when they are disrupted.
+struct Gap {
+    StationPath stations;
+    Time start;
+    Time end;
+};
+
+/// The part of the timetable that a search works on.
+class Reach {
+public:
+    Reach(const Situation& situation, Scope scope);
+
+    /// Trains that would run over a disrupted link, or that the plan in force changes. Any measure may act on them.
+    [[nodiscard]] const std::vector<TrainId>& touched() const { return touched_; }
+    /// Those, and the trains that their passengers could change to or from, which may be asked to help.
+    [[nodiscard]] const std::vector<TrainId>& involved() const { return involved_; }
+    [[nodiscard]] bool isTouched(TrainId train) const { return isTouched_[train]; }
+    /// The longest planned train of each line from each station where that line starts, for lines that are touched
+    /// or that offer a way round a gap. Extra trains follow their routes.
+    [[nodiscard]] const std::vector<TrainId>& patterns() const { return patterns_; }
+    [[nodiscard]] const std::vector<Gap>& gaps() const { return gaps_; }
+    /// After this no new train or bus sets out.
+    [[nodiscard]] Time horizon() const { return horizon_; }
+
+private:
+    void findGaps(const Situation& situation);
+    void addGap(const Situation& situation, StationPath stations, Time at);
+    void findInvolved(const Situation& situation);
+    void findPatterns(const Situation& situation);
+
+    std::vector<TrainId> touched_;
+    std::vector<TrainId> involved_;
+    IdVector<TrainId, bool> isTouched_;
+    std::vector<TrainId> patterns_;
+    std::vector<Gap> gaps_;
+    Time horizon_;
+};
+
+/// Whether the leg is yet to leave, onto a link that has then lost a track.
+bool isHindered(const Situation& situation, const Train& train, std::size_t leg);
+
+}  // namespace turnback::detail

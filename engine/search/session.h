@@ -1,0 +1,49 @@
+#pragma once
+
+#include <chrono>
+#include <functional>
+
+#include "engine/search/reach.h"
+#include "engine/search/search.h"
+
+namespace turnback::detail {
+
+/// What both presets need for one search: the problem, the threads, the clock and the listener.
+class Session {
+public:
+    Session(const Situation& ofSituation, const SearchOptions& withOptions, std::stop_token stop, ProgressListener listener);
+
+    [[nodiscard]] double elapsedSeconds() const;
+    [[nodiscard]] bool stopRequested() const { return stop_.stop_requested(); }
+    /// Whether a stop was requested, or this share of the time limit has passed.
+    [[nodiscard]] bool isOver(double share = 1) const;
+
+    /// Runs the jobs on all threads, each job with the evaluator of its thread, and waits for them.
+    void inParallel(std::size_t jobs, const std::function<void(std::size_t job, Evaluator&)>& work);
+    [[nodiscard]] std::size_t threadCount() const { return evaluators_.size(); }
+
+    [[nodiscard]] bool isReportDue() const;
+    /// Completes the result with the time and normal service, and tells the listener. One thread at a time.
+    SearchResult report(SearchResult result);
+
+private:
+    std::chrono::steady_clock::time_point started_ = std::chrono::steady_clock::now();
+
+public:
+    const Situation& situation;
+    const SearchOptions options;
+    const PriorityList passengers;
+    const Reach reach;
+    Score normal;
+
+private:
+    std::stop_token stop_;
+    ProgressListener listener_;
+    std::vector<Evaluator> evaluators_;
+    std::optional<double> lastReport_;
+};
+
+SearchResult searchByDefault(Session& session);
+SearchResult searchByThesis(Session& session);
+
+}  // namespace turnback::detail

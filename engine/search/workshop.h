@@ -1,0 +1,44 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "engine/measures/retiming.h"
+#include "engine/search/objectives.h"
+
+namespace turnback::detail {
+
+/// What the default search decides. Times that follow from the decisions are left to `retime`, so undoing a
+/// measure also undoes its knock-on.
+struct Orders {
+    Plan wishes;
+    Precedence precedence;
+    bool operator==(const Orders&) const = default;
+};
+
+struct Solution : ScoredPlan {
+    Orders orders;
+};
+
+using SolutionPointer = std::shared_ptr<const Solution>;
+
+/// Turns orders into checked, scored plans.
+class Workshop {
+public:
+    Workshop(const Situation& situation, Evaluator& evaluator) : situation_(situation), evaluator_(evaluator) {}
+
+    /// The plan that the orders come to, if it obeys the rules.
+    [[nodiscard]] std::optional<Plan> draft(const Orders& orders) const;
+    /// Scores a draft. Extras then lose the legs at their ends on which nobody rides.
+    SolutionPointer finish(Orders orders, Plan plan);
+    /// Null if the orders come to no lawful plan, or to the same as `parent`.
+    SolutionPointer build(Orders orders, const Solution* parent = nullptr);
+
+private:
+    bool trimEmptyRuns(Plan& wishes, const Plan& scored) const;
+
+    const Situation& situation_;
+    Evaluator& evaluator_;
+};
+
+}  // namespace turnback::detail

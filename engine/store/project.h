@@ -1,0 +1,43 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "engine/search/search.h"
+
+namespace turnback {
+
+/// One search and what it found, with the circumstances that its figures hold for.
+struct SearchRun {
+    /// In UTC: "2026-03-31T07:30:00Z".
+    std::string started;
+    std::vector<Disruption> disruptions;
+    Settings settings;
+    /// For a later decision: its time, and the plan in force until then.
+    std::optional<Time> replannedAt;
+    Plan inForce;
+    SearchOptions options;
+    SearchResult result;
+    /// The scenario's demand has been replaced since, so the passengers' figures no longer hold.
+    bool outdated = false;
+
+    bool operator==(const SearchRun& other) const;
+};
+
+/// Everything that a `.turnback` file holds.
+struct Project {
+    Scenario scenario;
+    /// Oldest first.
+    std::vector<SearchRun> runs;
+
+    void replaceDemand(std::vector<DemandRow> demand);
+    bool operator==(const Project&) const = default;
+};
+
+/// The record of a search that has just ended.
+SearchRun recordRun(const Situation& situation, const SearchOptions& options, SearchResult result);
+
+/// The situation that a run answered.
+Situation situationOf(Scenario scenario, const SearchRun& run);
+
+}  // namespace turnback

@@ -1,0 +1,92 @@
+#include "engine/store/schema.h"
+
+#include <fmt/core.h>
+
+#include "engine/io/input_error.h"
+#include "engine/store/project_file.h"
+
+namespace turnback::detail {
+namespace {
+
+/// "TBCK".
+constexpr int kApplicationId = 0x5442434B;
+
+// Times are seconds of the service day. Stations, links and planned trains are numbered from 0.
+// A `conditions` row is one set of disruptions and settings, and a `timetable` row one list of trains; the scenario
+// has one of each, and so has every run or plan that needs its own.
+constexpr const char* kTables = R"sql(
+CREATE TABLE scenario (name TEXT NOT NULL, note TEXT NOT NULL, service_date TEXT, timezone TEXT NOT NULL,
+    conditions INTEGER NOT NULL, timetable INTEGER NOT NULL) STRICT;
+CREATE TABLE station (id INTEGER PRIMARY KEY, code TEXT NOT NULL UNIQUE, name TEXT NOT NULL, lat REAL, lon REAL,
+    platforms INTEGER, can_turn INTEGER NOT NULL, yard INTEGER NOT NULL, transfer_seconds INTEGER) STRICT;
+CREATE TABLE link (id INTEGER PRIMARY KEY, from_station INTEGER NOT NULL, to_station INTEGER NOT NULL,
+    km REAL NOT NULL, seconds INTEGER NOT NULL, tracks INTEGER NOT NULL) STRICT;
+CREATE TABLE demand (id INTEGER PRIMARY KEY, origin INTEGER NOT NULL, destination INTEGER NOT NULL,
+    time INTEGER NOT NULL, passengers REAL NOT NULL) STRICT;
+CREATE TABLE feed_trip (train INTEGER PRIMARY KEY, trip_id TEXT NOT NULL, route_id TEXT NOT NULL) STRICT;
+CREATE TABLE feed_stop (train INTEGER NOT NULL, position INTEGER NOT NULL, stop_id TEXT NOT NULL,
+    stop_sequence INTEGER, PRIMARY KEY (train, position)) STRICT, WITHOUT ROWID;
+
+CREATE TABLE conditions (id INTEGER PRIMARY KEY, now INTEGER) STRICT;
+CREATE TABLE setting (conditions INTEGER NOT NULL, key TEXT NOT NULL, value REAL NOT NULL,
+    PRIMARY KEY (conditions, key)) STRICT, WITHOUT ROWID;
+CREATE TABLE disruption (id INTEGER PRIMARY KEY, conditions INTEGER NOT NULL, link INTEGER NOT NULL,
+    starts INTEGER NOT NULL, ends INTEGER NOT NULL, tracks_left INTEGER NOT NULL) STRICT;
+
+CREATE TABLE timetable (id INTEGER PRIMARY KEY, circulated INTEGER NOT NULL) STRICT;
+CREATE TABLE train (id INTEGER PRIMARY KEY, timetable INTEGER NOT NULL, name TEXT NOT NULL, line TEXT NOT NULL,
+    capacity INTEGER NOT NULL, seats INTEGER, is_bus INTEGER NOT NULL, original INTEGER,
+    formed_from TEXT NOT NULL) STRICT;
+CREATE INDEX train_by_timetable ON train (timetable);
+CREATE TABLE call (train INTEGER NOT NULL, position INTEGER NOT NULL, station INTEGER NOT NULL,
+    arrival INTEGER NOT NULL, departure INTEGER NOT NULL, stop INTEGER NOT NULL, board INTEGER NOT NULL,
+    alight INTEGER NOT NULL, track INTEGER NOT NULL, planned_call INTEGER, capacity INTEGER,
+    PRIMARY KEY (train, position)) STRICT, WITHOUT ROWID;
+
+CREATE TABLE run (id INTEGER PRIMARY KEY, started TEXT NOT NULL, conditions INTEGER NOT NULL, replanned_at INTEGER,
+    in_force INTEGER NOT NULL, outdated INTEGER NOT NULL,
+    preset INTEGER NOT NULL, scope INTEGER, seed INTEGER NOT NULL, threads INTEGER NOT NULL, seconds_limit REAL,
+    iteration_limit INTEGER, iterations INTEGER NOT NULL, seconds REAL NOT NULL, progress REAL NOT NULL,
+    normal_passenger_cost REAL NOT NULL, normal_operating_cost REAL NOT NULL, normal_opt_outs REAL NOT NULL) STRICT;
+CREATE TABLE operator_use (id INTEGER PRIMARY KEY, run INTEGER NOT NULL, name TEXT NOT NULL, uses INTEGER NOT NULL,
+    successes INTEGER NOT NULL) STRICT;
+CREATE TABLE plan (timetable INTEGER PRIMARY KEY, run INTEGER NOT NULL, passenger_cost REAL NOT NULL,
+    operating_cost REAL NOT NULL, deviation REAL NOT NULL, opt_outs REAL NOT NULL) STRICT;
+)sql";
+
+constexpr const char* kDropTables = R"sql(
+DROP TABLE IF EXISTS scenario; DROP TABLE IF EXISTS station; DROP TABLE IF EXISTS link; DROP TABLE IF EXISTS demand;
+DROP TABLE IF EXISTS feed_trip; DROP TABLE IF EXISTS feed_stop; DROP TABLE IF EXISTS conditions;
+DROP TABLE IF EXISTS setting; DROP TABLE IF EXISTS disruption; DROP TABLE IF EXISTS timetable;
+DROP TABLE IF EXISTS train; DROP TABLE IF EXISTS call; DROP TABLE IF EXISTS run; DROP TABLE IF EXISTS operator_use;
+DROP TABLE IF EXISTS plan;
+)sql";
+
+int numberFrom(Database& database, const char* query) {
+    int number = 0;
+    if (Statement statement = database.prepare(query); statement.step()) statement.read(number);
+    return number;
+}
+
+}  // namespace
+
+int checkFormat(Database& database) {
+    if (numberFrom(database, "PRAGMA application_id") != kApplicationId) {
+        throw InputError(database.path(), 0, "this is not a Turnback project", "Choose another file");
+    }
+    const int version = numberFrom(database, "PRAGMA user_version");
+    if (version > kProjectFormatVersion) {
+        throw InputError(database.path(), 0, fmt::format("it has format {}, and this Turnback reads up to {}", version, kProjectFormatVersion),
+                         "Use the newer Turnback that saved it");
+    }
+    return version;
+}
+
+void prepareForWriting(Database& database) {
+    if (numberFrom(database, "SELECT count(*) FROM sqlite_schema") > 0) checkFormat(database);
+    database.execute(kDropTables);
+    database.execute(kTables);
+    database.execute(fmt::format("PRAGMA application_id = {}; PRAGMA user_version = {}", kApplicationId, kProjectFormatVersion).c_str());
+}
+
+}  // namespace turnback::detail

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "engine/store/database.h"
+
+namespace turnback::detail {
+
+/// Throws unless the file is a project of this or an earlier format. Returns that format's version.
+int checkFormat(Database& database);
+
+/// Gives a new file the tables, or empties those of a project. Refuses any other file. Call it in a transaction.
+void prepareForWriting(Database& database);
+
+}  // namespace turnback::detail
