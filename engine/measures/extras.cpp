@@ -8,6 +8,8 @@
 namespace turnback {
 namespace {
 
+std::string_view stemOf(const Train& extra) { return extra.isBus() ? "Bus" : "Extra"; }
+
 const Train* addExtra(const Situation& situation, Plan& plan, Train extra, const StationPath& route, Time departure) {
     if (route.size() < 2) return nullptr;
     for (std::size_t index = 0; index < route.size(); ++index) {
@@ -17,7 +19,7 @@ const Train* addExtra(const Situation& situation, Plan& plan, Train extra, const
         }
         extra.calls.push_back({.station = route[index]});
     }
-    extra.name = freeExtraName(situation, plan, extra.isBus() ? "Bus" : "Extra");
+    extra.name = freeExtraName(situation, plan, stemOf(extra));
     runEarliest(situation, extra, 0);
     const Seconds wait = std::max(Seconds(0), departure - extra.calls.front().departure);
     for (Call& call : extra.calls) {
@@ -64,6 +66,21 @@ const Train* runBack(const Situation& situation, Plan& plan, std::string_view tr
     }
     return addExtra(situation, plan, {.line = unit->line, .capacity = unit->capacity, .seats = unit->seats, .formedFrom = unit->name},
                     route, unit->calls.back().arrival + situation.settings().turn);
+}
+
+void numberExtrasByTime(const Situation& situation, Plan& plan) {
+    std::vector<Train*> extras;
+    for (Train& train : plan.trains) {
+        if (train.isExtra() && situation.inForce().find(train.name) == nullptr) extras.push_back(&train);
+    }
+    std::ranges::stable_sort(extras, {}, [](const Train* extra) { return extra->calls.front().departure; });
+    std::vector<std::string> oldNames;
+    for (Train* extra : extras) oldNames.push_back(std::exchange(extra->name, ""));
+    for (Train* extra : extras) extra->name = freeExtraName(situation, plan, stemOf(*extra));
+    for (Train& train : plan.trains) {
+        const auto unit = std::ranges::find(oldNames, train.formedFrom);
+        if (unit != oldNames.end()) train.formedFrom = extras[static_cast<std::size_t>(unit - oldNames.begin())]->name;
+    }
 }
 
 StationPath stationsOf(const Train& train, std::size_t firstCall, std::size_t lastCall) {

@@ -2,11 +2,12 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
 #include <set>
 
 #include <fmt/format.h>
 
-#include "engine/rules/running_times.h"
+#include "engine/measures/waits.h"
 
 namespace turnback {
 namespace {
@@ -17,12 +18,13 @@ struct KindWords {
     std::string_view many;
 };
 
-constexpr std::array<KindWords, 10> kKindWords{{
+constexpr std::array<KindWords, 11> kKindWords{{
     {"cancel", "cancelled", "cancelled"},
     {"end short", "ended short", "ended short"},
     {"turn", "turned", "turned"},
     {"reserve", "reserve unit", "reserve units"},
-    {"hold", "delayed", "delayed"},
+    {"hold", "held", "held"},
+    {"knock-on", "with knock-on", "with knock-on"},
     {"divert", "diverted", "diverted"},
     {"extra stop", "with extra stops", "with extra stops"},
     {"extra train", "extra train", "extra trains"},
@@ -49,6 +51,7 @@ public:
             }
             writeEnd(train);
         }
+        writeWaits();
         std::ranges::stable_sort(measures_, {}, &Measure::time);
         return std::move(measures_);
     }
@@ -91,29 +94,57 @@ private:
             if (planned != nullptr && index > 0 && call.stop && !planned->stop) {
                 add(MeasureKind::ExtraStop, call.arrival, piece, index, fmt::format("Stop {} additionally at {}", name, at(call)));
             }
-            writeWait(piece, index);
             if (planned != nullptr && !piece.keepsPlannedLeg(index)) writeDetour(piece, index);
         }
     }
 
-    /// Time lost at a call or on the leg after it. Lateness that a train merely brings along is no new order.
-    void writeWait(const Train& train, std::size_t index) {
-        const Call& call = train.calls[index];
-        Time possible = index == 0 ? Time() : call.arrival + leastDwell(situation_, train, index);
-        if (const Call* planned = situation_.plannedCallOf(train, index)) possible = std::max(possible, planned->departure);
-        if (const Train* unit = index == 0 ? plan_.find(train.formedFrom) : nullptr; unit != nullptr && !unit->calls.empty()) {
-            possible = std::max(possible, unit->calls.back().arrival + situation_.settings().turn);
+    [[nodiscard]] std::string reasonFor(const Wait& wait) const {
+        const std::string other = wait.other != nullptr ? situation_.label(*wait.other) : "";
+        switch (wait.cause) {
+            case Wait::Cause::Blockage: return ", for the line to clear";
+            case Wait::Cause::OpposingTrain: return ", to cross " + other;
+            case Wait::Cause::TrainAhead: return ", to follow " + other;
+            case Wait::Cause::Platform: return ", for a platform at " + at(wait.train->calls[wait.call + 1]);
+            case Wait::Cause::Connection: return ", for passengers from " + other;
+            case Wait::Cause::Choice: break;
         }
-        if (call.departure > possible && (index > 0 || train.original)) {
-            add(MeasureKind::Hold, possible, train, index,
-                fmt::format("Hold {} at {} for {}, until {}", situation_.label(train), at(call),
-                            formatSpan(call.departure - possible), formatTime(call.departure)));
+        return "";
+    }
+
+    void writeWait(const Wait& wait) {
+        const Train& train = *wait.train;
+        const Call& call = train.calls[wait.call];
+        add(MeasureKind::Hold, wait.from, train, wait.call,
+            wait.onTheLine ? fmt::format("Slow {} by {} from {} to {}", situation_.label(train), formatSpan(wait.lost), at(call), at(train.calls[wait.call + 1]))
+                           : fmt::format("Hold {} at {} for {}, until {}{}", situation_.label(train), at(call), formatSpan(wait.lost),
+                                         formatTime(call.departure), reasonFor(wait)));
+    }
+
+    /// The signals see to short waits behind other trains, so all of one train's make one line.
+    void writeKnockOn(std::span<const Wait> waits) {
+        const Train& train = *waits.front().train;
+        Seconds lost{};
+        for (const Wait& wait : waits) lost += wait.lost;
+        const bool behindOne = std::ranges::all_of(waits, [&](const Wait& wait) { return wait.other == waits.front().other; });
+        add(MeasureKind::KnockOn, waits.front().from, train, waits.front().call,
+            fmt::format("Expect {} to lose {} behind {} from {} to {}", situation_.label(train), formatSpan(lost),
+                        behindOne ? situation_.label(*waits.front().other) : "other trains", at(train.calls[waits.front().call]),
+                        at(train.calls[waits.back().call + 1])));
+    }
+
+    void writeWaits() {
+        constexpr Seconds kLongestKnockOn = minutes(3);
+        std::map<const Train*, std::vector<Wait>> knockOn;
+        for (const Wait& wait : waitsOf(situation_, plan_)) {
+            // The order to turn says when the formed train leaves.
+            if (wait.call == 0 && !wait.onTheLine && !wait.train->formedFrom.empty()) continue;
+            if (wait.cause == Wait::Cause::TrainAhead && (wait.onTheLine || wait.lost <= kLongestKnockOn)) {
+                knockOn[wait.train].push_back(wait);
+            } else {
+                writeWait(wait);
+            }
         }
-        const Call& next = train.calls[index + 1];
-        if (const Seconds lost = next.arrival - call.departure - leastRunningTime(situation_, train, index); lost > Seconds(1)) {
-            add(MeasureKind::Hold, call.departure, train, index,
-                fmt::format("Slow {} by {} from {} to {}", situation_.label(train), formatSpan(lost), at(call), at(next)));
-        }
+        for (const auto& [train, waits] : knockOn) writeKnockOn(waits);
     }
 
     void writeDetour(const Train& piece, std::size_t leave) {
@@ -151,7 +182,6 @@ private:
         add(MeasureKind::ExtraTrain, extra.calls.front().departure, extra, 0,
             fmt::format("Run {} from {} to {} with {}", situation_.label(extra), at(extra.calls.front()), at(extra.calls.back()),
                         extra.isReserve() ? "a reserve unit" : "the turned unit"));
-        for (std::size_t call = 0; call < extra.legCount(); ++call) writeWait(extra, call);
     }
 
     void writeBus(const Train& bus) {
@@ -164,7 +194,6 @@ private:
             turns.empty() ? fmt::format("Run {} from {} to {}", bus.name, at(start), at(bus.calls.back()))
                           : fmt::format("Shuttle {} between {} and {}: {} trips, until {}", bus.name, at(start), at(bus.calls[turns.front()]),
                                         turns.size() + 1, formatTime(bus.calls.back().arrival)));
-        for (std::size_t call = 0; call < bus.legCount(); ++call) writeWait(bus, call);
     }
 
     const Situation& situation_;
@@ -189,7 +218,7 @@ int countTrains(const std::vector<Measure>& measures, MeasureKind kind) {
 std::string summarise(const std::vector<Measure>& measures) {
     using enum MeasureKind;
     std::vector<std::string> parts;
-    for (const MeasureKind kind : {Turn, Divert, Hold, EndShort, Cancel, ExtraStop, Reserve, ExtraTrain, Bus}) {
+    for (const MeasureKind kind : {Turn, Divert, Hold, EndShort, Cancel, ExtraStop, Reserve, ExtraTrain, Bus, KnockOn}) {
         const KindWords& words = kKindWords.at(static_cast<std::size_t>(kind));
         if (const int count = countTrains(measures, kind); count > 0) parts.push_back(fmt::format("{} {}", count, count == 1 ? words.one : words.many));
     }

@@ -14,7 +14,9 @@ public:
     template <class Record>
     PassengerTotals run(const Timetable& timetable, Record record) {
         router_.load(timetable, detail::Room::AsTimetabled);
-        findFirstChoices();
+        // On empty trains order does not matter, so first choices are found trip by trip, where they repeat.
+        firstChoices_.resize(passengers_.groups().size());
+        router_.offerToAll(passengers_.byTrip(), firstChoices_);
 
         double cost = 0;
         Headcount optOuts = 0;
@@ -22,7 +24,7 @@ public:
         for (const Group& group : passengers_.groups()) {
             // Other journeys only get worse, so a first choice that still has room is still the cheapest.
             Offer offer = *firstChoice++;
-            for (Headcount waiting = group.size;; offer = router_.cheapest(group)) {
+            for (Headcount waiting = group.size;; offer = router_.offerAgain(group, offer)) {
                 const Headcount gone = router_.board(offer, waiting);
                 cost += static_cast<double>(gone) * offer.cost;
                 optOuts += offer.optsOut() ? gone : 0;
@@ -35,11 +37,13 @@ public:
 
     [[nodiscard]] std::vector<Ride> ridesOf(const Offer& offer) const {
         std::vector<Ride> rides;
-        for (const detail::LegRange& range : router_.ridesOf(offer)) {
+        const auto add = [&](const detail::LegRange& range) {
             const std::size_t train = router_.table().legs[range.first].train;
             const std::size_t start = router_.table().trainStarts[train];
             rides.push_back({train, range.first - start, range.end - start});
-        }
+        };
+        if (!offer.optsOut()) add(offer.firstRide);
+        std::ranges::for_each(router_.laterRidesOf(offer), add);
         return rides;
     }
 
@@ -48,12 +52,6 @@ public:
     }
 
 private:
-    /// On empty trains order does not matter, so this goes trip by trip, which the caches prefer.
-    void findFirstChoices() {
-        firstChoices_.resize(passengers_.groups().size());
-        for (const auto& [group, rank] : passengers_.byTrip()) firstChoices_[rank] = router_.cheapest(group);
-    }
-
     const PriorityList& passengers_;
     detail::Router router_;
     std::vector<Offer> firstChoices_;

@@ -9,19 +9,31 @@
 namespace turnback {
 namespace {
 
-auto tripOrder(const Group& group) {
-    return std::tuple(group.destination, group.origin, group.desiredDeparture, group.demandRow);
+using Ranked = PriorityList::Ranked;
+
+/// Ranks the groups as they stand, and counts each trip's.
+void number(std::vector<Ranked>& groups) {
+    for (std::size_t index = groups.size(); index-- > 0;) {
+        const auto tripAt = [&](std::size_t at) { return std::pair(groups[at].group.origin, groups[at].group.destination); };
+        const bool goesOn = index + 1 < groups.size() && tripAt(index + 1) == tripAt(index);
+        groups[index].rank = static_cast<std::uint32_t>(index);
+        groups[index].groupsLeftOnTrip = goesOn ? groups[index + 1].groupsLeftOnTrip + 1 : 1;
+    }
 }
 
-std::vector<Group> groupsByTrip(const Scenario& scenario) {
-    std::vector<Group> groups;
+std::vector<Ranked> groupsByTrip(const Scenario& scenario) {
+    std::vector<Ranked> groups;
     for (std::uint32_t index = 0; index < scenario.demand.size(); ++index) {
         const DemandRow& row = scenario.demand[index];
         const Headcount size = std::llround(row.passengers * kOnePassenger);
         if (size == 0 || row.origin == row.destination) continue;
-        groups.push_back({row.origin, row.destination, row.desiredDeparture, Time(), kUnreachable - 1, index, size});
+        groups.push_back({{row.origin, row.destination, row.desiredDeparture, Time(), kUnreachable - 1, index, size}});
     }
-    std::ranges::sort(groups, {}, tripOrder);
+    std::ranges::sort(groups, {}, [](const Ranked& ranked) {
+        const Group& group = ranked.group;
+        return std::tuple(group.destination, group.origin, group.desiredDeparture, group.demandRow);
+    });
+    number(groups);
     return groups;
 }
 
@@ -30,10 +42,15 @@ std::vector<Group> groupsByTrip(const Scenario& scenario) {
 PriorityList::PriorityList(const Scenario& scenario, std::uint64_t seed) {
     const Settings& settings = scenario.settings;
     const Time now = scenario.now();
+    const std::vector<Ranked> all = groupsByTrip(scenario);
+    std::vector<detail::Offer> usualJourneys(all.size());
     detail::Router router(scenario);
     router.load(scenario.plannedTimetable(), detail::Room::Unlimited);
-    for (Group group : groupsByTrip(scenario)) {
-        const detail::Offer usual = router.cheapest(group);
+    router.offerToAll(all, usualJourneys);
+
+    for (const Ranked& ranked : all) {
+        Group group = ranked.group;
+        const detail::Offer& usual = usualJourneys[ranked.rank];
         if (usual.optsOut() && !settings.optOutMinutes) {
             unserved_ += passengersOf(group.size);
             continue;
@@ -43,6 +60,7 @@ PriorityList::PriorityList(const Scenario& scenario, std::uint64_t seed) {
                                : std::min(usual.cost + costOfMinutes(settings.cutoffMinutes), kUnreachable - 1);
         byTrip_.push_back({group});
     }
+    number(byTrip_);
 
     std::vector<std::uint32_t> order(byTrip_.size());
     for (std::uint32_t index = 0; index < order.size(); ++index) order[index] = index;

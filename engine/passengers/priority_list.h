@@ -35,6 +35,8 @@ public:
     struct Ranked {
         Group group;
         std::uint32_t rank = 0;
+        /// This one and those after it between the same two stations.
+        std::uint32_t groupsLeftOnTrip = 1;
     };
     /// The same groups by destination, origin and time, where neighbours tend to share a journey.
     [[nodiscard]] std::span<const Ranked> byTrip() const { return byTrip_; }

@@ -2,6 +2,8 @@
 
 #include <limits>
 
+#include "engine/passengers/departure_choice.h"
+
 namespace turnback::detail {
 
 void Router::load(const Timetable& timetable, Room room) {
@@ -16,18 +18,43 @@ void Router::load(const Timetable& timetable, Room room) {
     }
 }
 
-Offer Router::cheapest(const Group& group) {
+void Router::offerToAll(std::span<const PriorityList::Ranked> groups, std::span<Offer> offers) {
+    for (auto first = groups.begin(); first != groups.end(); first += first->groupsLeftOnTrip) {
+        offerToTrip({first, first->groupsLeftOnTrip}, offers);
+    }
+}
+
+void Router::offerToTrip(std::span<const PriorityList::Ranked> groups, std::span<Offer> offers) {
+    const StationId destination = groups.front().group.destination;
+    const CostBounds::Towards bounds = bounds_.towards(destination, table_, tariff_);
+    DepartureChoice departures(table_, tariff_, groups.front().group.origin, bounds);
+    Offer ridden{.firstRide = {kNoLeg, kNoLeg}};
+    // Once a bound has been raised, the choice of departures may rest on its old value.
+    bool boundsHeld = true;
+    for (const PriorityList::Ranked& ranked : groups) {
+        const auto [cost, leg] = departures.next(ranked.group);
+        Offer& offer = offers[ranked.rank];
+        if (cost > ranked.group.optOutCost) {
+            offer = {.cost = ranked.group.optOutCost};
+        } else if (boundsHeld && (leg == ridden.firstRide.first || (boundsHeld = trace(leg, destination, bounds, ridden)))) {
+            offer = {cost, departures.firstLate(), ridden.firstRide, ridden.laterRides, ridden.laterRideCount};
+        } else {
+            offer = cheapest(ranked.group, departures.firstLate());
+        }
+    }
+}
+
+Offer Router::cheapest(const Group& group, BoardingIndex firstLate) {
     const CostBounds::Towards bounds = bounds_.towards(group.destination, table_, tariff_);
-    const BoardingIndex firstLate = table_.boardingFrom(group.origin, std::max(group.desiredDeparture, group.earliestDeparture));
     while (true) {
         const Step start = bestBoarding(group, firstLate, bounds);
-        if (start.next == kNoLeg) return {.cost = group.optOutCost};
-        if (trace(start.next, group.destination, bounds)) return recordPath(start.cost);
+        Offer offer{start.cost, firstLate};
+        if (start.next == kNoLeg || trace(start.next, group.destination, bounds, offer)) return offer;
     }
 }
 
 Time Router::departureOf(const Offer& offer) const {
-    const Leg& first = table_.legs[rides_[offer.firstRide].first];
+    const Leg& first = table_.legs[offer.firstRide.first];
     return first.arrival - Seconds(first.moving / kCostPerSecond);
 }
 
@@ -77,30 +104,38 @@ Router::Step Router::bestStep(LegIndex index, StationId destination, CostBounds:
 
 // Looks for a path with room that costs what the first leg's bound promises. Where a leg cannot keep its promise,
 // its bound is raised and the leg before thinks again; false means that the first leg's has been raised.
-bool Router::trace(LegIndex first, StationId destination, CostBounds::Towards bounds) {
-    path_.assign(1, first);
-    while (!path_.empty()) {
-        const Step step = bestStep(path_.back(), destination, bounds);
-        if (Cost& bound = bounds.fromLeg(path_.back()); step.cost > bound) {
+bool Router::trace(LegIndex first, StationId destination, CostBounds::Towards bounds, Offer& offer) {
+    const auto mayStayOn = [&](LegIndex leg) {
+        const Leg& own = table_.legs[leg];
+        return own.staying != kUnreachable && bounds.fromLeg(leg) - bounds.fromLeg(leg + 1) == own.moving + own.staying && room_[leg] != 0;
+    };
+    const std::size_t start = rides_.size();
+    LegIndex boarded = first;
+    LegIndex leg = first;
+    while (true) {
+        while (mayStayOn(leg)) ++leg;
+        const Step step = bestStep(leg, destination, bounds);
+        if (Cost& bound = bounds.fromLeg(leg); step.cost > bound) {
             bound = step.cost;
-            path_.pop_back();
-        } else if (step.next == kNoLeg) {
-            return true;
+            if (leg == first) return false;
+            if (leg == boarded) {
+                boarded = rides_.back().first;
+                leg = rides_.back().end;
+                rides_.pop_back();
+            }
+            --leg;
+        } else if (step.next != kNoLeg) {
+            rides_.push_back({boarded, leg + 1});
+            boarded = leg = step.next;
         } else {
-            path_.push_back(step.next);
+            break;
         }
     }
-    return false;
-}
-
-Offer Router::recordPath(Cost cost) {
-    const auto firstRide = static_cast<std::uint32_t>(rides_.size());
-    rides_.push_back({path_.front(), path_.front()});
-    for (const LegIndex leg : path_) {
-        if (table_.legs[leg].train != table_.legs[rides_.back().first].train) rides_.push_back({leg, leg});
-        ++rides_.back().end;
-    }
-    return {cost, firstRide, static_cast<std::uint32_t>(rides_.size()) - firstRide};
+    if (rides_.size() > start) rides_.push_back({boarded, leg + 1});
+    offer.firstRide = rides_.size() > start ? rides_[start] : LegRange{boarded, leg + 1};
+    offer.laterRides = static_cast<std::uint32_t>(std::min(start + 1, rides_.size()));
+    offer.laterRideCount = static_cast<std::uint32_t>(rides_.size()) - offer.laterRides;
+    return true;
 }
 
 }  // namespace turnback::detail

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <set>
 
+#include "engine/measures/extras.h"
 #include "engine/search/concepts.h"
 #include "engine/search/episode.h"
 #include "engine/search/operators/operators.h"
@@ -15,14 +16,14 @@ constexpr std::size_t kLeastEpisodesPerRound = 8;
 constexpr std::size_t kWorkingArchiveSize = 400;
 constexpr std::size_t kPublishedFrontSize = 150;
 /// The rest of a time limit is for pruning the shortlist.
-constexpr double kSearchShareOfTime = 0.9;
+constexpr double kSearchShareOfTime = 0.88;
 constexpr double kPruningSecondsAfterStop = 1.5;
 /// By `Episode::Outcome`.
 constexpr std::array kRewards{0.0, 0.5, 1.5, 10.0};
 
 /// Counted in work rather than time, so that a search without limits repeats on any machine.
 std::int64_t iterationsForSize(const Session& session) {
-    constexpr std::size_t kWork = 600'000'000;
+    constexpr std::size_t kWork = 350'000'000;
     const Scenario& scenario = session.situation.scenario();
     std::size_t legs = 0;
     for (const Train& train : scenario.trains) legs += train.legCount();
@@ -41,16 +42,22 @@ public:
 
     SearchResult run() {
         buildConcepts();
-        if (archive_.entries().empty()) return report(1);
+        if (archive_.entries().empty()) return report(1, {});
         const bool hasChoices = !session_.reach.touched().empty() || !session_.situation.inForce().trains.empty();
         while (hasChoices && progress() < 1 && !session_.stopRequested()) {
             runRound();
-            if (session_.isReportDue()) report(progress() * kSearchShareOfTime);
+            if (session_.isReportDue()) report(progress() * kSearchShareOfTime, archive_.front());
         }
         const double reached = session_.stopRequested() ? progress() * kSearchShareOfTime : 1;
         archive_.thin(session_.normal.objectives, kPublishedFrontSize);
         pruneShortlist();
-        return report(reached);
+        Front front = archive_.front();
+        for (auto& published : front) {
+            ScoredPlan copy = *published;
+            numberExtrasByTime(session_.situation, copy.plan);
+            published = std::make_shared<ScoredPlan>(std::move(copy));
+        }
+        return report(reached, std::move(front));
     }
 
 private:
@@ -61,8 +68,8 @@ private:
         return std::min(1.0, std::max(byTime, byWork));
     }
 
-    SearchResult report(double reached) {
-        return session_.report({.front = archive_.front(), .iterations = iterations_, .progress = reached, .operators = uses_});
+    SearchResult report(double reached, Front front) {
+        return session_.report({.front = std::move(front), .iterations = iterations_, .progress = reached, .operators = uses_});
     }
 
     /// In batches, so that the first plans are out before the last concept is scored.
@@ -74,13 +81,13 @@ private:
             if (!archive_.entries().empty() && (onlyStandstillLeft || session_.isOver())) break;
             std::vector<SolutionPointer> built(onlyStandstillLeft ? 1 : std::min(session_.threadCount(), concepts.size() - 1 - first));
             session_.inParallel(built.size(), [&](std::size_t job, Evaluator& evaluator) {
-                built[job] = Workshop(session_.situation, evaluator).build(std::move(concepts[first + job]));
+                built[job] = Workshop(session_.situation, session_.reach, evaluator).build(std::move(concepts[first + job]));
             });
             for (const SolutionPointer& solution : built) {
                 if (solution) archive_.add(solution);
             }
             first += built.size();
-            if (session_.isReportDue()) report(0);
+            if (session_.isReportDue()) report(0, archive_.front());
         }
     }
 
@@ -92,7 +99,7 @@ private:
             left -= episodes.back().moves;
         }
         session_.inParallel(episodes.size(), [&](std::size_t job, Evaluator& evaluator) {
-            Workshop workshop(session_.situation, evaluator);
+            Workshop workshop(session_.situation, session_.reach, evaluator);
             episodes[job].run(session_, workshop, archive_, wheel_, [&] { return session_.isOver(kSearchShareOfTime); });
         });
         for (const Episode& episode : episodes) learnFrom(episode);
@@ -124,7 +131,7 @@ private:
             if (listed.empty()) return;
             std::vector<SolutionPointer> leaner(listed.size());
             session_.inParallel(listed.size(), [&](std::size_t job, Evaluator& evaluator) {
-                Workshop workshop(session_.situation, evaluator);
+                Workshop workshop(session_.situation, session_.reach, evaluator);
                 leaner[job] = withoutPointlessMeasures(session_.situation, workshop, listed[job], mustStop);
             });
             for (std::size_t index = 0; index < listed.size(); ++index) {

@@ -2,14 +2,42 @@
 
 #include <algorithm>
 
+#include "engine/measures/connections.h"
 #include "engine/measures/edits.h"
 #include "engine/rules/check.h"
+#include "engine/rules/running_times.h"
 
 namespace turnback::detail {
 
 std::optional<Plan> Workshop::draft(const Orders& orders) const {
     std::optional<Plan> plan = retime(situation_, orders.wishes, orders.precedence);
     return plan && checkPlan(situation_, *plan).empty() ? plan : std::nullopt;
+}
+
+std::optional<Plan> Workshop::draftWithinReach(Orders& orders) const {
+    for (Train& train : orders.wishes.trains) {
+        if (train.isExtra() && !train.calls.empty() && train.calls.front().departure > reach_.horizon()) train.calls.clear();
+    }
+    while (true) {
+        tidy(situation_, orders.wishes);
+        std::optional<Plan> plan = draft(orders);
+        const auto stray = std::ranges::find_if(orders.wishes.trains, [&](const Train& wish) {
+            return plan && wish.original && !reach_.isTouched(*wish.original) && waitsForNobody(wish, *plan);
+        });
+        if (stray == orders.wishes.trains.end()) return plan;
+        restore(situation_, orders.wishes, *stray->original);
+    }
+}
+
+bool Workshop::waitsForNobody(const Train& wish, const Plan& timed) const {
+    const auto isDisrupted = [&](const Feeder& feeder) { return feeder.train->isExtra() || reach_.isTouched(*feeder.train->original); };
+    for (std::size_t index = 0; index < wish.legCount(); ++index) {
+        const Call& call = wish.calls[index];
+        const Time planned = situation_.plannedCallOf(wish, index)->departure;
+        if (call.departure == planned || (index > 0 && call.departure <= call.arrival + leastDwell(situation_, wish, index))) continue;
+        if (call.departure - planned > kLongestHoldForConnection || std::ranges::none_of(feedersOf(situation_, timed, wish, index), isDisrupted)) return true;
+    }
+    return false;
 }
 
 SolutionPointer Workshop::finish(Orders orders, Plan plan) {
@@ -25,7 +53,7 @@ SolutionPointer Workshop::finish(Orders orders, Plan plan) {
 }
 
 SolutionPointer Workshop::build(Orders orders, const Solution* parent) {
-    std::optional<Plan> plan = draft(orders);
+    std::optional<Plan> plan = draftWithinReach(orders);
     if (!plan || (parent != nullptr && *plan == parent->plan)) return nullptr;
     return finish(std::move(orders), std::move(*plan));
 }

@@ -4,9 +4,11 @@
 #include <optional>
 
 #include "engine/measures/retiming.h"
-#include "engine/search/objectives.h"
+#include "engine/search/reach.h"
 
 namespace turnback::detail {
+
+inline constexpr Seconds kLongestHoldForConnection = minutes(10);
 
 /// What the default search decides. Times that follow from the decisions are left to `retime`, so undoing a
 /// measure also undoes its knock-on.
@@ -25,19 +27,24 @@ using SolutionPointer = std::shared_ptr<const Solution>;
 /// Turns orders into checked, scored plans.
 class Workshop {
 public:
-    Workshop(const Situation& situation, Evaluator& evaluator) : situation_(situation), evaluator_(evaluator) {}
+    Workshop(const Situation& situation, const Reach& reach, Evaluator& evaluator) : situation_(situation), reach_(reach), evaluator_(evaluator) {}
 
     /// The plan that the orders come to, if it obeys the rules.
     [[nodiscard]] std::optional<Plan> draft(const Orders& orders) const;
+    /// The same, once the orders have lost what no longer has to do with the disruption: holds of other trains
+    /// whose connection is gone, and extras that would set out after it is over.
+    [[nodiscard]] std::optional<Plan> draftWithinReach(Orders& orders) const;
     /// Scores a draft. Extras then lose the legs at their ends on which nobody rides.
     SolutionPointer finish(Orders orders, Plan plan);
     /// Null if the orders come to no lawful plan, or to the same as `parent`.
     SolutionPointer build(Orders orders, const Solution* parent = nullptr);
 
 private:
+    [[nodiscard]] bool waitsForNobody(const Train& wish, const Plan& timed) const;
     bool trimEmptyRuns(Plan& wishes, const Plan& scored) const;
 
     const Situation& situation_;
+    const Reach& reach_;
     Evaluator& evaluator_;
 };
 

@@ -44,6 +44,12 @@ void nameLines(Trips& feed) {
     }
 }
 
+/// Such a feed has the time at each stop inside its running times, and so inside the links' too.
+bool hasNoDwells(const Scenario& scenario) {
+    const auto dwells = [](const Call& call) { return call.departure > call.arrival; };
+    return std::ranges::none_of(scenario.trains, [&](const Train& train) { return std::ranges::any_of(train.calls, dwells); });
+}
+
 std::string describeWidened(const Network& network, const std::vector<LinkId>& links) {
     constexpr std::size_t kMostListed = 8;
     std::vector<std::string> names;
@@ -90,6 +96,10 @@ GtfsImport importGtfs(const std::filesystem::path& feed, const GtfsOptions& opti
         fmt::format("Headway {}, from the timetable's closest trains.", formatSpan(scenario.settings.headway)),
         fmt::format("Every train is taken to carry {}; feeds do not say.", formatCount(options.capacity)),
     };
+    if (hasNoDwells(scenario)) {
+        scenario.settings.minDwell = Seconds(0);
+        result.report.emplace_back("The feed counts stops within its running times, so extra trains add no time for them.");
+    }
     if (day.otherModes > 0) result.report.push_back(fmt::format("Left out as not part of the railway: {} trips.", count(day.otherModes)));
     if (day.tooShort > 0) result.report.push_back(fmt::format("Left out for calling at fewer than two stations: {} trips.", count(day.tooShort)));
     return result;

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "engine/measures/connections.h"
 #include "engine/measures/edits.h"
 #include "engine/measures/extras.h"
 #include "engine/measures/turning.h"
@@ -70,12 +71,11 @@ bool meetTrainWithBus(const Move& move) {
     std::vector<Time> arrivals;
     for (const Train& train : move.timed.trains) {
         if (!train.isBus() && move.situation.endsShort(train) && train.calls.back().station == route.front()) {
-            arrivals.push_back(train.calls.back().arrival);
+            arrivals.push_back(changeCompleted(move.situation, train.calls.back()));
         }
     }
     if (arrivals.empty()) return false;
-    const Seconds change = move.situation.network()[route.front()].transferTime.value_or(move.situation.settings().minTransfer);
-    const Time departure = move.random.pick(arrivals) + change;
+    const Time departure = move.random.pick(arrivals);
     return bridgeWithBuses(move.situation, move.wishes(), route, departure, std::max(gap.end, departure + Seconds(1)), 1);
 }
 

@@ -1,16 +1,12 @@
 #include <algorithm>
 
+#include "engine/measures/connections.h"
 #include "engine/measures/edits.h"
 #include "engine/rules/running_times.h"
 #include "engine/search/operators/operators.h"
 
 namespace turnback::detail {
 namespace {
-
-/// A stop that passengers reach otherwise than planned: late, by an extra, or because their train ends there.
-bool isUnusualArrival(const Situation& situation, const Train& train, std::size_t call) {
-    return train.calls[call].alight && (!runsOnTime(situation, train, call - 1) || (call == train.legCount() && situation.endsShort(train)));
-}
 
 /// Whether a touched train that was to stop there about then has been changed.
 bool hasLostService(const Move& move, const Call& pass) {
@@ -26,21 +22,20 @@ bool hasLostService(const Move& move, const Call& pass) {
 }  // namespace
 
 bool holdForConnection(const Move& move) {
-    constexpr Seconds kLongestHold = minutes(15);
     const Situation& situation = move.situation;
     const Train* feeder = move.pickFrom(move.timed, [&](const Train& t) { return t.isExtra() || move.reach.isTouched(*t.original); });
     if (feeder == nullptr) return false;
     const std::size_t feederCall = move.random.chance(0.4) ? feeder->legCount() : move.pickOpenCall(*feeder) + 1;
     if (!isUnusualArrival(situation, *feeder, feederCall)) return false;
     const Call& arrival = feeder->calls[feederCall];
-    const Time changed = arrival.arrival + situation.network()[arrival.station].transferTime.value_or(situation.settings().minTransfer);
+    const Time changed = changeCompleted(situation, arrival);
 
     std::vector<std::pair<const Train*, std::size_t>> missed;
     for (const Train* train : situation.timetable(move.timed)) {
         for (std::size_t index = 0; index < train->legCount() && train != feeder; ++index) {
             const Call& call = train->calls[index];
             const bool goesBack = train->calls[index + 1].station == feeder->calls[feederCall - 1].station;
-            if (call.station == arrival.station && call.board && !goesBack && call.departure < changed && changed - call.departure <= kLongestHold) {
+            if (call.station == arrival.station && call.board && !goesBack && call.departure < changed && changed - call.departure <= kLongestHoldForConnection) {
                 missed.emplace_back(train, index);
             }
         }
