@@ -9,3 +9,8 @@ target_link_libraries(turnback_commands PUBLIC Turnback::engine PRIVATE CLI11::C
 
 add_executable(turnback-cli cli_main.cpp)
 target_link_libraries(turnback-cli PRIVATE turnback_commands)
+
+if(TURNBACK_WINDOW)
+    add_executable(turnback window_main.cpp)
+    target_link_libraries(turnback PRIVATE turnback_ui)
+endif()

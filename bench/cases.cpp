@@ -5,7 +5,9 @@
 
 namespace turnback::bench {
 
-Case vaud() { return {"Vaud", Situation(readScenarioFolder(TURNBACK_SAMPLES "/vaud"))}; }
+Case vaud() {
+    return {"Vaud", Situation(readScenarioFolder(TURNBACK_SAMPLES "/vaud"))};
+}
 
 std::optional<Case> bart(const std::filesystem::path& dataFolder) {
     const std::filesystem::path feed = dataFolder / "bart" / "bart-2016.zip";

@@ -1,0 +1,38 @@
+find_package(GTest REQUIRED)
+find_package(LibArchive REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(SQLite3 REQUIRED)
+include(GoogleTest)
+
+set(TURNBACK_DATA "${PROJECT_SOURCE_DIR}/../shared/data" CACHE PATH
+    "Real feeds that cannot be shipped; the tests that need them are skipped if they are absent")
+
+add_library(test_support STATIC support/fixtures.cpp support/random_scenario.cpp)
+target_link_libraries(test_support PUBLIC Turnback::engine)
+target_compile_definitions(test_support PRIVATE
+    TURNBACK_SOURCE="${PROJECT_SOURCE_DIR}" TURNBACK_DATA="${TURNBACK_DATA}")
+
+# The code under test is optimised; optimising the tests themselves only slows the build.
+add_compile_options(-O0)
+
+file(GLOB_RECURSE engine_tests CONFIGURE_DEPENDS engine/*.cpp app/*.cpp)
+add_executable(engine-tests ${engine_tests})
+target_link_libraries(engine-tests PRIVATE test_support turnback_commands GTest::gmock_main
+    LibArchive::LibArchive nlohmann_json::nlohmann_json SQLite::SQLite3)
+gtest_discover_tests(engine-tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES)
+
+if(TURNBACK_WINDOW)
+    find_package(Qt6 REQUIRED COMPONENTS Test)
+    add_library(window_driver STATIC support/window_driver.cpp)
+    target_link_libraries(window_driver PUBLIC test_support turnback_ui Qt6::Test)
+
+    file(GLOB window_tests CONFIGURE_DEPENDS ui/*_test.cpp)
+    foreach(source IN LISTS window_tests)
+        cmake_path(GET source STEM name)
+        add_executable(${name} ${source})
+        set_target_properties(${name} PROPERTIES AUTOMOC ON)
+        target_link_libraries(${name} PRIVATE window_driver)
+        add_test(NAME ui.${name} COMMAND ${name})
+        set_tests_properties(ui.${name} PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen)
+    endforeach()
+endif()

@@ -38,7 +38,8 @@ Status assign(const AssignArguments& arguments, const Console& console) {
 
     const PriorityList passengers(situation.scenario(), arguments.seed);
     if (passengers.unserved() > 0) {
-        console.errors << fmt::format("{} passengers are left out: the planned timetable cannot carry them at all.\n", formatCount(passengers.unserved()));
+        console.errors << fmt::format("{} passengers are left out: the planned timetable cannot carry them at all.\n",
+                                      formatCount(passengers.unserved()));
     }
     const Timetable timetable = situation.timetable(plan);
     Assigner assigner(situation.scenario(), passengers);
@@ -49,13 +50,16 @@ Status assign(const AssignArguments& arguments, const Console& console) {
     const double milliseconds = medianMilliseconds(assigner, timetable, arguments.repeat);
     if (console.json) {
         Json json = asJson(score);
-        json.update({{"assign_ms", milliseconds}, {"unserved", passengers.unserved()}, {"conflicts", asJson(conflicts)}});
+        json.update(
+            {{"assign_ms", milliseconds}, {"unserved", passengers.unserved()}, {"conflicts", asJson(conflicts)}});
         printJson(console, json);
     } else {
-        console.out << fmt::format("Passenger cost  {} min\nOperating cost  {}\nDeviation       {}\nGiving up       {} of {} passengers\nAssigned in     {:.2f} ms\n",
-                                   formatCount(score.objectives.passengerCost), formatCount(score.objectives.operatingCost),
-                                   formatCount(score.objectives.deviation), formatCount(score.optOuts),
-                                   formatCount(situation.scenario().passengerCount()), milliseconds);
+        console.out << fmt::format(
+            "Passenger cost  {} min\nOperating cost  {}\nDeviation       {}\nGiving up       {} of {} "
+            "passengers\nAssigned in     {:.2f} ms\n",
+            formatCount(score.objectives.passengerCost), formatCount(score.objectives.operatingCost),
+            formatCount(score.objectives.deviation), formatCount(score.optOuts),
+            formatCount(situation.scenario().passengerCount()), milliseconds);
     }
     return conflicts.empty() ? Status::Done : Status::RuleBroken;
 }

@@ -14,8 +14,9 @@ namespace {
 /// With no plan there is nothing to fail: the conflicts are the problem that a plan has to solve.
 void printProblem(const Situation& situation, const Conflicts& conflicts, std::ostream& out) {
     const Scenario& scenario = situation.scenario();
-    out << fmt::format("{}: {} stations, {} links, {} trains, {} passengers. The files are sound.\n", scenario.name, scenario.network.stations().size(),
-                       scenario.network.links().size(), scenario.trains.size(), formatCount(scenario.passengerCount()));
+    out << fmt::format("{}: {} stations, {} links, {} trains, {} passengers. The files are sound.\n", scenario.name,
+                       scenario.network.stations().size(), scenario.network.links().size(), scenario.trains.size(),
+                       formatCount(scenario.passengerCount()));
     for (const Disruption& disruption : scenario.disruptions) out << describe(scenario.network, disruption) << '\n';
     if (!conflicts.empty()) out << "Left as it is, the timetable would break these rules:\n";
     printConflicts(out, conflicts);
@@ -26,7 +27,8 @@ void printProblem(const Situation& situation, const Conflicts& conflicts, std::o
 Status check(const CheckArguments& arguments, const Console& console) {
     const Situation situation = loadSituation(arguments.situation);
     const bool hasPlan = !arguments.plan.empty();
-    const Conflicts conflicts = checkPlan(situation, hasPlan ? readPlanFolder(arguments.plan, situation.scenario()) : situation.inForce());
+    const Conflicts conflicts =
+        checkPlan(situation, hasPlan ? readPlanFolder(arguments.plan, situation.scenario()) : situation.inForce());
     if (console.json) {
         Json json = sizeAsJson(situation.scenario());
         json["conflicts"] = asJson(conflicts);

@@ -36,11 +36,14 @@ public:
 
 private:
     template <class Arguments>
-    std::pair<CLI::App&, Arguments&> add(const char* name, const char* purpose, Status (*command)(const Arguments&, const Console&)) {
+    std::pair<CLI::App&, Arguments&> add(const char* name, const char* purpose,
+                                         Status (*command)(const Arguments&, const Console&)) {
         const auto arguments = std::make_shared<Arguments>();
         CLI::App& app = *app_.add_subcommand(name, purpose);
         app.add_flag("--json", console_.json, "Print one JSON object instead of text");
-        app.callback([this, arguments, command] { action_ = [this, arguments, command] { return command(*arguments, console_); }; });
+        app.callback([this, arguments, command] {
+            action_ = [this, arguments, command] { return command(*arguments, console_); };
+        });
         return {app, *arguments};
     }
 
@@ -50,13 +53,18 @@ private:
 
     static void declareSituation(CLI::App& app, SituationArguments& arguments) {
         declareScenario(app, arguments.scenario);
-        app.add_option("--disruptions", arguments.disruptions, "Use these disruptions instead of the scenario's own")->type_name("FILE");
-        CLI::Option* inForce = app.add_option("--in-force", arguments.inForce, "The plan that has run so far")->type_name("DIR");
-        inForce->needs(app.add_option("--now", arguments.now, "The time of planning again")->type_name("H:MM")->needs(inForce));
+        app.add_option("--disruptions", arguments.disruptions, "Use these disruptions instead of the scenario's own")
+            ->type_name("FILE");
+        CLI::Option* inForce =
+            app.add_option("--in-force", arguments.inForce, "The plan that has run so far")->type_name("DIR");
+        inForce->needs(
+            app.add_option("--now", arguments.now, "The time of planning again")->type_name("H:MM")->needs(inForce));
     }
 
     static void declareSeed(CLI::App& app, std::uint64_t& seed) {
-        app.add_option("--seed", seed, "Fixes the passengers' priority order and the search")->check(CLI::NonNegativeNumber.description(""))->capture_default_str();
+        app.add_option("--seed", seed, "Fixes the passengers' priority order and the search")
+            ->check(CLI::NonNegativeNumber.description(""))
+            ->capture_default_str();
     }
 
     void declareCheck() {
@@ -66,29 +74,39 @@ private:
     }
 
     void declareAssign() {
-        auto [app, arguments] = add("assign", "Assign the passengers to a plan, or to normal service, and score it", assign);
+        auto [app, arguments] =
+            add("assign", "Assign the passengers to a plan, or to normal service, and score it", assign);
         declareSituation(app, arguments.situation);
         app.add_option("--plan", arguments.plan, "A plan folder")->type_name("DIR");
         app.add_option("--out", arguments.out, "Write journeys.csv and loads.csv here")->type_name("DIR");
         declareSeed(app, arguments.seed);
-        app.add_option("--repeat", arguments.repeat, "Time this many assignments, and report the median")->check(CLI::Range(1, 1'000'000));
+        app.add_option("--repeat", arguments.repeat, "Time this many assignments, and report the median")
+            ->check(CLI::Range(1, 1'000'000));
     }
 
     void declareSolve() {
         auto [app, arguments] = add("solve", "Search for disposition timetables, and print the shortlist", solve);
         SearchOptions& options = arguments.options;
         declareSituation(app, arguments.situation);
-        app.add_option("--out", arguments.out, "A folder for the front and its plans, or a .turnback project")->type_name("DIR");
-        CLI::Option* seconds = app.add_option("--seconds", options.seconds, "Search for this long")->check(CLI::Range(0.0, 1e7));
-        app.add_option("--iterations", options.iterations, "Try this many moves")->check(CLI::Range(0, 2'000'000'000))->excludes(seconds);
+        app.add_option("--out", arguments.out, "A folder for the front and its plans, or a .turnback project")
+            ->type_name("DIR");
+        CLI::Option* seconds =
+            app.add_option("--seconds", options.seconds, "Search for this long")->check(CLI::Range(0.0, 1e7));
+        app.add_option("--iterations", options.iterations, "Try this many moves")
+            ->check(CLI::Range(0, 2'000'000'000))
+            ->excludes(seconds);
         declareSeed(app, options.seed);
         app.add_option("--threads", options.threads, "Default: one for each core")->check(CLI::Range(1, 1024));
         app.add_option_function<std::string>(
-               "--preset", [&options](const std::string& name) { options.preset = name == "thesis" ? Preset::Thesis : Preset::Default; },
+               "--preset",
+               [&options](const std::string& name) {
+                   options.preset = name == "thesis" ? Preset::Thesis : Preset::Default;
+               },
                "thesis: the search of Binder (2017), unchanged")
             ->check(CLI::IsMember({"default", "thesis"}));
         app.add_option_function<std::string>(
-               "--scope", [&options](const std::string& name) { options.scope = name == "all" ? Scope::All : Scope::Affected; },
+               "--scope",
+               [&options](const std::string& name) { options.scope = name == "all" ? Scope::All : Scope::Affected; },
                "Which trains may change; default: affected, or all under the thesis preset")
             ->check(CLI::IsMember({"affected", "all"}));
     }
@@ -97,14 +115,20 @@ private:
         auto [app, arguments] = add("import-gtfs", "Make a scenario from one day of a GTFS feed", importFeed);
         app.add_option("FEED", arguments.feed, "A GTFS zip or folder")->required();
         app.add_option("--date", arguments.date, "The service day")->type_name("YYYY-MM-DD")->required();
-        app.add_option("--out", arguments.out, "A scenario folder, or a new .turnback project")->type_name("DIR")->required();
-        app.add_option("--capacity", arguments.capacity, "Passengers that every train carries")->check(CLI::Range(1, 1'000'000))->capture_default_str();
+        app.add_option("--out", arguments.out, "A scenario folder, or a new .turnback project")
+            ->type_name("DIR")
+            ->required();
+        app.add_option("--capacity", arguments.capacity, "Passengers that every train carries")
+            ->check(CLI::Range(1, 1'000'000))
+            ->capture_default_str();
     }
 
     void declareDemand() {
         auto [app, arguments] = add("demand", "Replace a scenario's demand", demand);
         declareScenario(app, arguments.scenario);
-        app.add_option("--od", arguments.table, "A table of counts by origin, destination, and hour or time")->type_name("FILE")->required();
+        app.add_option("--od", arguments.table, "A table of counts by origin, destination, and hour or time")
+            ->type_name("FILE")
+            ->required();
     }
 
     Console& console_;

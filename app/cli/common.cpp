@@ -13,11 +13,13 @@ namespace {
 
 Scenario loadScenario(const SituationArguments& arguments) {
     if (arguments.disruptions.empty()) return openProjectOrFolder(arguments.scenario).scenario;
-    Scenario scenario = std::filesystem::is_directory(arguments.scenario) ? readScenarioFolder(arguments.scenario, {.disruptions = false})
-                                                                          : openProjectOrFolder(arguments.scenario).scenario;
+    Scenario scenario = std::filesystem::is_directory(arguments.scenario)
+                            ? readScenarioFolder(arguments.scenario, {.disruptions = false})
+                            : openProjectOrFolder(arguments.scenario).scenario;
     scenario.disruptions = readDisruptions(arguments.disruptions, scenario.network);
     if (scenario.settings.now > scenario.now()) {
-        throw InputError(arguments.disruptions, 0, "a disruption starts before the scenario's now, " + formatTime(*scenario.settings.now),
+        throw InputError(arguments.disruptions, 0,
+                         "a disruption starts before the scenario's now, " + formatTime(*scenario.settings.now),
                          "Set now in settings.toml no later than " + formatTime(scenario.now()) + ", or remove it");
     }
     return scenario;
@@ -39,7 +41,8 @@ Situation loadSituation(const SituationArguments& arguments) {
 }
 
 void printConflicts(std::ostream& stream, const Conflicts& conflicts) {
-    for (const Conflict& conflict : conflicts) stream << formatTime(conflict.time) << ' ' << nameOf(conflict.rule) << ": " << conflict.text << '\n';
+    for (const Conflict& conflict : conflicts)
+        stream << formatTime(conflict.time) << ' ' << nameOf(conflict.rule) << ": " << conflict.text << '\n';
 }
 
 void printReport(const Console& console, const std::vector<std::string>& report, const Scenario& scenario) {
@@ -51,24 +54,33 @@ void printReport(const Console& console, const std::vector<std::string>& report,
     for (const std::string& line : report) console.out << line << '\n';
 }
 
-void printJson(const Console& console, const Json& json) { console.out << json.dump(2, ' ', false, Json::error_handler_t::replace) << '\n'; }
+void printJson(const Console& console, const Json& json) {
+    console.out << json.dump(2, ' ', false, Json::error_handler_t::replace) << '\n';
+}
 
 Json asJson(const Score& score) {
-    return {{"passenger_cost", score.objectives.passengerCost}, {"operating_cost", score.objectives.operatingCost},
-            {"deviation", score.objectives.deviation}, {"opt_outs", score.optOuts}};
+    return {{"passenger_cost", score.objectives.passengerCost},
+            {"operating_cost", score.objectives.operatingCost},
+            {"deviation", score.objectives.deviation},
+            {"opt_outs", score.optOuts}};
 }
 
 Json asJson(const Conflicts& conflicts) {
     Json list = Json::array();
     for (const Conflict& conflict : conflicts) {
-        list.push_back({{"rule", nameOf(conflict.rule)}, {"time", formatTime(conflict.time)}, {"train", conflict.culprit.train}, {"text", conflict.text}});
+        list.push_back({{"rule", nameOf(conflict.rule)},
+                        {"time", formatTime(conflict.time)},
+                        {"train", conflict.culprit.train},
+                        {"text", conflict.text}});
     }
     return list;
 }
 
 Json sizeAsJson(const Scenario& scenario) {
-    return {{"stations", scenario.network.stations().size()}, {"links", scenario.network.links().size()},
-            {"trains", scenario.trains.size()}, {"passengers", scenario.passengerCount()}};
+    return {{"stations", scenario.network.stations().size()},
+            {"links", scenario.network.links().size()},
+            {"trains", scenario.trains.size()},
+            {"passengers", scenario.passengerCount()}};
 }
 
 }  // namespace turnback::cli

@@ -7,7 +7,8 @@ namespace turnback::cli {
 
 Status demand(const DemandArguments& arguments, const Console& console) {
     const std::filesystem::path path = arguments.scenario;
-    Project project = is_directory(path) ? Project{readScenarioFolder(path, {.demand = false})} : openProjectOrFolder(path);
+    Project project =
+        is_directory(path) ? Project{readScenarioFolder(path, {.demand = false})} : openProjectOrFolder(path);
     DemandImport imported = importDemandTable(arguments.table, project.scenario);
     project.replaceDemand(std::move(imported.rows));
     if (is_directory(path)) {

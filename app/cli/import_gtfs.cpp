@@ -16,7 +16,8 @@ Status importFeed(const ImportArguments& arguments, const Console& console) {
         saveProject(out, {imported.scenario});
     } else {
         // A feed has neither, so what the folder already has stays.
-        writeScenarioFolder(out, imported.scenario, {.demand = !exists(out / "demand.csv"), .disruptions = !exists(out / "disruptions.csv")});
+        writeScenarioFolder(out, imported.scenario,
+                            {.demand = !exists(out / "demand.csv"), .disruptions = !exists(out / "disruptions.csv")});
     }
     printReport(console, imported.report, imported.scenario);
     return Status::Done;

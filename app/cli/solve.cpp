@@ -60,7 +60,8 @@ Project projectAt(const fs::path& file, const Scenario& scenario) {
 }
 
 std::string against(double value, double normal) {
-    return fmt::format("{} ({}{} against normal service)", formatCount(value), value >= normal ? "+" : "", formatCount(value - normal));
+    return fmt::format("{} ({}{} against normal service)", formatCount(value), value >= normal ? "+" : "",
+                       formatCount(value - normal));
 }
 
 void printShortlist(const Situation& situation, const SearchResult& result, std::ostream& out) {
@@ -70,10 +71,14 @@ void printShortlist(const Situation& situation, const SearchResult& result, std:
     const Shortlist shortlist(result.front, result.normal.objectives);
     for (const Role role : kRoles) {
         const auto& [plan, score] = *result.front[shortlist[role]];
-        out << fmt::format("\n{}: plan {}\n  {}\n  Passenger minutes  {}\n  Giving up          {}\n  Operating cost     {}\n  Deviation          {}\n",
-                           nameOf(role), planName(shortlist[role]), summarise(measuresOf(situation, plan)),
-                           against(score.objectives.passengerCost, result.normal.objectives.passengerCost), against(score.optOuts, result.normal.optOuts),
-                           against(score.objectives.operatingCost, result.normal.objectives.operatingCost), formatCount(score.objectives.deviation));
+        out << fmt::format(
+            "\n{}: plan {}\n  {}\n  Passenger minutes  {}\n  Giving up          {}\n  Operating cost     {}\n  "
+            "Deviation          {}\n",
+            nameOf(role), planName(shortlist[role]), summarise(measuresOf(situation, plan)),
+            against(score.objectives.passengerCost, result.normal.objectives.passengerCost),
+            against(score.optOuts, result.normal.optOuts),
+            against(score.objectives.operatingCost, result.normal.objectives.operatingCost),
+            formatCount(score.objectives.deviation));
     }
     const std::vector<Measure> measures = measuresOf(situation, result.front[shortlist[Role::Balanced]]->plan);
     if (!measures.empty()) out << "\nMeasures of the balanced plan\n";
@@ -81,15 +86,17 @@ void printShortlist(const Situation& situation, const SearchResult& result, std:
 }
 
 Json resultAsJson(const SearchResult& result, double firstPlanSeconds) {
-    Json json{{"plans", result.front.size()}, {"iterations", result.iterations}, {"seconds", result.seconds},
-              {"first_plan_seconds", firstPlanSeconds}, {"stopped", result.progress < 1}, {"normal", asJson(result.normal)}};
+    Json json{{"plans", result.front.size()},   {"iterations", result.iterations},
+              {"seconds", result.seconds},      {"first_plan_seconds", firstPlanSeconds},
+              {"stopped", result.progress < 1}, {"normal", asJson(result.normal)}};
     const Shortlist shortlist(result.front, result.normal.objectives);
     for (const Role role : kRoles) {
         Json entry{{"role", lowerCase(nameOf(role))}, {"plan", planName(shortlist[role])}};
         entry.update(asJson(result.front[shortlist[role]]->score));
         json["shortlist"].push_back(entry);
     }
-    for (const OperatorUse& use : result.operators) json["operators"].push_back({{"name", use.name}, {"uses", use.uses}, {"successes", use.successes}});
+    for (const OperatorUse& use : result.operators)
+        json["operators"].push_back({{"name", use.name}, {"uses", use.uses}, {"successes", use.successes}});
     return json;
 }
 
@@ -103,8 +110,10 @@ Status solve(const SolveArguments& arguments, const Console& console) {
     } else if (!out.empty()) {
         makeFolder(out);
     }
-    if (situation.scenario().disruptions.empty()) console.errors << "There is no disruption; add disruptions.csv, or use --disruptions.\n";
-    if (situation.scenario().demand.empty()) console.errors << "There is no demand, so passengers do not count; add it with the demand command.\n";
+    if (situation.scenario().disruptions.empty())
+        console.errors << "There is no disruption; add disruptions.csv, or use --disruptions.\n";
+    if (situation.scenario().demand.empty())
+        console.errors << "There is no demand, so passengers do not count; add it with the demand command.\n";
 
     std::optional<double> firstPlanSeconds;
     double nextLine = 0;
@@ -113,7 +122,8 @@ Status solve(const SolveArguments& arguments, const Console& console) {
         firstPlanSeconds = firstPlanSeconds.value_or(sofar.seconds);
         if (sofar.seconds < nextLine && sofar.progress < 1) return;
         nextLine = sofar.seconds + 2;
-        console.errors << fmt::format("{:7.2f} s {:4.0f} %  {} on the front after {} moves\n", sofar.seconds, 100 * sofar.progress, sofar.front.size(),
+        console.errors << fmt::format("{:7.2f} s {:4.0f} %  {} on the front after {} moves\n", sofar.seconds,
+                                      100 * sofar.progress, sofar.front.size(),
                                       formatCount(static_cast<double>(sofar.iterations)));
     });
     if (result.front.empty()) {

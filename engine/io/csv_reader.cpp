@@ -14,14 +14,16 @@ namespace {
 char separatorOf(std::string_view content) {
     content.remove_prefix(std::min(content.size(), content.find_first_not_of("\r\n ")));
     const std::string_view firstLine = content.substr(0, content.find_first_of("\r\n"));
-    return std::ranges::max({',', ';', '\t'}, {}, [&](char separator) { return std::ranges::count(firstLine, separator); });
+    return std::ranges::max({',', ';', '\t'}, {},
+                            [&](char separator) { return std::ranges::count(firstLine, separator); });
 }
 
 }  // namespace
 
 CsvReader::CsvReader(const std::filesystem::path& path) : CsvReader(path.string(), readFile(path)) {}
 
-CsvReader::CsvReader(std::string fileName, std::string content) : fileName_(std::move(fileName)), content_(std::move(content)) {
+CsvReader::CsvReader(std::string fileName, std::string content)
+    : fileName_(std::move(fileName)), content_(std::move(content)) {
     if (const auto bad = findBadEncoding(content_)) {
         line_ += static_cast<std::size_t>(std::count(content_.data(), &content_[*bad], '\n'));
         fail("the text is not UTF-8", "Save the file as \"CSV UTF-8\"");
@@ -37,7 +39,8 @@ CsvReader::Column CsvReader::column(std::string_view name) const {
     const auto found = std::ranges::find(header_, name);
     if (found == header_.end()) return {std::string(name)};
     if (std::find(found + 1, header_.end(), name) != header_.end()) {
-        throw InputError(fileName_, headerLine_, fmt::format("there are two columns \"{}\"", name), "Remove or rename one");
+        throw InputError(fileName_, headerLine_, fmt::format("there are two columns \"{}\"", name),
+                         "Remove or rename one");
     }
     return {std::string(name), static_cast<std::size_t>(found - header_.begin())};
 }
@@ -45,7 +48,8 @@ CsvReader::Column CsvReader::column(std::string_view name) const {
 CsvReader::Column CsvReader::requiredColumn(std::string_view name) const {
     Column found = column(name);
     if (found.exists()) return found;
-    throw InputError(fileName_, headerLine_, header_.empty() ? "the file is empty" : fmt::format("the header has no column \"{}\"", name),
+    throw InputError(fileName_, headerLine_,
+                     header_.empty() ? "the file is empty" : fmt::format("the header has no column \"{}\"", name),
                      fmt::format("Begin the file with a row of column names that includes \"{}\"", name));
 }
 
@@ -76,9 +80,12 @@ std::string_view CsvReader::readCell() {
     const bool isQuoted = content_[position_] == '"';
     const std::string_view quoted = isQuoted ? readQuotedCell() : "";
     const std::size_t start = position_;
-    while (position_ < content_.size() && content_[position_] != separator_ && content_[position_] != '\n' && content_[position_] != '\r') ++position_;
+    while (position_ < content_.size() && content_[position_] != separator_ && content_[position_] != '\n' &&
+           content_[position_] != '\r')
+        ++position_;
     const std::string_view bare = trimmed(std::string_view(content_).substr(start, position_ - start));
-    if (isQuoted && !bare.empty()) fail("there is text after a closing quote", "Put the whole cell in quotes, and double the quotes inside it");
+    if (isQuoted && !bare.empty())
+        fail("there is text after a closing quote", "Put the whole cell in quotes, and double the quotes inside it");
     return isQuoted ? trimmed(quoted) : bare;
 }
 
@@ -98,7 +105,8 @@ std::string_view CsvReader::readQuotedCell() {
 
 void CsvReader::failCell(const Column& column, const std::string& remedy) const {
     const std::string_view cell = text(column);
-    fail(cell.empty() ? fmt::format("{} is empty", column.name) : fmt::format("{} is \"{:.60}\"", column.name, cell), remedy);
+    fail(cell.empty() ? fmt::format("{} is empty", column.name) : fmt::format("{} is \"{:.60}\"", column.name, cell),
+         remedy);
 }
 
 std::string_view CsvReader::requiredText(const Column& column) const {

@@ -39,7 +39,9 @@ public:
     bool next();
 
     /// Empty where the row has no such cell. Valid as long as the reader.
-    [[nodiscard]] std::string_view text(const Column& column) const { return column.index < cells_.size() ? cells_[column.index] : ""; }
+    [[nodiscard]] std::string_view text(const Column& column) const {
+        return column.index < cells_.size() ? cells_[column.index] : "";
+    }
     [[nodiscard]] std::string_view requiredText(const Column& column) const;
     [[nodiscard]] std::optional<double> number(const Column& column, double least, double most) const;
     [[nodiscard]] double requiredNumber(const Column& column, double least, double most) const;
@@ -52,7 +54,9 @@ public:
 
     [[nodiscard]] const std::string& fileName() const { return fileName_; }
     [[nodiscard]] std::size_t line() const { return line_; }
-    [[noreturn]] void fail(const std::string& cause, const std::string& remedy) const { throw InputError(fileName_, line_, cause, remedy); }
+    [[noreturn]] void fail(const std::string& cause, const std::string& remedy) const {
+        throw InputError(fileName_, line_, cause, remedy);
+    }
 
 private:
     bool readRow();

@@ -14,7 +14,9 @@ std::string readFile(const fs::path& path) {
     std::error_code error;
     if (fs::is_directory(path, error)) throw InputError(path, 0, "this is a folder", "Name a file");
     const std::ifstream file(path, std::ios::binary);
-    if (!file) throw InputError(path, 0, "cannot be read: " + std::generic_category().message(errno), "Check the path and its permissions");
+    if (!file)
+        throw InputError(path, 0, "cannot be read: " + std::generic_category().message(errno),
+                         "Check the path and its permissions");
     std::ostringstream content;
     content << file.rdbuf();
     return std::move(content).str();
@@ -23,7 +25,9 @@ std::string readFile(const fs::path& path) {
 void makeFolder(const fs::path& folder) {
     std::error_code error;
     if (!folder.empty()) fs::create_directories(folder, error);
-    if (error) throw InputError(folder, 0, "this folder cannot be made: " + error.message(), "Choose a place that is writable");
+    if (error)
+        throw InputError(folder, 0, "this folder cannot be made: " + error.message(),
+                         "Choose a place that is writable");
 }
 
 void writeFile(const fs::path& path, std::string_view content) {

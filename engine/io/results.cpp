@@ -26,28 +26,35 @@ void writeMeasures(const fs::path& file, const Situation& situation, const Plan&
 void removePlansFrom(const fs::path& plans, std::size_t position) {
     for (; fs::exists(plans / planName(position) / "measures.csv"); ++position) {
         std::error_code keptForItsOtherFiles;
-        for (const char* file : {"trains.csv", "calls.csv", "measures.csv"}) fs::remove(plans / planName(position) / file);
+        for (const char* file : {"trains.csv", "calls.csv", "measures.csv"})
+            fs::remove(plans / planName(position) / file);
         fs::remove(plans / planName(position), keptForItsOtherFiles);
     }
 }
 
 }  // namespace
 
-void writeAssignment(const fs::path& folder, const Network& network, const Timetable& timetable, const Assignment& assignment) {
+void writeAssignment(const fs::path& folder, const Network& network, const Timetable& timetable,
+                     const Assignment& assignment) {
     CsvWriter journeys("journey,demand_row,passengers,cost,train,board_call,alight_call");
     std::size_t number = 0;
     for (const Journey& journey : assignment.journeys) {
         ++number;
-        const auto beginRow = [&]() -> CsvWriter& { return journeys.cells(number, journey.demandRow + 1, journey.passengers, std::round(journey.cost * 1e6) / 1e6); };
+        const auto beginRow = [&]() -> CsvWriter& {
+            return journeys.cells(number, journey.demandRow + 1, journey.passengers,
+                                  std::round(journey.cost * 1e6) / 1e6);
+        };
         if (journey.rides.empty()) beginRow().row("", "", "");
-        for (const Ride& ride : journey.rides) beginRow().row(timetable[ride.train]->name, ride.boardCall + 1, ride.alightCall + 1);
+        for (const Ride& ride : journey.rides)
+            beginRow().row(timetable[ride.train]->name, ride.boardCall + 1, ride.alightCall + 1);
     }
     CsvWriter loads("train,call,from,to,departure,arrival,passengers,capacity,seats");
     for (std::size_t index = 0; index < timetable.size(); ++index) {
         const Train& train = *timetable[index];
         for (std::size_t leg = 0; leg < train.legCount(); ++leg) {
-            loads.row(train.name, leg + 1, network[train.calls[leg].station].code, network[train.calls[leg + 1].station].code,
-                      train.calls[leg].departure, train.calls[leg + 1].arrival, assignment.loads[index][leg], train.capacityOn(leg), train.seats);
+            loads.row(train.name, leg + 1, network[train.calls[leg].station].code,
+                      network[train.calls[leg + 1].station].code, train.calls[leg].departure,
+                      train.calls[leg + 1].arrival, assignment.loads[index][leg], train.capacityOn(leg), train.seats);
         }
     }
     writeFile(folder / "journeys.csv", journeys.text());
@@ -61,7 +68,8 @@ void writeFront(const fs::path& folder, const Situation& situation, const Front&
         const fs::path planFolder = folder / "plans" / planName(position);
         writePlanFolder(planFolder, situation.scenario(), plan);
         writeMeasures(planFolder / "measures.csv", situation, plan);
-        rows.row(planName(position), score.objectives.passengerCost, score.objectives.operatingCost, score.objectives.deviation, score.optOuts);
+        rows.row(planName(position), score.objectives.passengerCost, score.objectives.operatingCost,
+                 score.objectives.deviation, score.optOuts);
     }
     removePlansFrom(folder / "plans", front.size());
 

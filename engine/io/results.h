@@ -8,13 +8,17 @@
 namespace turnback {
 
 /// `journeys.csv` and `loads.csv`.
-void writeAssignment(const std::filesystem::path& folder, const Network& network, const Timetable& timetable, const Assignment& assignment);
+void writeAssignment(const std::filesystem::path& folder, const Network& network, const Timetable& timetable,
+                     const Assignment& assignment);
 
 /// The name of a front's plan in files and on screen: its position, counted from 1.
-inline std::string planName(std::size_t position) { return std::to_string(position + 1); }
+inline std::string planName(std::size_t position) {
+    return std::to_string(position + 1);
+}
 
 /// `front.csv`, `shortlist.csv`, and for each plan a folder under `plans/` with its `measures.csv`.
 /// The plans of an earlier front in the same folder are removed.
-void writeFront(const std::filesystem::path& folder, const Situation& situation, const Front& front, const Score& normal);
+void writeFront(const std::filesystem::path& folder, const Situation& situation, const Front& front,
+                const Score& normal);
 
 }  // namespace turnback

@@ -27,8 +27,11 @@ void readStations(const fs::path& path, Network& network) {
     const auto transfer = csv.column("transfer_minutes");
     while (csv.next()) {
         Station station{.code = std::string(csv.requiredText(code)), .name = std::string(unguarded(csv.text(name)))};
-        if (network.findStation(station.code)) csv.fail(fmt::format("station \"{}\" is listed twice", station.code), "Remove one row, or give it another code");
-        if (!csv.text(lat).empty() || !csv.text(lon).empty()) station.position = {csv.requiredNumber(lat, -90, 90), csv.requiredNumber(lon, -180, 180)};
+        if (network.findStation(station.code))
+            csv.fail(fmt::format("station \"{}\" is listed twice", station.code),
+                     "Remove one row, or give it another code");
+        if (!csv.text(lat).empty() || !csv.text(lon).empty())
+            station.position = {csv.requiredNumber(lat, -90, 90), csv.requiredNumber(lon, -180, 180)};
         station.platforms = csv.integer(platforms, 0, 1000);
         station.canTurn = csv.flag(canTurn).value_or(true);
         station.yard = csv.flag(yard).value_or(false);
@@ -46,9 +49,11 @@ void readLinks(const fs::path& path, Network& network) {
     const auto tracks = csv.column("tracks");
     while (csv.next()) {
         const Link link{csv.station(from, network), csv.station(to, network), csv.requiredNumber(km, 0, 20000),
-                        atLeastMinutes(csv.requiredNumber(time, 0.01, kMostMinutes)), csv.integer(tracks, 0, kMostTracks).value_or(2)};
+                        atLeastMinutes(csv.requiredNumber(time, 0.01, kMostMinutes)),
+                        csv.integer(tracks, 0, kMostTracks).value_or(2)};
         if (link.from == link.to) csv.fail("the link joins a station to itself", "Name two stations");
-        if (network.findLink(link.from, link.to)) csv.fail("these stations are linked already", "Keep one row: it stands for both directions");
+        if (network.findLink(link.from, link.to))
+            csv.fail("these stations are linked already", "Keep one row: it stands for both directions");
         network.addLink(link);
     }
 }
@@ -76,11 +81,13 @@ void writeNetwork(const fs::path& folder, const Network& network) {
         } else {
             stations.cells("", "");
         }
-        stations.row(station.platforms, station.canTurn, station.yard, station.transferTime ? formatNumber(inMinutes(*station.transferTime)) : "");
+        stations.row(station.platforms, station.canTurn, station.yard,
+                     station.transferTime ? formatNumber(inMinutes(*station.transferTime)) : "");
     }
     CsvWriter links("from,to,km,minutes,tracks");
     for (const Link& link : network.links()) {
-        links.row(network[link.from].code, network[link.to].code, link.kilometres, inMinutes(link.runningTime), link.tracks);
+        links.row(network[link.from].code, network[link.to].code, link.kilometres, inMinutes(link.runningTime),
+                  link.tracks);
     }
     writeFile(folder / "stations.csv", stations.text());
     writeFile(folder / "links.csv", links.text());
@@ -90,7 +97,8 @@ void writeDisruptions(const fs::path& file, const Scenario& scenario) {
     CsvWriter csv("from,to,start,end,tracks_left");
     for (const Disruption& disruption : scenario.disruptions) {
         const Link& link = scenario.network[disruption.link];
-        csv.row(scenario.network[link.from].code, scenario.network[link.to].code, disruption.start, disruption.end, disruption.tracksLeft);
+        csv.row(scenario.network[link.from].code, scenario.network[link.to].code, disruption.start, disruption.end,
+                disruption.tracksLeft);
     }
     writeFile(file, csv.text());
 }
@@ -107,9 +115,14 @@ std::vector<Disruption> readDisruptions(const fs::path& file, const Network& net
     std::vector<Disruption> disruptions;
     while (csv.next()) {
         const std::optional<LinkId> link = network.findLink(csv.station(from, network), csv.station(to, network));
-        if (!link) csv.fail(fmt::format("no link joins {} and {}", csv.text(from), csv.text(to)), "Give a row for each link between neighbouring stations");
-        const Disruption disruption{*link, csv.requiredTime(start), csv.requiredTime(end), csv.integer(tracksLeft, 0, kMostTracks).value_or(0)};
-        if (disruption.end <= disruption.start) csv.fail("the disruption does not end after it starts", "Correct the times; after midnight they go on as 24:00");
+        if (!link)
+            csv.fail(fmt::format("no link joins {} and {}", csv.text(from), csv.text(to)),
+                     "Give a row for each link between neighbouring stations");
+        const Disruption disruption{*link, csv.requiredTime(start), csv.requiredTime(end),
+                                    csv.integer(tracksLeft, 0, kMostTracks).value_or(0)};
+        if (disruption.end <= disruption.start)
+            csv.fail("the disruption does not end after it starts",
+                     "Correct the times; after midnight they go on as 24:00");
         disruptions.push_back(disruption);
     }
     return disruptions;
@@ -117,14 +130,17 @@ std::vector<Disruption> readDisruptions(const fs::path& file, const Network& net
 
 Scenario readScenarioFolder(const fs::path& folder, ScenarioParts parts) {
     std::error_code error;
-    if (!fs::is_directory(folder, error)) throw InputError(folder, 0, "there is no such folder", "Name a scenario folder or a .turnback project file");
+    if (!fs::is_directory(folder, error))
+        throw InputError(folder, 0, "there is no such folder", "Name a scenario folder or a .turnback project file");
     Scenario scenario;
     scenario.name = fs::canonical(folder).filename().string();
     readStations(folder / "stations.csv", scenario.network);
     readLinks(folder / "links.csv", scenario.network);
     detail::readPlannedTrains(folder, scenario);
-    if (parts.demand && fs::exists(folder / "demand.csv")) scenario.demand = readDemand(folder / "demand.csv", scenario.network);
-    if (parts.disruptions && fs::exists(folder / "disruptions.csv")) scenario.disruptions = readDisruptions(folder / "disruptions.csv", scenario.network);
+    if (parts.demand && fs::exists(folder / "demand.csv"))
+        scenario.demand = readDemand(folder / "demand.csv", scenario.network);
+    if (parts.disruptions && fs::exists(folder / "disruptions.csv"))
+        scenario.disruptions = readDisruptions(folder / "disruptions.csv", scenario.network);
     if (fs::exists(folder / "settings.toml")) detail::readSettingsFile(folder / "settings.toml", scenario);
     return scenario;
 }
@@ -132,7 +148,8 @@ Scenario readScenarioFolder(const fs::path& folder, ScenarioParts parts) {
 void writeDemand(const fs::path& file, const Scenario& scenario) {
     CsvWriter csv("origin,destination,time,passengers");
     for (const DemandRow& row : scenario.demand) {
-        csv.row(scenario.network[row.origin].code, scenario.network[row.destination].code, row.desiredDeparture, row.passengers);
+        csv.row(scenario.network[row.origin].code, scenario.network[row.destination].code, row.desiredDeparture,
+                row.passengers);
     }
     writeFile(file, csv.text());
 }

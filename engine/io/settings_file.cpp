@@ -25,7 +25,8 @@ std::string_view likeliestKey(std::string_view typed) {
 
 class Entry {
 public:
-    Entry(std::string file, std::string_view key, const toml::node& node) : file_(std::move(file)), key_(key), node_(node) {}
+    Entry(std::string file, std::string_view key, const toml::node& node)
+        : file_(std::move(file)), key_(key), node_(node) {}
 
     void applyTo(Scenario& scenario) const {
         if (key_ == "name") {
@@ -45,7 +46,9 @@ public:
     }
 
 private:
-    [[noreturn]] void fail(const std::string& cause, const std::string& remedy) const { throw InputError(file_, node_.source().begin.line, cause, remedy); }
+    [[noreturn]] void fail(const std::string& cause, const std::string& remedy) const {
+        throw InputError(file_, node_.source().begin.line, cause, remedy);
+    }
 
     [[nodiscard]] std::string text() const {
         if (!node_.is_string()) fail(fmt::format("{} is not text", key_), "Put the value in quotes");
@@ -63,13 +66,16 @@ private:
 
     void applyNumber(Settings& settings) const {
         const SettingKey* setting = findSettingKey(key_);
-        if (setting == nullptr) fail(fmt::format("there is no setting \"{}\"", key_), fmt::format("Remove it, or correct it: the closest is {}", likeliestKey(key_)));
+        if (setting == nullptr)
+            fail(fmt::format("there is no setting \"{}\"", key_),
+                 fmt::format("Remove it, or correct it: the closest is {}", likeliestKey(key_)));
         const std::optional<double> value = node_.is_number() ? node_.value<double>() : std::nullopt;
         if (!value || !setting->accepts(*value)) {
             using Precision = SettingKey::Precision;
             fail(fmt::format("{} has a value that it cannot take", key_),
-                 fmt::format("Give a {}number from {} to {}{}, without quotes", setting->precision == Precision::Whole ? "whole " : "", setting->least,
-                             setting->most, setting->precision == Precision::Hundredths ? " with at most two decimals" : ""));
+                 fmt::format("Give a {}number from {} to {}{}, without quotes",
+                             setting->precision == Precision::Whole ? "whole " : "", setting->least, setting->most,
+                             setting->precision == Precision::Hundredths ? " with at most two decimals" : ""));
         }
         setting->write(settings, *value);
     }
@@ -85,14 +91,17 @@ void readSettingsFile(const std::filesystem::path& path, Scenario& scenario) {
     try {
         for (const auto& [key, node] : toml::parse(readFile(path))) Entry(path, key.str(), node).applyTo(scenario);
     } catch (const toml::parse_error& error) {
-        throw InputError(path, error.source().begin.line, std::string(error.description()), "Write each setting as key = value, with text and times in quotes");
+        throw InputError(path, error.source().begin.line, std::string(error.description()),
+                         "Write each setting as key = value, with text and times in quotes");
     }
 }
 
 void writeSettingsFile(const std::filesystem::path& path, const Scenario& scenario) {
     std::ostringstream file;
     const auto writeText = [&](std::string_view key, const std::string& text) {
-        if (!text.empty()) file << key << " = " << toml::toml_formatter(toml::value(text), toml::format_flags::allow_unicode_strings) << '\n';
+        if (!text.empty())
+            file << key << " = " << toml::toml_formatter(toml::value(text), toml::format_flags::allow_unicode_strings)
+                 << '\n';
     };
     writeText("name", scenario.name);
     writeText("note", scenario.note);

@@ -20,7 +20,8 @@ bool looksLikeFormula(std::string_view text) {
 
 std::string_view trimmed(std::string_view text) {
     const std::size_t first = text.find_first_not_of(" \t\r");
-    return first == std::string_view::npos ? std::string_view() : text.substr(first, text.find_last_not_of(" \t\r") + 1 - first);
+    return first == std::string_view::npos ? std::string_view()
+                                           : text.substr(first, text.find_last_not_of(" \t\r") + 1 - first);
 }
 
 std::string lowerCase(std::string_view text) {
@@ -33,10 +34,13 @@ std::optional<double> parseNumber(std::string_view text) {
     if (text.starts_with('+')) text.remove_prefix(1);
     double number = 0;
     const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-    return error == std::errc() && end == text.data() + text.size() && std::isfinite(number) ? std::optional(number) : std::nullopt;
+    return error == std::errc() && end == text.data() + text.size() && std::isfinite(number) ? std::optional(number)
+                                                                                             : std::nullopt;
 }
 
-std::string formatNumber(double number) { return fmt::format("{}", number); }
+std::string formatNumber(double number) {
+    return fmt::format("{}", number);
+}
 
 std::string formatCount(double number) {
     std::string digits = std::to_string(std::llround(std::abs(number)));
@@ -45,7 +49,9 @@ std::string formatCount(double number) {
 }
 
 std::optional<std::size_t> findBadEncoding(std::string_view text) {
-    const auto leadingOnes = [&](std::size_t at) { return static_cast<std::size_t>(std::countl_one(static_cast<unsigned char>(text[at]))); };
+    const auto leadingOnes = [&](std::size_t at) {
+        return static_cast<std::size_t>(std::countl_one(static_cast<unsigned char>(text[at])));
+    };
     for (std::size_t at = 0; at < text.size();) {
         const std::size_t length = leadingOnes(at);
         if (text[at] == '\0' || length == 1 || length > 4 || at + length > text.size()) return at;
@@ -57,8 +63,12 @@ std::optional<std::size_t> findBadEncoding(std::string_view text) {
     return std::nullopt;
 }
 
-std::string guardedForSpreadsheets(std::string_view text) { return (looksLikeFormula(text) ? "'" : "") + std::string(text); }
+std::string guardedForSpreadsheets(std::string_view text) {
+    return (looksLikeFormula(text) ? "'" : "") + std::string(text);
+}
 
-std::string_view unguarded(std::string_view cell) { return cell.starts_with('\'') && looksLikeFormula(cell) ? cell.substr(1) : cell; }
+std::string_view unguarded(std::string_view cell) {
+    return cell.starts_with('\'') && looksLikeFormula(cell) ? cell.substr(1) : cell;
+}
 
 }  // namespace turnback

@@ -28,7 +28,8 @@ struct ListedTrain {
 
 Mode readMode(const CsvReader& csv, const CsvReader::Column& column) {
     const std::string mode = lowerCase(csv.text(column));
-    if (mode != "bus" && mode != "train" && !mode.empty()) csv.fail(fmt::format("mode is \"{}\"", mode), "Give train or bus");
+    if (mode != "bus" && mode != "train" && !mode.empty())
+        csv.fail(fmt::format("mode is \"{}\"", mode), "Give train or bus");
     return mode == "bus" ? Mode::Bus : Mode::Train;
 }
 
@@ -51,41 +52,48 @@ std::vector<ListedTrain> readTrainRows(const fs::path& path, const Scenario& sce
     std::vector<ListedTrain> trains;
     while (csv.next()) {
         if (const auto [first, isNew] = lines.emplace(csv.requiredText(name), csv.line()); !isNew) {
-            csv.fail(fmt::format("train \"{}\" is already on line {}", first->first, first->second), "Give each train a name of its own");
+            csv.fail(fmt::format("train \"{}\" is already on line {}", first->first, first->second),
+                     "Give each train a name of its own");
         }
         Train train{std::string(csv.text(name)), std::string(csv.text(line)),
-                    planned ? csv.requiredInteger(capacity, 0, kMostCapacity) : csv.integer(capacity, 0, kMostCapacity).value_or(0),
+                    planned ? csv.requiredInteger(capacity, 0, kMostCapacity)
+                            : csv.integer(capacity, 0, kMostCapacity).value_or(0),
                     csv.integer(seats, 0, kMostCapacity), readMode(csv, mode)};
         if (!planned && !csv.text(original).empty()) {
             const auto found = originals.find(csv.text(original));
             if (found == originals.end()) {
-                csv.fail(fmt::format("original is \"{}\"", csv.text(original)), "Name a train of the scenario, or leave it empty for an extra");
+                csv.fail(fmt::format("original is \"{}\"", csv.text(original)),
+                         "Name a train of the scenario, or leave it empty for an extra");
             }
             train.original = found->second;
         }
         if (!planned) train.formedFrom = csv.text(formedFrom);
-        trains.push_back({std::move(train), {std::string(csv.text(tripId)), std::string(csv.text(routeId))}, csv.line()});
+        trains.push_back(
+            {std::move(train), {std::string(csv.text(tripId)), std::string(csv.text(routeId))}, csv.line()});
     }
     return trains;
 }
 
 class CallReader {
 public:
-    CallReader(const fs::path& path, const Network& network, Source source) : csv_(path), network_(network), source_(source) {}
+    CallReader(const fs::path& path, const Network& network, Source source)
+        : csv_(path), network_(network), source_(source) {}
 
     void readInto(std::vector<ListedTrain>& trains) {
         std::unordered_map<std::string_view, ListedTrain*> byName;
         for (ListedTrain& listed : trains) byName.emplace(listed.train.name, &listed);
         while (csv_.next()) {
             const auto found = byName.find(csv_.requiredText(train_));
-            if (found == byName.end()) csv_.fail(fmt::format("train is \"{}\"", csv_.text(train_)), "Give a train that trains.csv lists");
+            if (found == byName.end())
+                csv_.fail(fmt::format("train is \"{}\"", csv_.text(train_)), "Give a train that trains.csv lists");
             ListedTrain& listed = *found->second;
             const Call call = readCall(listed.train);
             if (source_ == Source::Scenario) checkPlannedCall(listed.train, call);
             listed.train.calls.push_back(call);
             listed.lastCallLine = csv_.line();
             if (!listed.trip.tripId.empty()) {
-                listed.trip.stops.push_back({std::string(csv_.text(stopId_)), csv_.integer(stopSequence_, 0, std::numeric_limits<int>::max())});
+                listed.trip.stops.push_back(
+                    {std::string(csv_.text(stopId_)), csv_.integer(stopSequence_, 0, std::numeric_limits<int>::max())});
             }
         }
     }
@@ -104,15 +112,16 @@ private:
         if (const auto number = train.original ? csv_.integer(plannedCall_, 1, kMostCalls) : std::nullopt) {
             call.plannedCall = static_cast<std::uint32_t>(*number - 1);
         }
-        // In a plan these are broken rules, which `check` words better.
-        if (source_ != Source::Scenario) return call;
-        if (call.departure < call.arrival) csv_.fail("the train leaves before it arrives", "Correct the times; after midnight they go on as 24:00");
+        // In a plan this is a broken rule, which `check` words better.
+        if (source_ == Source::Scenario && call.departure < call.arrival)
+            csv_.fail("the train leaves before it arrives", "Correct the times; after midnight they go on as 24:00");
         return call;
     }
 
     void checkPlannedCall(const Train& train, const Call& call) const {
         if (train.calls.empty()) {
-            if (!call.stop) csv_.fail(fmt::format("train {} begins with a pass", train.name), "Make its first call a stop");
+            if (!call.stop)
+                csv_.fail(fmt::format("train {} begins with a pass", train.name), "Make its first call a stop");
             return;
         }
         const Call& before = train.calls.back();
@@ -123,11 +132,14 @@ private:
                       "Add the link to links.csv, or list the stations that the train passes, with stop 0");
         }
         if (network_[*link].tracks == 0 && !train.isBus()) {
-            csv_.fail(fmt::format("train {} runs from {}, which is a road", train.name, step), "Give the link tracks, or set the train's mode to bus");
+            csv_.fail(fmt::format("train {} runs from {}, which is a road", train.name, step),
+                      "Give the link tracks, or set the train's mode to bus");
         }
         if (call.arrival <= before.departure) {
-            csv_.fail(fmt::format("train {} arrives at {} but left the station before at {}", train.name, formatTime(call.arrival), formatTime(before.departure)),
-                      "List calls in running order and let every leg take some time; after midnight times go on as 24:00");
+            csv_.fail(
+                fmt::format("train {} arrives at {} but left the station before at {}", train.name,
+                            formatTime(call.arrival), formatTime(before.departure)),
+                "List calls in running order and let every leg take some time; after midnight times go on as 24:00");
         }
     }
 
@@ -151,7 +163,8 @@ private:
 std::vector<ListedTrain> readTrains(const fs::path& folder, const Scenario& scenario, Source source) {
     std::vector<ListedTrain> trains = readTrainRows(folder / "trains.csv", scenario, source);
     // A plan that only cancels has no calls to list.
-    if (source == Source::Scenario || fs::exists(folder / "calls.csv")) CallReader(folder / "calls.csv", scenario.network, source).readInto(trains);
+    if (source == Source::Scenario || fs::exists(folder / "calls.csv"))
+        CallReader(folder / "calls.csv", scenario.network, source).readInto(trains);
     for (ListedTrain& listed : trains) {
         std::vector<Call>& calls = listed.train.calls;
         if (calls.size() < 2) continue;
@@ -169,7 +182,8 @@ CsvWriter& writeCallCells(CsvWriter& csv, const Network& network, const Train& t
     const Call& call = train.calls[index];
     const auto when = [](bool shown, auto value) { return shown ? std::optional(value) : std::nullopt; };
     return csv.cells(train.name, network[call.station].code, when(index > 0, call.arrival),
-                     when(index == 0 || index < train.legCount(), call.departure), call.stop, call.board, call.alight, when(call.track > 0, call.track));
+                     when(index == 0 || index < train.legCount(), call.departure), call.stop, call.board, call.alight,
+                     when(call.track > 0, call.track));
 }
 
 const std::string kTrainColumns = "train,line,capacity,seats,mode";
@@ -181,18 +195,21 @@ void detail::readPlannedTrains(const fs::path& folder, Scenario& scenario) {
     for (ListedTrain& listed : readTrains(folder, scenario, Source::Scenario)) {
         const Train& train = listed.train;
         if (train.calls.size() < 2) {
-            throw InputError(folder / "trains.csv", listed.line, fmt::format("train {} has fewer than two calls", train.name),
+            throw InputError(folder / "trains.csv", listed.line,
+                             fmt::format("train {} has fewer than two calls", train.name),
                              "List its calls in calls.csv, or remove it");
         }
         if (!train.calls.back().stop) {
-            throw InputError(folder / "calls.csv", listed.lastCallLine, fmt::format("train {} ends with a pass", train.name), "Make its last call a stop");
+            throw InputError(folder / "calls.csv", listed.lastCallLine,
+                             fmt::format("train {} ends with a pass", train.name), "Make its last call a stop");
         }
         scenario.addTrain(std::move(listed.train), std::move(listed.trip));
     }
 }
 
 void detail::writePlannedTrains(const fs::path& folder, const Scenario& scenario) {
-    const bool fromFeed = std::ranges::any_of(scenario.feed.trips, [](const FeedTrip& trip) { return !trip.tripId.empty(); });
+    const bool fromFeed =
+        std::ranges::any_of(scenario.feed.trips, [](const FeedTrip& trip) { return !trip.tripId.empty(); });
     CsvWriter trains(kTrainColumns + (fromFeed ? ",trip_id,route_id" : ""));
     CsvWriter calls(kCallColumns + (fromFeed ? ",stop_id,stop_sequence" : ""));
     for (const Train& train : scenario.trains) {
@@ -223,10 +240,12 @@ void writePlanFolder(const fs::path& folder, const Scenario& scenario, const Pla
     CsvWriter trains(kTrainColumns + ",original,formed_from");
     CsvWriter calls(kCallColumns + ",capacity,planned_call");
     for (const Train& train : plan.trains) {
-        writeTrainCells(trains, train).row(train.original ? scenario.trains[*train.original].name : "", train.formedFrom);
+        writeTrainCells(trains, train)
+            .row(train.original ? scenario.trains[*train.original].name : "", train.formedFrom);
         for (std::size_t index = 0; index < train.calls.size(); ++index) {
             const Call& call = train.calls[index];
-            writeCallCells(calls, scenario.network, train, index).row(call.capacity, call.plannedCall ? std::optional(*call.plannedCall + 1) : std::nullopt);
+            writeCallCells(calls, scenario.network, train, index)
+                .row(call.capacity, call.plannedCall ? std::optional(*call.plannedCall + 1) : std::nullopt);
         }
     }
     writeFile(folder / "trains.csv", trains.text());

@@ -5,7 +5,8 @@
 namespace turnback {
 
 Time changeCompleted(const Situation& situation, const Call& arrival) {
-    return arrival.arrival + situation.network()[arrival.station].transferTime.value_or(situation.settings().minTransfer);
+    return arrival.arrival +
+           situation.network()[arrival.station].transferTime.value_or(situation.settings().minTransfer);
 }
 
 bool isUnusualArrival(const Situation& situation, const Train& train, std::size_t call) {
@@ -18,7 +19,8 @@ std::vector<Feeder> feedersOf(const Situation& situation, const Plan& plan, cons
     const Call* planned = situation.plannedCallOf(train, call);
     std::vector<Feeder> feeders;
     for (const Train& other : plan.trains) {
-        for (std::size_t index = 1; index < other.calls.size() && planned != nullptr && other.original != train.original; ++index) {
+        for (std::size_t index = 1;
+             index < other.calls.size() && planned != nullptr && other.original != train.original; ++index) {
             if (other.calls[index].station != held.station || !isUnusualArrival(situation, other, index)) continue;
             const Time changed = changeCompleted(situation, other.calls[index]);
             if (planned->departure < changed && changed <= held.departure) feeders.push_back({&other, index});

@@ -22,10 +22,18 @@ std::optional<Train> diverted(const Situation& situation, Train train, const Det
     train.calls.insert(train.calls.erase(at(detour.leaveCall + 1), at(detour.rejoinCall)), calls.begin(), calls.end());
     train.calls[detour.leaveCall].track = 0;
     for (const std::size_t call : {detour.leaveCall, detour.leaveCall + calls.size() + 1}) {
-        if (reversesUnplanned(train, call) && !situation.network()[train.calls[call].station].canTurn) return std::nullopt;
+        if (reversesUnplanned(train, call) && !situation.network()[train.calls[call].station].canTurn)
+            return std::nullopt;
     }
     runEarliest(situation, train, detour.leaveCall);
     return train;
+}
+
+/// Whether it runs along its own route and back, where it could have parted from it or met it one station sooner.
+bool goesOutOfItsWay(const Situation& situation, const Train& train, const Detour& detour) {
+    const StationPath& way = detour.stations;
+    return (detour.leaveCall > situation.firstOpenCall(train) && way[1] == train.calls[detour.leaveCall - 1].station) ||
+           (detour.rejoinCall < train.legCount() && way[way.size() - 2] == train.calls[detour.rejoinCall + 1].station);
 }
 
 /// The deviation that the detour adds, with each lost stop counted as a few cancelled minutes; unset if too late.
@@ -35,7 +43,8 @@ std::optional<double> priceOf(const Situation& situation, const Train& train, co
     if (!result) return std::nullopt;
     const Settings& settings = situation.settings();
     const std::size_t rejoin = detour.leaveCall + detour.stations.size() - 1;
-    double price = settings.rerouteWeight * inMinutes(result->calls[rejoin].arrival - result->calls[detour.leaveCall].departure);
+    double price =
+        settings.rerouteWeight * inMinutes(result->calls[rejoin].arrival - result->calls[detour.leaveCall].departure);
     for (std::size_t call = rejoin; call < result->calls.size(); ++call) {
         const Call* planned = situation.plannedCallOf(*result, call);
         const Seconds late = planned != nullptr ? result->calls[call].departure - planned->departure : Seconds(0);
@@ -50,18 +59,23 @@ std::optional<double> priceOf(const Situation& situation, const Train& train, co
 
 }  // namespace
 
-std::optional<Detour> findDetour(const Situation& situation, const Train& train, std::size_t leaveCall, std::size_t rejoinCall) {
-    if (leaveCall < situation.firstOpenCall(train) || leaveCall >= rejoinCall || rejoinCall > train.legCount()) return std::nullopt;
+std::optional<Detour> findDetour(const Situation& situation, const Train& train, std::size_t leaveCall,
+                                 std::size_t rejoinCall) {
+    if (leaveCall < situation.firstOpenCall(train) || leaveCall >= rejoinCall || rejoinCall > train.legCount())
+        return std::nullopt;
     const Call& leave = train.calls[leaveCall];
     const Call& rejoin = train.calls[rejoinCall];
     if (!leave.plannedCall || !rejoin.plannedCall || leave.station == rejoin.station) return std::nullopt;
 
-    const auto bypassed = std::span(situation.originalOf(train).calls).subspan(*leave.plannedCall + 1, *rejoin.plannedCall - *leave.plannedCall - 1);
-    const std::optional<LinkId> ownLink = bypassed.empty() ? situation.network().findLink(leave.station, rejoin.station) : std::nullopt;
-    StationPath stations = quickestRoute(situation.network(), leave.station, rejoin.station, [&](const Network::Neighbour& next) {
-        return next.link != ownLink && situation.openTracks(next.link, leave.departure) > 0 &&
-               std::ranges::find(bypassed, next.station, &Call::station) == bypassed.end();
-    });
+    const auto bypassed = std::span(situation.originalOf(train).calls)
+                              .subspan(*leave.plannedCall + 1, *rejoin.plannedCall - *leave.plannedCall - 1);
+    const std::optional<LinkId> ownLink =
+        bypassed.empty() ? situation.network().findLink(leave.station, rejoin.station) : std::nullopt;
+    StationPath stations =
+        quickestRoute(situation.network(), leave.station, rejoin.station, [&](const Network::Neighbour& next) {
+            return next.link != ownLink && situation.openTracks(next.link, leave.departure) > 0 &&
+                   std::ranges::find(bypassed, next.station, &Call::station) == bypassed.end();
+        });
     if (stations.empty()) return std::nullopt;
     return Detour{leaveCall, rejoinCall, std::move(stations)};
 }
@@ -77,7 +91,7 @@ std::vector<Detour> detoursAround(const Situation& situation, const Train& train
         for (std::size_t rejoin = leg + 1; rejoin <= std::min(leg + kReach, train.legCount()); ++rejoin) {
             if (!mayPart(leave) || !mayPart(rejoin)) continue;
             std::optional<Detour> detour = findDetour(situation, train, leave, rejoin);
-            if (!detour) continue;
+            if (!detour || goesOutOfItsWay(situation, train, *detour)) continue;
             if (const auto price = priceOf(situation, train, *detour)) priced.emplace_back(*price, std::move(*detour));
         }
     }

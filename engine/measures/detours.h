@@ -17,7 +17,8 @@ struct Detour {
 };
 
 /// The quickest other way between two calls, over rails that are open when the train would leave.
-std::optional<Detour> findDetour(const Situation& situation, const Train& train, std::size_t leaveCall, std::size_t rejoinCall);
+std::optional<Detour> findDetour(const Situation& situation, const Train& train, std::size_t leaveCall,
+                                 std::size_t rejoinCall);
 
 /// The ways round one leg that leave and rejoin within a few calls of it, the least deviation first.
 /// They may bypass several links, and none makes the train later than the delay limit.

@@ -28,9 +28,11 @@ bool isNameTaken(const Situation& situation, const Plan& plan, std::string_view 
 void pushOn(const Situation& situation, Train& train, std::size_t fromCall) {
     for (std::size_t index = fromCall; index < train.legCount(); ++index) {
         Call& call = train.calls[index];
-        const Time ready = index == 0 ? earliestStart(situation, train) : call.arrival + leastDwell(situation, train, index);
+        const Time ready =
+            index == 0 ? earliestStart(situation, train) : call.arrival + leastDwell(situation, train, index);
         call.departure = std::max({call.departure, ready, situation.now()});
-        if (const Call* planned = situation.plannedCallOf(train, index)) call.departure = std::max(call.departure, planned->departure);
+        if (const Call* planned = situation.plannedCallOf(train, index))
+            call.departure = std::max(call.departure, planned->departure);
         Call& next = train.calls[index + 1];
         next.arrival = std::max(next.arrival, call.departure + leastRunningTime(situation, train, index));
     }
@@ -186,7 +188,8 @@ bool removeStop(const Situation& situation, Plan& plan, std::string_view train, 
     return editFrom(situation, plan, train, call, [&](Train& edited) {
         const Call* planned = situation.plannedCallOf(edited, call);
         Call& stop = edited.calls[call];
-        if (call == 0 || !stop.stop || (planned != nullptr && planned->stop) || reversesUnplanned(edited, call)) return false;
+        if (call == 0 || !stop.stop || (planned != nullptr && planned->stop) || reversesUnplanned(edited, call))
+            return false;
         stop.stop = stop.board = stop.alight = false;
         runEarliest(situation, edited, call);
         return true;
@@ -197,7 +200,8 @@ void restore(const Situation& situation, Plan& plan, TrainId original) {
     if (!plan.replaces(original)) return;
     const auto hasSetOut = [&](const Train& train) { return situation.firstOpenCall(train) > 0; };
     std::erase_if(plan.trains, [&](const Train& train) { return train.original == original && !hasSetOut(train); });
-    const auto piece = std::find_if(plan.trains.rbegin(), plan.trains.rend(), [&](const Train& t) { return t.original == original; });
+    const auto piece =
+        std::find_if(plan.trains.rbegin(), plan.trains.rend(), [&](const Train& t) { return t.original == original; });
     if (piece == plan.trains.rend()) {
         runEarliest(situation, plan.trains.emplace_back(situation.scenario().trains[original]), 0);
     } else if (const Train* formed = plan.formedBy(*piece); formed == nullptr || !hasSetOut(*formed)) {
@@ -212,7 +216,8 @@ void tidy(const Situation& situation, Plan& plan) {
     std::erase_if(plan.trains, [](const Train& train) { return train.isExtra() && train.calls.empty(); });
     std::ranges::stable_sort(plan.trains, {}, [](const Train& train) {
         const bool runs = !train.calls.empty();
-        return std::tuple(train.isExtra(), train.original, !runs, runs ? train.calls.front().plannedCall : std::nullopt);
+        return std::tuple(train.isExtra(), train.original, !runs,
+                          runs ? train.calls.front().plannedCall : std::nullopt);
     });
     std::vector<Train> kept;
     std::optional<TrainId> previous;

@@ -8,7 +8,9 @@
 namespace turnback {
 namespace {
 
-std::string_view stemOf(const Train& extra) { return extra.isBus() ? "Bus" : "Extra"; }
+std::string_view stemOf(const Train& extra) {
+    return extra.isBus() ? "Bus" : "Extra";
+}
 
 const Train* addExtra(const Situation& situation, Plan& plan, Train extra, const StationPath& route, Time departure) {
     if (route.size() < 2) return nullptr;
@@ -32,13 +34,16 @@ const Train* addExtra(const Situation& situation, Plan& plan, Train extra, const
 
 }  // namespace
 
-const Train* addExtraTrain(const Situation& situation, Plan& plan, std::string_view line, const StationPath& route, Time departure) {
+const Train* addExtraTrain(const Situation& situation, Plan& plan, std::string_view line, const StationPath& route,
+                           Time departure) {
     const Train* model = route.empty() ? nullptr : reserveModel(situation, line, route.front());
     if (model == nullptr || reservesLeft(situation, plan, line) <= 0) return nullptr;
-    return addExtra(situation, plan, {.line = model->line, .capacity = model->capacity, .seats = model->seats}, route, departure);
+    return addExtra(situation, plan, {.line = model->line, .capacity = model->capacity, .seats = model->seats}, route,
+                    departure);
 }
 
-const Train* addBusShuttle(const Situation& situation, Plan& plan, const StationPath& route, Time departure, int trips) {
+const Train* addBusShuttle(const Situation& situation, Plan& plan, const StationPath& route, Time departure,
+                           int trips) {
     if (route.empty() || busesLeft(situation, plan) <= 0) return nullptr;
     StationPath shuttle = route;
     for (int trip = 1; trip < trips; ++trip) {
@@ -48,7 +53,8 @@ const Train* addBusShuttle(const Situation& situation, Plan& plan, const Station
             shuttle.insert(shuttle.end(), route.begin() + 1, route.end());
         }
     }
-    return addExtra(situation, plan, {.capacity = situation.settings().busCapacity, .mode = Mode::Bus}, shuttle, departure);
+    return addExtra(situation, plan, {.capacity = situation.settings().busCapacity, .mode = Mode::Bus}, shuttle,
+                    departure);
 }
 
 const Train* runBack(const Situation& situation, Plan& plan, std::string_view train, std::size_t legs) {
@@ -64,7 +70,8 @@ const Train* runBack(const Situation& situation, Plan& plan, std::string_view tr
         if (route.size() >= 2 && next == route[route.size() - 2]) break;
         route.push_back(next);
     }
-    return addExtra(situation, plan, {.line = unit->line, .capacity = unit->capacity, .seats = unit->seats, .formedFrom = unit->name},
+    return addExtra(situation, plan,
+                    {.line = unit->line, .capacity = unit->capacity, .seats = unit->seats, .formedFrom = unit->name},
                     route, unit->calls.back().arrival + situation.settings().turn);
 }
 

@@ -9,7 +9,8 @@
 namespace turnback {
 
 /// Run by a reserve of the line.
-const Train* addExtraTrain(const Situation& situation, Plan& plan, std::string_view line, const StationPath& route, Time departure);
+const Train* addExtraTrain(const Situation& situation, Plan& plan, std::string_view line, const StationPath& route,
+                           Time departure);
 
 /// One bus that runs the route `trips` times, to and fro.
 const Train* addBusShuttle(const Situation& situation, Plan& plan, const StationPath& route, Time departure, int trips);

@@ -1,6 +1,7 @@
 #include "engine/measures/retiming.h"
 
 #include <algorithm>
+
 #include <queue>
 
 #include "engine/measures/edits.h"
@@ -25,7 +26,8 @@ public:
         for (const Train* train : situation.timetable(wishes)) {
             const bool planned = train->original && train == &situation.originalOf(*train);
             if (planned && train->calls.back().arrival + situation.settings().headway <= situation.now()) continue;
-            runners_.push_back({train, planned ? std::nullopt : std::optional(*train), situation.firstOpenCall(*train)});
+            runners_.push_back(
+                {train, planned ? std::nullopt : std::optional(*train), situation.firstOpenCall(*train)});
         }
         for (const Train& train : wishes.trains) {
             if (train.calls.empty()) result_.trains.push_back(train);
@@ -38,10 +40,10 @@ public:
         for (std::size_t runner = 0; runner < runners_.size(); ++runner) {
             if (runners_[runner].call == runners_[runner].train().legCount()) handOver(runners_[runner]);
         }
-        while (!queue_.empty() && (changedInQueue_ > 0 || queue_.top().time < tracks_.quietFrom())) {
+        while (!queue_.empty() && (irregularInQueue_ > 0 || queue_.top().time < tracks_.quietFrom())) {
             const Request request = queue_.top();
             queue_.pop();
-            changedInQueue_ -= runners_[request.runner].changed ? 1 : 0;
+            irregularInQueue_ -= isIrregular(request) ? 1 : 0;
             serve(request);
         }
         for (Runner& runner : runners_) {
@@ -66,6 +68,8 @@ private:
     struct Request {
         Time time;
         Time readySince;
+        /// Of two that may leave together, the one due first at the next station has to lead.
+        Time due;
         std::size_t runner;
         auto operator<=>(const Request&) const = default;
     };
@@ -74,7 +78,8 @@ private:
         Runner& runner = runners_[index];
         const Train& train = runner.train();
         for (std::size_t leg = 0; leg < runner.call; ++leg) {
-            tracks_.book(train, leg, {train.calls[leg].departure, train.calls[leg + 1].arrival, train.calls[leg].track});
+            tracks_.book(train, leg,
+                         {train.calls[leg].departure, train.calls[leg + 1].arrival, train.calls[leg].track});
         }
         if (isFixed(precedence_, train)) {
             for (; runner.call < train.legCount(); ++runner.call) tracks_.reserve(train, runner.call);
@@ -86,14 +91,19 @@ private:
     void requestNextLeg(std::size_t index, Time notBefore) {
         const Train& train = runners_[index].train();
         const std::size_t call = runners_[index].call;
-        const Time possible = call == 0 ? earliestStart(situation_, train) : train.calls[call].arrival + leastDwell(situation_, train, call);
+        const Time possible = call == 0 ? earliestStart(situation_, train)
+                                        : train.calls[call].arrival + leastDwell(situation_, train, call);
         const Time ready = std::max({notBefore, possible, train.calls[call].departure});
-        enqueue({ready, ready, index});
+        enqueue({ready, ready, train.calls[call + 1].arrival, index});
+    }
+
+    [[nodiscard]] bool isIrregular(const Request& request) const {
+        return runners_[request.runner].changed || request.time > request.readySince;
     }
 
     void enqueue(const Request& request) {
         queue_.push(request);
-        changedInQueue_ += runners_[request.runner].changed ? 1 : 0;
+        irregularInQueue_ += isIrregular(request) ? 1 : 0;
     }
 
     void serve(const Request& request) {
@@ -104,7 +114,7 @@ private:
             // A train behind a blockage claims nothing yet, or it would shut out those that get there in time.
             const Time reopening = situation_.reopening(situation_.linkOf(runner.train(), runner.call), request.time);
             const Time retry = std::max(reopening, std::min(slot.departure, request.readySince + precedence_.patience));
-            if (retry > request.time) return enqueue({retry, request.readySince, request.runner});
+            if (retry > request.time) return enqueue({retry, request.readySince, request.due, request.runner});
         }
         depart(runner, slot);
         if (++runner.call < runner.train().legCount()) return requestNextLeg(request.runner, situation_.now());
@@ -155,21 +165,23 @@ private:
     detail::TrackBook tracks_;
     std::vector<Runner> runners_;
     std::priority_queue<Request, std::vector<Request>, std::greater<>> queue_;
-    int changedInQueue_ = 0;
+    int irregularInQueue_ = 0;
     Plan result_;
 };
 
 /// Keeps one of the trains at the station before until a platform is free. If all are already on their way in,
 /// the one that would stand longest goes no further.
-bool makeRoom(const Situation& situation, Plan& wishes, const Plan& timed, const Crowding& crowding, const Precedence& precedence) {
+bool makeRoom(const Situation& situation, Plan& wishes, const Plan& timed, const Crowding& crowding,
+              const Precedence& precedence) {
     for (auto stand = crowding.stands.rbegin(); stand != crowding.stands.rend(); ++stand) {
         if (isFixed(precedence, *stand->train)) continue;
         Time vacated = Time::max();
-        for (const Stand& other : crowding.stands) vacated = &other == &*stand ? vacated : std::min(vacated, other.until);
+        for (const Stand& other : crowding.stands)
+            vacated = &other == &*stand ? vacated : std::min(vacated, other.until);
         const std::size_t before = stand->call - 1;
-        const bool eased = vacated == Time::max()
-                               ? endShort(situation, wishes, stand->train->name, before)
-                               : hold(situation, wishes, stand->train->name, before, vacated - leastRunningTime(situation, *stand->train, before));
+        const bool eased = vacated == Time::max() ? endShort(situation, wishes, stand->train->name, before)
+                                                  : hold(situation, wishes, stand->train->name, before,
+                                                         vacated - leastRunningTime(situation, *stand->train, before));
         if (eased) return true;
     }
     const Stand longest = std::ranges::max(crowding.stands, {}, &Stand::until);

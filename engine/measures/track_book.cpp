@@ -24,7 +24,8 @@ TrackBook::Passage TrackBook::passageOf(const Train& train, std::size_t leg) con
 
 std::size_t TrackBook::trackIndex(const Passage& passage, const Slot& slot) const {
     const int open = std::max(1, situation_.openTracks(passage.link, slot.departure));
-    const int track = trackTaken(situation_.network()[passage.link], passage.train.calls[passage.leg].station, open, slot.track);
+    const int track =
+        trackTaken(situation_.network()[passage.link], passage.train.calls[passage.leg].station, open, slot.track);
     return firstTracks_[passage.link] + static_cast<std::size_t>(track - 1);
 }
 
@@ -51,7 +52,8 @@ Slot TrackBook::clear(const Passage& passage, Slot slot, bool regular) const {
     for (auto next = track.reservations.begin(); next != track.reservations.end();) {
         const Reservation& reserved = *next++;
         const bool sameWay = reserved.direction == passage.direction;
-        const bool clearAhead = sameWay ? slot.departure + headway <= reserved.slot.departure && slot.arrival + headway <= reserved.slot.arrival
+        const bool clearAhead = sameWay ? slot.departure + headway <= reserved.slot.departure &&
+                                              slot.arrival + headway <= reserved.slot.arrival
                                         : slot.arrival + headway <= reserved.slot.departure;
         if (clearAhead || (regular && reserved.regular)) continue;
         const Time before = slot.arrival;
@@ -63,7 +65,8 @@ Slot TrackBook::clear(const Passage& passage, Slot slot, bool regular) const {
 }
 
 Slot TrackBook::earliestOnAnyTrack(const Passage& passage, Time from) const {
-    const Time arrival = std::max(passage.train.calls[passage.leg + 1].arrival, from + leastRunningTime(situation_, passage.train, passage.leg));
+    const Time arrival = std::max(passage.train.calls[passage.leg + 1].arrival,
+                                  from + leastRunningTime(situation_, passage.train, passage.leg));
     const auto earliestOn = [&](std::uint8_t track) {
         const Slot wanted{from, arrival, track};
         const bool staysRegular = isRegular(passage, wanted) && clear(passage, wanted, true).arrival == arrival;
@@ -71,7 +74,8 @@ Slot TrackBook::earliestOnAnyTrack(const Passage& passage, Time from) const {
     };
     Slot best = earliestOn(passage.train.calls[passage.leg].track);
     const int open = situation_.openTracks(passage.link, from);
-    for (int track = static_cast<int>(passage.direction) + 1; open > 2 && track <= open && best.arrival > arrival; track += 2) {
+    for (int track = static_cast<int>(passage.direction) + 1; open > 2 && track <= open && best.arrival > arrival;
+         track += 2) {
         const Slot other = earliestOn(static_cast<std::uint8_t>(track));
         if (std::tie(other.arrival, other.departure) < std::tie(best.arrival, best.departure)) best = other;
     }
@@ -79,7 +83,8 @@ Slot TrackBook::earliestOnAnyTrack(const Passage& passage, Time from) const {
 }
 
 Slot TrackBook::earliest(const Train& train, std::size_t leg, Time from) const {
-    if (train.isBus()) return {from, std::max(train.calls[leg + 1].arrival, from + leastRunningTime(situation_, train, leg))};
+    if (train.isBus())
+        return {from, std::max(train.calls[leg + 1].arrival, from + leastRunningTime(situation_, train, leg))};
     const Passage passage = passageOf(train, leg);
     while (true) {
         from = situation_.reopening(passage.link, from);
@@ -87,7 +92,8 @@ Slot TrackBook::earliest(const Train& train, std::size_t leg, Time from) const {
         // Where tracks close or reopen while the train waits, it has to think again at that moment.
         Time change = Time::max();
         for (const Disruption& disruption : situation_.disruptionsOn(passage.link)) {
-            for (const Time time : {disruption.start, disruption.end}) change = time > from ? std::min(change, time) : change;
+            for (const Time time : {disruption.start, disruption.end})
+                change = time > from ? std::min(change, time) : change;
         }
         if (slot.departure < change) return slot;
         from = change;
@@ -99,7 +105,8 @@ void TrackBook::book(const Train& train, std::size_t leg, const Slot& slot) {
     const Passage passage = passageOf(train, leg);
     const Seconds headway = situation_.settings().headway;
     const auto extend = [&](Clearance& clearance) {
-        clearance = {std::max(clearance.departure, slot.departure + headway), std::max(clearance.arrival, slot.arrival + headway)};
+        clearance = {std::max(clearance.departure, slot.departure + headway),
+                     std::max(clearance.arrival, slot.arrival + headway)};
     };
     Direction& direction = tracks_[trackIndex(passage, slot)].directions[passage.direction];
     extend(direction.behindAll);
@@ -113,7 +120,8 @@ void TrackBook::reserve(const Train& train, std::size_t leg) {
     const Passage passage = passageOf(train, leg);
     const Slot slot{train.calls[leg].departure, train.calls[leg + 1].arrival, train.calls[leg].track};
     std::vector<Reservation>& reservations = tracks_[trackIndex(passage, slot)].reservations;
-    const auto later = std::ranges::upper_bound(reservations, slot.departure, {}, [](const Reservation& r) { return r.slot.departure; });
+    const auto later = std::ranges::upper_bound(reservations, slot.departure, {},
+                                                [](const Reservation& r) { return r.slot.departure; });
     reservations.insert(later, {slot, passage.direction, isRegular(passage, slot)});
     quietFrom_ = std::max(quietFrom_, slot.arrival + situation_.settings().headway);
 }

@@ -50,7 +50,8 @@ std::vector<const Train*> freeUnits(const Situation& situation, const Plan& plan
     std::ranges::sort(taken);
     std::vector<const Train*> units;
     for (const Train& train : plan.trains) {
-        if (situation.endsShort(train) && !train.isExtraBus() && situation.network()[train.calls.back().station].canTurn &&
+        if (situation.endsShort(train) && !train.isExtraBus() &&
+            situation.network()[train.calls.back().station].canTurn &&
             !std::ranges::binary_search(taken, std::string_view(train.name))) {
             units.push_back(&train);
         }
@@ -72,7 +73,8 @@ const Train* restart(const Situation& situation, Plan& plan, const Restart& wher
     const Train* source = nullptr;
     if (!unit.empty()) {
         source = plan.find(unit);
-        if (source == nullptr || !canTakeOver(situation, *source, piece) || plan.formedBy(*source) != nullptr) return nullptr;
+        if (source == nullptr || !canTakeOver(situation, *source, piece) || plan.formedBy(*source) != nullptr)
+            return nullptr;
         ready = source->calls.back().arrival + situation.settings().turn;
     } else if (!piece.isBus() && reservesLeft(situation, plan, piece.line) > 0) {
         source = reserveModel(situation, piece.line, where.station);

@@ -14,9 +14,11 @@ using Cause = Wait::Cause;
 /// Finds what a wait is for by what it ends on: retiming lets a train go the very second that its way is clear.
 class Causes {
 public:
-    Causes(const Situation& situation, const Plan& plan) : situation_(situation), plan_(plan), legs_(situation.network().links().size()) {
+    Causes(const Situation& situation, const Plan& plan)
+        : situation_(situation), plan_(plan), legs_(situation.network().links().size()) {
         for (const Train* train : situation.timetable(plan)) {
-            for (std::size_t leg = 0; leg < train->legCount() && !train->isBus(); ++leg) legs_[situation.linkOf(*train, leg)].push_back({train, leg});
+            for (std::size_t leg = 0; leg < train->legCount() && !train->isBus(); ++leg)
+                legs_[situation.linkOf(*train, leg)].push_back({train, leg});
         }
     }
 
@@ -26,7 +28,8 @@ public:
             findTrainInTheWay(wait);
             const LinkId link = situation_.linkOf(train, wait.call);
             if (!wait.onTheLine && situation_.reopening(link, wait.from) > wait.from) wait.cause = Cause::Blockage;
-            if (wait.cause == Cause::Choice && !wait.onTheLine && situation_.isDisrupted(link, train.calls[wait.call].departure - Seconds(1)) &&
+            if (wait.cause == Cause::Choice && !wait.onTheLine &&
+                situation_.isDisrupted(link, train.calls[wait.call].departure - Seconds(1)) &&
                 !situation_.isDisrupted(link, train.calls[wait.call].departure)) {
                 wait.cause = Cause::Blockage;
             }
@@ -49,7 +52,8 @@ private:
     [[nodiscard]] int trackOf(const Train& train, std::size_t leg) const {
         const LinkId link = situation_.linkOf(train, leg);
         const Call& call = train.calls[leg];
-        return trackTaken(situation_.network()[link], call.station, situation_.openTracks(link, call.departure), call.track);
+        return trackTaken(situation_.network()[link], call.station, situation_.openTracks(link, call.departure),
+                          call.track);
     }
 
     void findTrainInTheWay(Wait& wait) const {
@@ -58,8 +62,11 @@ private:
         const Seconds headway = situation_.settings().headway;
         for (const auto& [other, leg] : legs_[situation_.linkOf(*wait.train, wait.call)]) {
             const bool sameWay = other->calls[leg].station == from.station;
-            const Time clear = (sameWay && !wait.onTheLine ? other->calls[leg].departure : other->calls[leg + 1].arrival) + headway;
-            if (other == wait.train || clear != (wait.onTheLine ? to.arrival : from.departure) || trackOf(*other, leg) != trackOf(*wait.train, wait.call)) continue;
+            const Time clear =
+                (sameWay && !wait.onTheLine ? other->calls[leg].departure : other->calls[leg + 1].arrival) + headway;
+            if (other == wait.train || clear != (wait.onTheLine ? to.arrival : from.departure) ||
+                trackOf(*other, leg) != trackOf(*wait.train, wait.call))
+                continue;
             wait.cause = sameWay ? Cause::TrainAhead : Cause::OpposingTrain;
             wait.other = other;
         }
@@ -70,7 +77,9 @@ private:
         if (!situation_.network()[next.station].platforms) return;
         for (const Network::Neighbour& neighbour : situation_.network().neighbours(next.station)) {
             for (const auto& [other, leg] : legs_[neighbour.link]) {
-                if (other == wait.train || other->calls[leg].station != next.station || other->calls[leg].departure != next.arrival) continue;
+                if (other == wait.train || other->calls[leg].station != next.station ||
+                    other->calls[leg].departure != next.arrival)
+                    continue;
                 wait.cause = Cause::Platform;
                 wait.other = other;
             }
@@ -104,7 +113,9 @@ std::vector<Wait> waitsOf(const Situation& situation, const Plan& plan) {
             if (const Time earliest = earliestDeparture(situation, plan, train, index); departure > earliest) {
                 waits.push_back({&train, index, false, earliest, departure - earliest});
             }
-            if (const Seconds lost = train.calls[index + 1].arrival - departure - leastRunningTime(situation, train, index); lost > Seconds(0)) {
+            if (const Seconds lost =
+                    train.calls[index + 1].arrival - departure - leastRunningTime(situation, train, index);
+                lost > Seconds(0)) {
                 waits.push_back({&train, index, true, departure, lost});
             }
         }

@@ -73,12 +73,15 @@ private:
 
     void writeCancelledStart(const Train& firstPiece) {
         const Train& planned = situation_.originalOf(firstPiece);
-        const auto running = std::ranges::find_if(plan_.trains, [&](const Train& t) { return t.original == planned.original && !t.calls.empty(); });
+        const auto running = std::ranges::find_if(
+            plan_.trains, [&](const Train& t) { return t.original == planned.original && !t.calls.empty(); });
         if (running != plan_.trains.end() && running->calls.front().plannedCall == 0U) return;
         const Call& start = planned.calls.front();
-        const std::string text = running == plan_.trains.end()
+        const std::string text =
+            running == plan_.trains.end()
                 ? fmt::format("Cancel {}, {} to {}", situation_.label(planned), at(start), at(planned.calls.back()))
-                : fmt::format("Cancel {} from {} as far as {}", situation_.label(planned), at(start), at(running->calls.front()));
+                : fmt::format("Cancel {} from {} as far as {}", situation_.label(planned), at(start),
+                              at(running->calls.front()));
         measures_.push_back({MeasureKind::Cancel, start.departure, start.station, firstPiece.name, 0, text});
     }
 
@@ -92,7 +95,8 @@ private:
             const Call& call = piece.calls[index];
             const Call* planned = situation_.plannedCallOf(piece, index);
             if (planned != nullptr && index > 0 && call.stop && !planned->stop) {
-                add(MeasureKind::ExtraStop, call.arrival, piece, index, fmt::format("Stop {} additionally at {}", name, at(call)));
+                add(MeasureKind::ExtraStop, call.arrival, piece, index,
+                    fmt::format("Stop {} additionally at {}", name, at(call)));
             }
             if (planned != nullptr && !piece.keepsPlannedLeg(index)) writeDetour(piece, index);
         }
@@ -101,12 +105,18 @@ private:
     [[nodiscard]] std::string reasonFor(const Wait& wait) const {
         const std::string other = wait.other != nullptr ? situation_.label(*wait.other) : "";
         switch (wait.cause) {
-            case Wait::Cause::Blockage: return ", for the line to clear";
-            case Wait::Cause::OpposingTrain: return ", to cross " + other;
-            case Wait::Cause::TrainAhead: return ", to follow " + other;
-            case Wait::Cause::Platform: return ", for a platform at " + at(wait.train->calls[wait.call + 1]);
-            case Wait::Cause::Connection: return ", for passengers from " + other;
-            case Wait::Cause::Choice: break;
+            case Wait::Cause::Blockage:
+                return ", for the line to clear";
+            case Wait::Cause::OpposingTrain:
+                return ", to cross " + other;
+            case Wait::Cause::TrainAhead:
+                return ", to follow " + other;
+            case Wait::Cause::Platform:
+                return ", for a platform at " + at(wait.train->calls[wait.call + 1]);
+            case Wait::Cause::Connection:
+                return ", for passengers from " + other;
+            case Wait::Cause::Choice:
+                break;
         }
         return "";
     }
@@ -115,9 +125,10 @@ private:
         const Train& train = *wait.train;
         const Call& call = train.calls[wait.call];
         add(MeasureKind::Hold, wait.from, train, wait.call,
-            wait.onTheLine ? fmt::format("Slow {} by {} from {} to {}", situation_.label(train), formatSpan(wait.lost), at(call), at(train.calls[wait.call + 1]))
-                           : fmt::format("Hold {} at {} for {}, until {}{}", situation_.label(train), at(call), formatSpan(wait.lost),
-                                         formatTime(call.departure), reasonFor(wait)));
+            wait.onTheLine ? fmt::format("Slow {} by {} from {} to {}", situation_.label(train), formatSpan(wait.lost),
+                                         at(call), at(train.calls[wait.call + 1]))
+                           : fmt::format("Hold {} at {} for {}, until {}{}", situation_.label(train), at(call),
+                                         formatSpan(wait.lost), formatTime(call.departure), reasonFor(wait)));
     }
 
     /// The signals see to short waits behind other trains, so all of one train's make one line.
@@ -125,11 +136,12 @@ private:
         const Train& train = *waits.front().train;
         Seconds lost{};
         for (const Wait& wait : waits) lost += wait.lost;
-        const bool behindOne = std::ranges::all_of(waits, [&](const Wait& wait) { return wait.other == waits.front().other; });
+        const bool behindOne =
+            std::ranges::all_of(waits, [&](const Wait& wait) { return wait.other == waits.front().other; });
         add(MeasureKind::KnockOn, waits.front().from, train, waits.front().call,
             fmt::format("Expect {} to lose {} behind {} from {} to {}", situation_.label(train), formatSpan(lost),
-                        behindOne ? situation_.label(*waits.front().other) : "other trains", at(train.calls[waits.front().call]),
-                        at(train.calls[waits.back().call + 1])));
+                        behindOne ? situation_.label(*waits.front().other) : "other trains",
+                        at(train.calls[waits.front().call]), at(train.calls[waits.back().call + 1])));
     }
 
     void writeWaits() {
@@ -155,9 +167,11 @@ private:
             via.push_back(at(piece.calls[rejoin]));
             if (piece.calls[rejoin].stop) stops.push_back(via.back());
         }
-        std::string text = fmt::format("Divert {} from {} to {} {}", situation_.label(piece), at(piece.calls[leave]), at(piece.calls[rejoin]),
-                                       via.empty() ? "by the direct line" : fmt::format("via {}", fmt::join(via, ", ")));
-        if (!stops.empty()) text += stops == via ? ", stopping there" : fmt::format(", stopping at {}", fmt::join(stops, ", "));
+        std::string text = fmt::format(
+            "Divert {} from {} to {} {}", situation_.label(piece), at(piece.calls[leave]), at(piece.calls[rejoin]),
+            via.empty() ? "by the direct line" : fmt::format("via {}", fmt::join(via, ", ")));
+        if (!stops.empty())
+            text += stops == via ? ", stopping there" : fmt::format(", stopping at {}", fmt::join(stops, ", "));
         const Seconds late = piece.calls[rejoin].arrival - situation_.plannedCallOf(piece, rejoin)->arrival;
         if (late > Seconds(0)) text += fmt::format("; it arrives {} late", formatSpan(late));
         add(MeasureKind::Divert, piece.calls[leave].departure, piece, leave, text);
@@ -169,19 +183,22 @@ private:
             const Call& start = formed->calls.front();
             const std::string& number = formed->original ? situation_.originalOf(*formed).name : formed->name;
             std::string text = fmt::format("Turn {} at {}; it forms {} at {}", situation_.label(train), at(last),
-                                           formed->line == train.line ? number : situation_.label(*formed), formatTime(start.departure));
+                                           formed->line == train.line ? number : situation_.label(*formed),
+                                           formatTime(start.departure));
             const Call* planned = situation_.plannedCallOf(*formed, 0);
-            if (planned != nullptr && start.departure > planned->departure) text += fmt::format(", {} late", formatSpan(start.departure - planned->departure));
+            if (planned != nullptr && start.departure > planned->departure)
+                text += fmt::format(", {} late", formatSpan(start.departure - planned->departure));
             add(MeasureKind::Turn, last.arrival, train, train.legCount(), text);
         } else if (train.original && situation_.endsShort(train)) {
-            add(MeasureKind::EndShort, last.arrival, train, train.legCount(), fmt::format("End {} at {}", situation_.label(train), at(last)));
+            add(MeasureKind::EndShort, last.arrival, train, train.legCount(),
+                fmt::format("End {} at {}", situation_.label(train), at(last)));
         }
     }
 
     void writeExtraTrain(const Train& extra) {
         add(MeasureKind::ExtraTrain, extra.calls.front().departure, extra, 0,
-            fmt::format("Run {} from {} to {} with {}", situation_.label(extra), at(extra.calls.front()), at(extra.calls.back()),
-                        extra.isReserve() ? "a reserve unit" : "the turned unit"));
+            fmt::format("Run {} from {} to {} with {}", situation_.label(extra), at(extra.calls.front()),
+                        at(extra.calls.back()), extra.isReserve() ? "a reserve unit" : "the turned unit"));
     }
 
     void writeBus(const Train& bus) {
@@ -191,9 +208,10 @@ private:
         }
         const Call& start = bus.calls.front();
         add(MeasureKind::Bus, start.departure, bus, 0,
-            turns.empty() ? fmt::format("Run {} from {} to {}", bus.name, at(start), at(bus.calls.back()))
-                          : fmt::format("Shuttle {} between {} and {}: {} trips, until {}", bus.name, at(start), at(bus.calls[turns.front()]),
-                                        turns.size() + 1, formatTime(bus.calls.back().arrival)));
+            turns.empty()
+                ? fmt::format("Run {} from {} to {}", bus.name, at(start), at(bus.calls.back()))
+                : fmt::format("Shuttle {} between {} and {}: {} trips, until {}", bus.name, at(start),
+                              at(bus.calls[turns.front()]), turns.size() + 1, formatTime(bus.calls.back().arrival)));
     }
 
     const Situation& situation_;
@@ -203,9 +221,13 @@ private:
 
 }  // namespace
 
-std::string_view nameOf(MeasureKind kind) { return kKindWords.at(static_cast<std::size_t>(kind)).name; }
+std::string_view nameOf(MeasureKind kind) {
+    return kKindWords.at(static_cast<std::size_t>(kind)).name;
+}
 
-std::vector<Measure> measuresOf(const Situation& situation, const Plan& plan) { return Writer(situation, plan).write(); }
+std::vector<Measure> measuresOf(const Situation& situation, const Plan& plan) {
+    return Writer(situation, plan).write();
+}
 
 int countTrains(const std::vector<Measure>& measures, MeasureKind kind) {
     std::set<std::string_view> trains;
@@ -218,9 +240,11 @@ int countTrains(const std::vector<Measure>& measures, MeasureKind kind) {
 std::string summarise(const std::vector<Measure>& measures) {
     using enum MeasureKind;
     std::vector<std::string> parts;
-    for (const MeasureKind kind : {Turn, Divert, Hold, EndShort, Cancel, ExtraStop, Reserve, ExtraTrain, Bus, KnockOn}) {
+    for (const MeasureKind kind :
+         {Turn, Divert, Hold, EndShort, Cancel, ExtraStop, Reserve, ExtraTrain, Bus, KnockOn}) {
         const KindWords& words = kKindWords.at(static_cast<std::size_t>(kind));
-        if (const int count = countTrains(measures, kind); count > 0) parts.push_back(fmt::format("{} {}", count, count == 1 ? words.one : words.many));
+        if (const int count = countTrains(measures, kind); count > 0)
+            parts.push_back(fmt::format("{} {}", count, count == 1 ? words.one : words.many));
     }
     return parts.empty() ? "No change" : fmt::format("{}", fmt::join(parts, ", "));
 }

@@ -9,7 +9,19 @@
 
 namespace turnback {
 
-enum class MeasureKind : std::uint8_t { Cancel, EndShort, Turn, Reserve, Hold, KnockOn, Divert, ExtraStop, ExtraTrain, Bus, SingleLine };
+enum class MeasureKind : std::uint8_t {
+    Cancel,
+    EndShort,
+    Turn,
+    Reserve,
+    Hold,
+    KnockOn,
+    Divert,
+    ExtraStop,
+    ExtraTrain,
+    Bus,
+    SingleLine
+};
 
 /// One order to the staff, read off the difference between a plan and the planned timetable.
 struct Measure {

@@ -8,23 +8,32 @@
 namespace turnback {
 namespace {
 
-std::chrono::year_month_day calendarDay(const Date& date) { return std::chrono::year(date.year) / date.month / date.day; }
+std::chrono::year_month_day calendarDay(const Date& date) {
+    return std::chrono::year(date.year) / date.month / date.day;
+}
 
 }  // namespace
 
 std::optional<Date> Date::parse(std::string_view text) {
     std::string digits(text);
     if (digits.size() == 10 && digits[4] == '-' && digits[7] == '-') digits.erase(7, 1).erase(4, 1);
-    if (digits.size() != 8 || !std::ranges::all_of(digits, [](char c) { return c >= '0' && c <= '9'; })) return std::nullopt;
+    if (digits.size() != 8 || !std::ranges::all_of(digits, [](char c) { return c >= '0' && c <= '9'; }))
+        return std::nullopt;
     const int number = std::stoi(digits);
     const Date date{number / 10000, number / 100 % 100, number % 100};
     return calendarDay(date).ok() ? std::optional(date) : std::nullopt;
 }
 
-std::string Date::iso() const { return fmt::format("{:04}-{:02}-{:02}", year, month, day); }
+std::string Date::iso() const {
+    return fmt::format("{:04}-{:02}-{:02}", year, month, day);
+}
 
-std::string Date::compact() const { return fmt::format("{:04}{:02}{:02}", year, month, day); }
+std::string Date::compact() const {
+    return fmt::format("{:04}{:02}{:02}", year, month, day);
+}
 
-int Date::weekday() const { return static_cast<int>(std::chrono::weekday(calendarDay(*this)).iso_encoding()) - 1; }
+int Date::weekday() const {
+    return static_cast<int>(std::chrono::weekday(calendarDay(*this)).iso_encoding()) - 1;
+}
 
 }  // namespace turnback

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numbers>
+
 #include <queue>
 
 namespace turnback {
@@ -12,7 +13,8 @@ double kilometresBetween(Position a, Position b) {
     constexpr double kRadians = std::numbers::pi / 180;
     const double north = std::sin((b.latitude - a.latitude) * kRadians / 2);
     const double east = std::sin((b.longitude - a.longitude) * kRadians / 2);
-    const double chord = north * north + std::cos(a.latitude * kRadians) * std::cos(b.latitude * kRadians) * east * east;
+    const double chord =
+        north * north + std::cos(a.latitude * kRadians) * std::cos(b.latitude * kRadians) * east * east;
     return 2 * kEarthRadius * std::asin(std::sqrt(std::min(1.0, chord)));
 }
 
@@ -39,7 +41,7 @@ std::string Network::label(StationId from, StationId to) const {
 }
 
 StationPath quickestRoute(const Network& network, StationId from, StationId to,
-                    const std::function<bool(const Network::Neighbour&)>& open) {
+                          const std::function<bool(const Network::Neighbour&)>& open) {
     using Reached = std::pair<Seconds, StationId>;
     IdVector<StationId, Seconds> best(network.stations().size(), Seconds::max());
     IdVector<StationId, StationId> previous(network.stations().size());

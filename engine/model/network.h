@@ -100,6 +100,6 @@ using StationPath = std::vector<StationId>;
 
 /// The route of least running time over the steps that `open` allows, ends included; empty if there is none.
 StationPath quickestRoute(const Network& network, StationId from, StationId to,
-                    const std::function<bool(const Network::Neighbour&)>& open);
+                          const std::function<bool(const Network::Neighbour&)>& open);
 
 }  // namespace turnback

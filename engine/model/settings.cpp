@@ -41,7 +41,9 @@ constexpr auto kKeys = std::to_array<SettingKey>({
     {"opt_out_minutes", &S::optOutMinutes, Precision::Any, 0.01, 100000, "One fixed cost of giving up, instead"},
 });
 
-bool isWhole(double value) { return std::abs(value - std::round(value)) < 1e-6; }
+bool isWhole(double value) {
+    return std::abs(value - std::round(value)) < 1e-6;
+}
 
 }  // namespace
 
@@ -77,7 +79,9 @@ void SettingKey::write(Settings& settings, double value) const {
         member);
 }
 
-std::span<const SettingKey> settingKeys() { return kKeys; }
+std::span<const SettingKey> settingKeys() {
+    return kKeys;
+}
 
 const SettingKey* findSettingKey(std::string_view key) {
     const auto* found = std::ranges::find(kKeys, key, &SettingKey::key);

@@ -4,7 +4,9 @@
 
 namespace turnback {
 
-Situation::Situation(Scenario scenario) : scenario_(std::move(scenario)), now_(scenario_.now()) { index(); }
+Situation::Situation(Scenario scenario) : scenario_(std::move(scenario)), now_(scenario_.now()) {
+    index();
+}
 
 Situation::Situation(Scenario scenario, Plan inForce, Time now)
     : scenario_(std::move(scenario)), inForce_(std::move(inForce)), now_(now) {

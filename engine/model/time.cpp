@@ -14,9 +14,13 @@ constexpr double kRoundingSlack = 1e-6;
 
 }  // namespace
 
-Seconds atLeastMinutes(double count) { return Seconds(static_cast<int>(std::ceil(count * 60 - kRoundingSlack))); }
+Seconds atLeastMinutes(double count) {
+    return Seconds(static_cast<int>(std::ceil(count * 60 - kRoundingSlack)));
+}
 
-Seconds atMostMinutes(double count) { return Seconds(static_cast<int>(std::floor(count * 60 + kRoundingSlack))); }
+Seconds atMostMinutes(double count) {
+    return Seconds(static_cast<int>(std::floor(count * 60 + kRoundingSlack)));
+}
 
 std::optional<Time> parseTime(std::string_view text) {
     std::array<std::uint8_t, 3> parts{};

@@ -14,10 +14,18 @@ using Seconds = std::chrono::duration<std::int32_t>;
 struct ServiceDay;
 using Time = std::chrono::time_point<ServiceDay, Seconds>;
 
-constexpr Seconds minutes(int count) { return Seconds(count * 60); }
-constexpr Time timeOfDay(int hour, int minute, int second = 0) { return Time(Seconds(hour * 3600 + minute * 60 + second)); }
-constexpr int secondsOf(Time time) { return time.time_since_epoch().count(); }
-constexpr double inMinutes(Seconds span) { return span.count() / 60.0; }
+constexpr Seconds minutes(int count) {
+    return Seconds(count * 60);
+}
+constexpr Time timeOfDay(int hour, int minute, int second = 0) {
+    return Time(Seconds(hour * 3600 + minute * 60 + second));
+}
+constexpr int secondsOf(Time time) {
+    return time.time_since_epoch().count();
+}
+constexpr double inMinutes(Seconds span) {
+    return span.count() / 60.0;
+}
 
 /// The latest time that a file may give. It keeps every journey's cost within its integer type.
 inline constexpr Time kLatestTime = timeOfDay(96, 0);

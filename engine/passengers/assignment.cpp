@@ -66,7 +66,8 @@ Assigner::~Assigner() = default;
 Assignment Assigner::assign(const Timetable& timetable) {
     Assignment result;
     result.totals = workspace_->run(timetable, [&](const Group& group, const Offer& offer, Headcount count) {
-        result.journeys.push_back({group.demandRow, passengersOf(count), minutesOfCost(offer.cost), workspace_->ridesOf(offer)});
+        result.journeys.push_back(
+            {group.demandRow, passengersOf(count), minutesOfCost(offer.cost), workspace_->ridesOf(offer)});
     });
     for (std::size_t train = 0; train < timetable.size(); ++train) result.loads.push_back(loadsOf(timetable, train));
     return result;
@@ -79,7 +80,8 @@ PassengerTotals Assigner::totals(const Timetable& timetable) {
 std::vector<double> Assigner::loadsOf(const Timetable& timetable, std::size_t train) const {
     std::vector<double> loads;
     for (std::size_t leg = 0; leg < timetable[train]->legCount(); ++leg) {
-        loads.push_back(passengersOf(timetable[train]->capacityOn(leg) * kOnePassenger - workspace_->roomOn(train, leg)));
+        loads.push_back(
+            passengersOf(timetable[train]->capacityOn(leg) * kOnePassenger - workspace_->roomOn(train, leg)));
     }
     return loads;
 }

@@ -15,22 +15,30 @@ inline constexpr Cost kCostPerMinute = 60 * kCostPerSecond;
 /// Leaves room to add any one step's cost without overflow.
 inline constexpr Cost kUnreachable = 1'000'000'000;
 
-inline Cost costOfMinutes(double count) { return static_cast<Cost>(std::lround(count * kCostPerMinute)); }
-constexpr double minutesOfCost(Cost cost) { return static_cast<double>(cost) / kCostPerMinute; }
+inline Cost costOfMinutes(double count) {
+    return static_cast<Cost>(std::lround(count * kCostPerMinute));
+}
+constexpr double minutesOfCost(Cost cost) {
+    return static_cast<double>(cost) / kCostPerMinute;
+}
 
 /// Millionths of a passenger: demand may be fractional, and a full train must be exactly full.
 using Headcount = std::int64_t;
 inline constexpr Headcount kOnePassenger = 1'000'000;
 
-constexpr double passengersOf(Headcount count) { return static_cast<double>(count) / kOnePassenger; }
+constexpr double passengersOf(Headcount count) {
+    return static_cast<double>(count) / kOnePassenger;
+}
 
 /// The generalised cost of each part of a journey (Binder 2017, equation 4.1).
 class Tariff {
 public:
     Tariff() = default;
     explicit Tariff(const Settings& settings)
-        : dwell_(perSecond(settings.dwellWeight)), wait_(perSecond(settings.waitWeight)),
-          early_(perSecond(settings.earlyWeight)), late_(perSecond(settings.lateWeight)),
+        : dwell_(perSecond(settings.dwellWeight)),
+          wait_(perSecond(settings.waitWeight)),
+          early_(perSecond(settings.earlyWeight)),
+          late_(perSecond(settings.lateWeight)),
           penalty_(costOfMinutes(settings.transferPenalty)) {}
 
     [[nodiscard]] static Cost moving(Seconds span) { return span.count() * kCostPerSecond; }

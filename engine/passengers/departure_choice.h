@@ -15,8 +15,13 @@ public:
     };
 
     DepartureChoice(const LegTable& table, const Tariff& tariff, StationId origin, CostBounds::Towards bounds)
-        : boardings_(table.boardings.data()), tariff_(tariff), bounds_(bounds), floor_(bounds.fromStation(origin)),
-          begin_(table.firstBoardingAt(origin)), end_(table.endBoardingAt(origin)), firstLate_(begin_) {
+        : boardings_(table.boardings.data()),
+          tariff_(tariff),
+          bounds_(bounds),
+          floor_(bounds.fromStation(origin)),
+          begin_(table.firstBoardingAt(origin)),
+          end_(table.endBoardingAt(origin)),
+          firstLate_(begin_) {
         findLate();
     }
 
@@ -25,7 +30,8 @@ public:
     Choice next(const Group& group) {
         const Time from = std::max(group.desiredDeparture, group.earliestDeparture);
         if (firstLate_ < end_ && boardings_[firstLate_].departure < from) {
-            for (; firstLate_ < end_ && boardings_[firstLate_].departure < from; ++firstLate_) considerEarly(firstLate_);
+            for (; firstLate_ < end_ && boardings_[firstLate_].departure < from; ++firstLate_)
+                considerEarly(firstLate_);
             if (late_.departure < from) findLate();
         }
         if (early_.departure < group.earliestDeparture) findEarly(group.earliestDeparture);

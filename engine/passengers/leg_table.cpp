@@ -15,9 +15,12 @@ void LegTable::load(const Scenario& scenario, const Timetable& timetable) {
         for (std::size_t leg = 0; leg < train->legCount(); ++leg) {
             const Call& from = train->calls[leg];
             const Call& to = train->calls[leg + 1];
-            departures.push_back({from.departure, static_cast<LegIndex>(legs.size()), from.station, from.board ? 0 : kNoBoarding});
-            const Cost staying = leg + 1 < train->legCount() ? tariff.standing(to.departure - to.arrival) : kUnreachable;
-            legs.push_back({Tariff::moving(to.arrival - from.departure), staying, to.arrival, to.station, 0, 0, number, to.alight});
+            departures.push_back(
+                {from.departure, static_cast<LegIndex>(legs.size()), from.station, from.board ? 0 : kNoBoarding});
+            const Cost staying =
+                leg + 1 < train->legCount() ? tariff.standing(to.departure - to.arrival) : kUnreachable;
+            legs.push_back({Tariff::moving(to.arrival - from.departure), staying, to.arrival, to.station, 0, 0, number,
+                            to.alight});
         }
         trainStarts.push_back(static_cast<LegIndex>(legs.size()));
     }
@@ -28,7 +31,8 @@ void LegTable::load(const Scenario& scenario, const Timetable& timetable) {
         if (!leg.alight) continue;
         const Seconds least = scenario.network[leg.to].transferTime.value_or(scenario.settings.minTransfer);
         leg.firstChange = boardingFrom(leg.to, leg.arrival + least);
-        leg.endChange = std::max(leg.firstChange, boardingFrom(leg.to, leg.arrival + scenario.settings.maxTransfer + Seconds(1)));
+        leg.endChange =
+            std::max(leg.firstChange, boardingFrom(leg.to, leg.arrival + scenario.settings.maxTransfer + Seconds(1)));
     }
 }
 
@@ -52,7 +56,9 @@ void LegTable::sortDepartures() {
     static_assert(secondsOf(kLatestTime) * 2 < kDigits * kDigits);
     scratch_.resize(departures.size());
     for (const unsigned shift : {0U, kDigitBits}) {
-        const auto digit = [shift](const Departure& d) { return (static_cast<unsigned>(secondsOf(d.time)) >> shift) % kDigits; };
+        const auto digit = [shift](const Departure& d) {
+            return (static_cast<unsigned>(secondsOf(d.time)) >> shift) % kDigits;
+        };
         std::array<std::uint32_t, kDigits + 1> starts{};
         for (const Departure& departure : departures) ++starts[digit(departure) + 1];
         std::partial_sum(starts.begin(), starts.end(), starts.begin());

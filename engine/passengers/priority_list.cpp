@@ -14,7 +14,9 @@ using Ranked = PriorityList::Ranked;
 /// Ranks the groups as they stand, and counts each trip's.
 void number(std::vector<Ranked>& groups) {
     for (std::size_t index = groups.size(); index-- > 0;) {
-        const auto tripAt = [&](std::size_t at) { return std::pair(groups[at].group.origin, groups[at].group.destination); };
+        const auto tripAt = [&](std::size_t at) {
+            return std::pair(groups[at].group.origin, groups[at].group.destination);
+        };
         const bool goesOn = index + 1 < groups.size() && tripAt(index + 1) == tripAt(index);
         groups[index].rank = static_cast<std::uint32_t>(index);
         groups[index].groupsLeftOnTrip = goesOn ? groups[index + 1].groupsLeftOnTrip + 1 : 1;
@@ -56,7 +58,8 @@ PriorityList::PriorityList(const Scenario& scenario, std::uint64_t seed) {
             continue;
         }
         group.earliestDeparture = usual.optsOut() ? now : std::min(now, router.departureOf(usual));
-        group.optOutCost = settings.optOutMinutes ? costOfMinutes(*settings.optOutMinutes)
+        group.optOutCost = settings.optOutMinutes
+                               ? costOfMinutes(*settings.optOutMinutes)
                                : std::min(usual.cost + costOfMinutes(settings.cutoffMinutes), kUnreachable - 1);
         byTrip_.push_back({group});
     }

@@ -19,7 +19,8 @@ ReferenceRouter::ReferenceRouter(const Scenario& scenario, const Timetable& time
         }
     }
     for (std::vector<Event>& events : departures_) std::ranges::stable_sort(events, {}, &Event::time);
-    for (Node leg = 0; leg < legs_.size(); ++leg) addArcs(scenario, *timetable[legs_[leg].train], legs_[leg].leg, 2 * leg);
+    for (Node leg = 0; leg < legs_.size(); ++leg)
+        addArcs(scenario, *timetable[legs_[leg].train], legs_[leg].leg, 2 * leg);
     arcStarts_.push_back(arcs_.size());
     labels_.resize(2 * legs_.size());
 }
@@ -56,7 +57,8 @@ const ReferenceRouter::Path& ReferenceRouter::cheapest(const Group& group) {
     path_.cost = group.optOutCost;
     path_.rides.clear();
     const std::vector<Event>& events = departures_[group.origin];
-    for (auto event = std::ranges::lower_bound(events, group.earliestDeparture, {}, &Event::time); event != events.end(); ++event) {
+    for (auto event = std::ranges::lower_bound(events, group.earliestDeparture, {}, &Event::time);
+         event != events.end(); ++event) {
         reach(event->node, tariff_.leaving(group.desiredDeparture, event->time), kOrigin);
     }
     while (!heap_.empty()) {
@@ -69,7 +71,8 @@ const ReferenceRouter::Path& ReferenceRouter::cheapest(const Group& group) {
             readPath(node);
             break;
         }
-        for (std::size_t arc = arcStarts_[node]; arc < arcStarts_[node + 1]; ++arc) reach(arcs_[arc].head, cost + arcs_[arc].cost, node);
+        for (std::size_t arc = arcStarts_[node]; arc < arcStarts_[node + 1]; ++arc)
+            reach(arcs_[arc].head, cost + arcs_[arc].cost, node);
     }
     return path_;
 }
@@ -78,7 +81,8 @@ void ReferenceRouter::readPath(Node arrival) {
     path_.cost = labels_[arrival].cost;
     for (Node node = arrival; node != kOrigin; node = labels_[node - 1].previous) {
         const TrainLeg& leg = legs_[node / 2];
-        if (path_.rides.empty() || path_.rides.back().train != leg.train) path_.rides.push_back({leg.train, 0, leg.leg + 1});
+        if (path_.rides.empty() || path_.rides.back().train != leg.train)
+            path_.rides.push_back({leg.train, 0, leg.leg + 1});
         path_.rides.back().boardCall = leg.leg;
     }
     std::reverse(path_.rides.begin(), path_.rides.end());
@@ -95,7 +99,8 @@ Headcount ReferenceRouter::board(std::span<const Ride> rides, Headcount wanting)
     return wanting;
 }
 
-PassengerTotals assignByReference(const Scenario& scenario, const PriorityList& passengers, const Timetable& timetable) {
+PassengerTotals assignByReference(const Scenario& scenario, const PriorityList& passengers,
+                                  const Timetable& timetable) {
     ReferenceRouter router(scenario, timetable);
     PassengerTotals totals;
     for (const Group& group : passengers.groups()) {

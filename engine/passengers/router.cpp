@@ -13,7 +13,8 @@ void Router::load(const Timetable& timetable, Room room) {
     room_.clear();
     for (const Train* train : timetable) {
         for (std::size_t leg = 0; leg < train->legCount(); ++leg) {
-            room_.push_back(room == Room::Unlimited ? std::numeric_limits<Headcount>::max() : train->capacityOn(leg) * kOnePassenger);
+            room_.push_back(room == Room::Unlimited ? std::numeric_limits<Headcount>::max()
+                                                    : train->capacityOn(leg) * kOnePassenger);
         }
     }
 }
@@ -36,7 +37,8 @@ void Router::offerToTrip(std::span<const PriorityList::Ranked> groups, std::span
         Offer& offer = offers[ranked.rank];
         if (cost > ranked.group.optOutCost) {
             offer = {.cost = ranked.group.optOutCost};
-        } else if (boundsHeld && (leg == ridden.firstRide.first || (boundsHeld = trace(leg, destination, bounds, ridden)))) {
+        } else if (boundsHeld &&
+                   (leg == ridden.firstRide.first || (boundsHeld = trace(leg, destination, bounds, ridden)))) {
             offer = {cost, departures.firstLate(), ridden.firstRide, ridden.laterRides, ridden.laterRideCount};
         } else {
             offer = cheapest(ranked.group, departures.firstLate());
@@ -107,7 +109,8 @@ Router::Step Router::bestStep(LegIndex index, StationId destination, CostBounds:
 bool Router::trace(LegIndex first, StationId destination, CostBounds::Towards bounds, Offer& offer) {
     const auto mayStayOn = [&](LegIndex leg) {
         const Leg& own = table_.legs[leg];
-        return own.staying != kUnreachable && bounds.fromLeg(leg) - bounds.fromLeg(leg + 1) == own.moving + own.staying && room_[leg] != 0;
+        return own.staying != kUnreachable &&
+               bounds.fromLeg(leg) - bounds.fromLeg(leg + 1) == own.moving + own.staying && room_[leg] != 0;
     };
     const std::size_t start = rides_.size();
     LegIndex boarded = first;

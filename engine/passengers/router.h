@@ -52,7 +52,9 @@ public:
         return wanting + overflow;
     }
 
-    [[nodiscard]] std::span<const LegRange> laterRidesOf(const Offer& offer) const { return {rides_.data() + offer.laterRides, offer.laterRideCount}; }
+    [[nodiscard]] std::span<const LegRange> laterRidesOf(const Offer& offer) const {
+        return {rides_.data() + offer.laterRides, offer.laterRideCount};
+    }
     [[nodiscard]] Time departureOf(const Offer& offer) const;
     [[nodiscard]] Headcount roomOn(LegIndex leg) const { return room_[leg]; }
     [[nodiscard]] const LegTable& table() const { return table_; }

@@ -15,9 +15,10 @@ void inspectBlockage(Inspection& inspection) {
             const std::string why = situation.network()[link].tracks == 0
                                         ? "a road"
                                         : "blocked until " + formatTime(situation.reopening(link, departure));
-            inspection.report(Rule::Blockage, *train, leg,
-                              fmt::format("leaves at {} onto {}, which is {}", formatTime(departure),
-                                          inspection.lineAt(*train, leg), why))
+            inspection
+                .report(Rule::Blockage, *train, leg,
+                        fmt::format("leaves at {} onto {}, which is {}", formatTime(departure),
+                                    inspection.lineAt(*train, leg), why))
                 .link = link;
         }
     }

@@ -8,7 +8,8 @@
 namespace turnback {
 
 std::string_view nameOf(Rule rule) {
-    constexpr std::array<std::string_view, 7> kNames{"route", "delay", "past", "blockage", "headway", "platforms", "units"};
+    constexpr std::array<std::string_view, 7> kNames{"route",   "delay",     "past", "blockage",
+                                                     "headway", "platforms", "units"};
     return kNames.at(static_cast<std::size_t>(rule));
 }
 
@@ -19,8 +20,12 @@ Conflicts checkStructure(const Situation& situation, const Plan& plan) {
 }
 
 bool canBeScored(const Situation& situation, const Plan& plan) {
-    const auto goesBackInTime = [](const Call& from, const Call& to) { return to.arrival <= from.departure || to.departure < to.arrival; };
-    const auto runsForwards = [&](const Train& train) { return std::ranges::adjacent_find(train.calls, goesBackInTime) == train.calls.end(); };
+    const auto goesBackInTime = [](const Call& from, const Call& to) {
+        return to.arrival <= from.departure || to.departure < to.arrival;
+    };
+    const auto runsForwards = [&](const Train& train) {
+        return std::ranges::adjacent_find(train.calls, goesBackInTime) == train.calls.end();
+    };
     return std::ranges::all_of(plan.trains, runsForwards) && checkStructure(situation, plan).empty();
 }
 

@@ -19,7 +19,8 @@ void inspectDelay(Inspection& inspection) {
                                   fmt::format("{} {} {} late; the limit is {}", ends ? "reaches" : "leaves", station,
                                               formatSpan(late), formatSpan(limit)));
             } else if (!ends && late < Seconds(0)) {
-                inspection.report(Rule::Delay, train, call, fmt::format("leaves {} {} early", station, formatSpan(-late)));
+                inspection.report(Rule::Delay, train, call,
+                                  fmt::format("leaves {} {} early", station, formatSpan(-late)));
             }
         }
     }

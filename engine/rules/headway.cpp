@@ -35,7 +35,8 @@ std::vector<Movement> movementsOf(const Inspection& inspection) {
             if (tracks == 0) continue;
             movements.push_back({link, trackTaken(situation.network()[link], call.station, tracks, call.track),
                                  call.departure, train->calls[leg + 1].arrival, call.station,
-                                 runsOnTime(situation, *train, leg) && !situation.isDisrupted(link, call.departure), train, leg});
+                                 runsOnTime(situation, *train, leg) && !situation.isDisrupted(link, call.departure),
+                                 train, leg});
         }
     }
     return movements;
@@ -50,7 +51,8 @@ void keepContested(std::vector<Movement>& movements, std::size_t linkCount, Seco
         from[movement.link] = std::min(from[movement.link], movement.departure - headway);
         until[movement.link] = std::max(until[movement.link], movement.arrival + headway);
     }
-    std::erase_if(movements, [&](const Movement& m) { return m.arrival < from[m.link] || m.departure > until[m.link]; });
+    std::erase_if(movements,
+                  [&](const Movement& m) { return m.arrival < from[m.link] || m.departure > until[m.link]; });
 }
 
 void inspectPair(Inspection& inspection, const Movement& first, const Movement& second) {
@@ -60,9 +62,11 @@ void inspectPair(Inspection& inspection, const Movement& first, const Movement& 
                                 : second.departure - first.arrival;
     if (gap >= headway || (first.regular && second.regular)) return;
     const std::string line = inspection.lineAt(*second.train, second.leg);
-    const std::string fault = gap < Seconds(0)
+    const std::string fault =
+        gap < Seconds(0)
             ? fmt::format("{} {} on one track of {}", follows ? "overtakes" : "meets", first.train->name, line)
-            : fmt::format("is {} behind {} on {}; the headway is {}", formatSpan(gap), first.train->name, line, formatSpan(headway));
+            : fmt::format("is {} behind {} on {}; the headway is {}", formatSpan(gap), first.train->name, line,
+                          formatSpan(headway));
     Conflict& conflict = inspection.report(Rule::Headway, *second.train, second.leg, fault);
     conflict.link = second.link;
     conflict.other = TrainCall{first.train->name, first.leg};
@@ -74,7 +78,8 @@ void inspectHeadway(Inspection& inspection) {
     const Seconds headway = inspection.situation.settings().headway;
     std::vector<Movement> movements = movementsOf(inspection);
     keepContested(movements, inspection.situation.network().links().size(), headway);
-    std::ranges::stable_sort(movements, {}, [](const Movement& m) { return std::tuple(m.link, m.track, m.departure, m.arrival); });
+    std::ranges::stable_sort(movements, {},
+                             [](const Movement& m) { return std::tuple(m.link, m.track, m.departure, m.arrival); });
     for (auto first = movements.begin(); first != movements.end(); ++first) {
         for (auto second = first + 1; second != movements.end() && second->link == first->link &&
                                       second->track == first->track && second->departure < first->arrival + headway;

@@ -55,14 +55,16 @@ void inspectPast(Inspection& inspection) {
     const std::vector<PastLeg> ran = pastLegs(situation, situation.inForce(), inspection.plan);
     const std::vector<PastLeg> claimed = pastLegs(situation, inspection.plan, situation.inForce());
     for (const PastLeg& lost : without(ran, claimed)) {
-        inspection.report(Rule::Past, *lost.train, lost.leg,
-                          fmt::format("left {} at {}, which cannot be changed at {}", inspection.stationAt(*lost.train, lost.leg),
-                                      formatTime(lost.train->calls[lost.leg].departure), formatTime(situation.now())));
+        inspection.report(
+            Rule::Past, *lost.train, lost.leg,
+            fmt::format("left {} at {}, which cannot be changed at {}", inspection.stationAt(*lost.train, lost.leg),
+                        formatTime(lost.train->calls[lost.leg].departure), formatTime(situation.now())));
     }
     for (const PastLeg& added : without(claimed, ran)) {
-        inspection.report(Rule::Past, *added.train, added.leg,
-                          fmt::format("is to leave {} at {}, but it is already {}", inspection.stationAt(*added.train, added.leg),
-                                      formatTime(added.train->calls[added.leg].departure), formatTime(situation.now())));
+        inspection.report(
+            Rule::Past, *added.train, added.leg,
+            fmt::format("is to leave {} at {}, but it is already {}", inspection.stationAt(*added.train, added.leg),
+                        formatTime(added.train->calls[added.leg].departure), formatTime(situation.now())));
     }
     for (const Train& train : inspection.plan.trains) {
         if (train.isReserve() && train.calls.front().departure < earliestStart(situation, train)) {

@@ -16,7 +16,8 @@ Time unitLeaves(const Situation& situation, const Plan& plan, const Train& train
     const Call& last = train.calls.back();
     if (!situation.endsShort(train)) return last.arrival;
     if (const Train* formed = plan.formedBy(train)) return formed->calls.front().departure;
-    const bool outOfTheWay = situation.network()[last.station].yard || train.calls[train.legCount() - 1].departure < situation.now();
+    const bool outOfTheWay =
+        situation.network()[last.station].yard || train.calls[train.legCount() - 1].departure < situation.now();
     return outOfTheWay ? last.arrival : last.arrival + situation.settings().turn;
 }
 
@@ -51,7 +52,8 @@ void forgivePlannedPeaks(const Situation& situation, std::vector<Crowding>& crow
     StandsByStation planned = standsUnder(situation, {});
     std::erase_if(crowdings, [&](const Crowding& crowding) {
         std::size_t peak = 0;
-        forEachArrival(planned[crowding.station], [&](const auto& standing) { peak = std::max(peak, standing.size()); });
+        forEachArrival(planned[crowding.station],
+                       [&](const auto& standing) { peak = std::max(peak, standing.size()); });
         return crowding.stands.size() <= peak;
     });
 }
@@ -84,7 +86,8 @@ void detail::inspectPlatforms(Inspection& inspection) {
             fmt::format("finds no platform at {} at {}: {} would stand there, and it has {}", station.label(),
                         formatTime(last.from), crowding.stands.size(), *station.platforms));
         conflict.time = last.from;
-        if (crowding.stands.size() > 1) conflict.other = {crowding.stands.front().train->name, crowding.stands.front().call};
+        if (crowding.stands.size() > 1)
+            conflict.other = {crowding.stands.front().train->name, crowding.stands.front().call};
     }
 }
 

@@ -41,7 +41,8 @@ bool runsOnTime(const Situation& situation, const Train& train, std::size_t leg)
 
 Time earliestStart(const Situation& situation, const Train& train) {
     if (!train.isReserve()) return situation.now();
-    const Time ready = situation.now() + (train.isBus() ? situation.settings().busLead : situation.settings().trainLead);
+    const Time ready =
+        situation.now() + (train.isBus() ? situation.settings().busLead : situation.settings().trainLead);
     const Train* ordered = situation.inForce().find(train.name);
     return ordered != nullptr && ordered->isReserve() ? std::min(ready, ordered->calls.front().departure) : ready;
 }
@@ -54,23 +55,27 @@ void detail::inspectRunningTimes(Inspection& inspection) {
         for (std::size_t leg = 0; leg < train.legCount(); ++leg) {
             const Call& call = train.calls[leg];
             const Seconds run = train.calls[leg + 1].arrival - call.departure;
-            if (const Seconds least = leastRunningTime(situation, train, leg); run < std::max(least - kRounding, Seconds(1))) {
-                inspection.report(Rule::Route, train, leg,
-                                  fmt::format("runs {} in {}, but needs {}", inspection.lineAt(train, leg),
-                                              formatSpan(run), formatSpan(least)))
+            if (const Seconds least = leastRunningTime(situation, train, leg);
+                run < std::max(least - kRounding, Seconds(1))) {
+                inspection
+                    .report(Rule::Route, train, leg,
+                            fmt::format("runs {} in {}, but needs {}", inspection.lineAt(train, leg), formatSpan(run),
+                                        formatSpan(least)))
                     .link = situation.linkOf(train, leg);
             }
             const std::string& station = inspection.stationAt(train, leg);
-            if (const Call* planned = situation.plannedCallOf(train, leg); planned != nullptr && planned->stop && !call.stop) {
+            if (const Call* planned = situation.plannedCallOf(train, leg);
+                planned != nullptr && planned->stop && !call.stop) {
                 inspection.report(Rule::Route, train, leg, fmt::format("skips its stop at {}", station));
             }
             if (reversesUnplanned(train, leg) && !situation.network()[call.station].canTurn) {
                 inspection.report(Rule::Route, train, leg, fmt::format("cannot reverse at {}", station));
             }
-            if (const Seconds least = leastDwell(situation, train, leg); leg > 0 && call.departure - call.arrival < least) {
+            if (const Seconds least = leastDwell(situation, train, leg);
+                leg > 0 && call.departure - call.arrival < least) {
                 inspection.report(Rule::Route, train, leg,
-                                  fmt::format("stands {} at {}, but needs {}", formatSpan(call.departure - call.arrival),
-                                              station, formatSpan(least)));
+                                  fmt::format("stands {} at {}, but needs {}",
+                                              formatSpan(call.departure - call.arrival), station, formatSpan(least)));
             }
         }
     }

@@ -52,7 +52,8 @@ void inspectDetours(Inspection& inspection, const Train& piece, const Train& ori
     for (std::size_t call = 1; call < piece.calls.size(); ++call) {
         if (!piece.calls[call].plannedCall) continue;
         const std::uint32_t firstBypassed = *piece.calls[left].plannedCall + 1;
-        const auto bypassed = std::span(original.calls).subspan(firstBypassed, *piece.calls[call].plannedCall - firstBypassed);
+        const auto bypassed =
+            std::span(original.calls).subspan(firstBypassed, *piece.calls[call].plannedCall - firstBypassed);
         for (std::size_t onDetour = left + 1; onDetour < call; ++onDetour) {
             if (std::ranges::find(bypassed, piece.calls[onDetour].station, &Call::station) != bypassed.end()) {
                 inspection.report(Rule::Route, piece, onDetour,

@@ -23,7 +23,8 @@ void inspectFormation(detail::Inspection& inspection, const Train& train) {
                    : fmt::format("trains cannot turn at {}", inspection.stationAt(train, 0)));
     } else if (unit->capacity != train.capacity) {
         report(fmt::format("that unit carries {}, not {}", unit->capacity, train.capacity));
-    } else if (const Time ready = unit->calls.back().arrival + situation.settings().turn; train.calls.front().departure < ready) {
+    } else if (const Time ready = unit->calls.back().arrival + situation.settings().turn;
+               train.calls.front().departure < ready) {
         report(fmt::format("that unit is not turned before {}", formatTime(ready)));
     }
 }
@@ -32,13 +33,15 @@ void inspectReserve(detail::Inspection& inspection, const Train& train, int orde
     const Settings& settings = inspection.situation.settings();
     const auto report = [&](const std::string& fault) { inspection.report(Rule::Units, train, 0, fault); };
     if (train.isBus()) {
-        if (train.capacity != settings.busCapacity) report(fmt::format("must carry {}, as every bus does", settings.busCapacity));
+        if (train.capacity != settings.busCapacity)
+            report(fmt::format("must carry {}, as every bus does", settings.busCapacity));
         if (ordered > settings.buses) report(fmt::format("is one bus too many: there are {}", settings.buses));
         return;
     }
     const Train* model = reserveModel(inspection.situation, train.line, train.calls.front().station);
     if (model == nullptr) {
-        report(fmt::format("has no unit: no reserve of line {} stands at {}", train.line, inspection.stationAt(train, 0)));
+        report(
+            fmt::format("has no unit: no reserve of line {} stands at {}", train.line, inspection.stationAt(train, 0)));
     } else if (train.capacity > model->capacity) {
         report(fmt::format("is larger than any train of line {}", train.line));
     }
@@ -67,7 +70,8 @@ const Train* reserveModel(const Situation& situation, std::string_view line, Sta
 }
 
 int reservesLeft(const Situation& situation, const Plan& plan, std::string_view line) {
-    const auto used = std::ranges::count_if(plan.trains, [&](const Train& t) { return t.isReserve() && !t.isBus() && t.line == line; });
+    const auto used = std::ranges::count_if(
+        plan.trains, [&](const Train& t) { return t.isReserve() && !t.isBus() && t.line == line; });
     return situation.settings().extraTrainsPerLine - static_cast<int>(used);
 }
 
@@ -85,12 +89,14 @@ void detail::inspectUnits(Inspection& inspection) {
         if (!train.formedFrom.empty()) {
             inspectFormation(inspection, train);
             if (!unitsTaken.insert(train.formedFrom).second) {
-                inspection.report(Rule::Units, train, 0, fmt::format("is the second train formed from {}", train.formedFrom));
+                inspection.report(Rule::Units, train, 0,
+                                  fmt::format("is the second train formed from {}", train.formedFrom));
             }
         } else if (train.isReserve()) {
             inspectReserve(inspection, train, train.isBus() ? ++buses : ++reservesByLine[train.line]);
         } else if (const int own = inspection.situation.originalOf(train).capacity; train.capacity != own) {
-            inspection.report(Rule::Units, train, 0, fmt::format("has a unit that carries {}, not {}", own, train.capacity));
+            inspection.report(Rule::Units, train, 0,
+                              fmt::format("has a unit that carries {}, not {}", own, train.capacity));
         }
     }
 }

@@ -53,7 +53,8 @@ void OperatorWheel::reward(std::size_t index, double score) {
 void OperatorWheel::update() {
     for (Entry& entry : entries_) {
         if (entry.uses == 0) continue;
-        entry = {.weight = std::max(leastWeight_, (1 - reaction_) * entry.weight + reaction_ * entry.score / entry.uses)};
+        entry = {.weight =
+                     std::max(leastWeight_, (1 - reaction_) * entry.weight + reaction_ * entry.score / entry.uses)};
     }
 }
 

@@ -36,7 +36,8 @@ std::vector<bool> mostCrowded(std::span<const Objectives> points, const Objectiv
     std::vector<Rival> rivals;
     for (std::size_t index = 0; index < points.size(); ++index) rivals.push_back(closestRival(index));
     for (std::size_t left = points.size(); left > std::max(capacity, kRoles.size()); --left) {
-        const auto victim = static_cast<std::size_t>(std::ranges::min_element(rivals, {}, &Rival::lead) - rivals.begin());
+        const auto victim =
+            static_cast<std::size_t>(std::ranges::min_element(rivals, {}, &Rival::lead) - rivals.begin());
         dropped[victim] = true;
         for (std::size_t index = 0; index < points.size(); ++index) {
             if (index == victim || rivals[index].index == victim) rivals[index] = closestRival(index);

@@ -22,7 +22,8 @@ bool hasPartialBlockage(const Situation& situation) {
 
 Orders withBuses(const Situation& situation, const Reach& reach, Orders orders, int buses) {
     const int each = std::max(2, buses / static_cast<int>(std::max<std::size_t>(1, reach.gaps().size())));
-    for (const Gap& gap : reach.gaps()) bridgeWithBuses(situation, orders.wishes, gap.stations, gap.start, gap.end, each);
+    for (const Gap& gap : reach.gaps())
+        bridgeWithBuses(situation, orders.wishes, gap.stations, gap.start, gap.end, each);
     return orders;
 }
 
@@ -64,7 +65,8 @@ Plan standstill(const Situation& situation) {
     return plan;
 }
 
-bool bridgeWithBuses(const Situation& situation, Plan& wishes, const StationPath& route, Time from, Time until, int buses) {
+bool bridgeWithBuses(const Situation& situation, Plan& wishes, const StationPath& route, Time from, Time until,
+                     int buses) {
     Plan trial;
     const Train* oneTrip = addBusShuttle(situation, trial, route, from, 1);
     if (oneTrip == nullptr) return false;

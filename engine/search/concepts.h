@@ -14,6 +14,7 @@ std::vector<Orders> startingConcepts(const Situation& situation, const Reach& re
 Plan standstill(const Situation& situation);
 
 /// Sends up to `buses` to and fro over the route while the gap lasts, evenly spaced, from both ends.
-bool bridgeWithBuses(const Situation& situation, Plan& wishes, const StationPath& route, Time from, Time until, int buses);
+bool bridgeWithBuses(const Situation& situation, Plan& wishes, const StationPath& route, Time from, Time until,
+                     int buses);
 
 }  // namespace turnback::detail

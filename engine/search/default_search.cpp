@@ -16,7 +16,7 @@ constexpr std::size_t kLeastEpisodesPerRound = 8;
 constexpr std::size_t kWorkingArchiveSize = 400;
 constexpr std::size_t kPublishedFrontSize = 150;
 /// The rest of a time limit is for pruning the shortlist.
-constexpr double kSearchShareOfTime = 0.88;
+constexpr double kSearchShareOfTime = 0.85;
 constexpr double kPruningSecondsAfterStop = 1.5;
 /// By `Episode::Outcome`.
 constexpr std::array kRewards{0.0, 0.5, 1.5, 10.0};
@@ -27,7 +27,8 @@ std::int64_t iterationsForSize(const Session& session) {
     const Scenario& scenario = session.situation.scenario();
     std::size_t legs = 0;
     for (const Train& train : scenario.trains) legs += train.legCount();
-    const std::size_t workPerPlan = 1 + session.passengers.groups().size() + legs * scenario.network.stations().size() / 16;
+    const std::size_t workPerPlan =
+        1 + session.passengers.groups().size() + legs * scenario.network.stations().size() / 16;
     return static_cast<std::int64_t>(std::clamp<std::size_t>(kWork / workPerPlan, 400, 16'000));
 }
 
@@ -35,7 +36,8 @@ class DefaultSearch {
 public:
     explicit DefaultSearch(Session& session)
         : session_(session),
-          limit_(session.options.iterations || session.options.seconds ? session.options.iterations : iterationsForSize(session)),
+          limit_(session.options.iterations || session.options.seconds ? session.options.iterations
+                                                                       : iterationsForSize(session)),
           wheel_(defaultOperators().size(), 0.1, 0.3) {
         for (const Operator& entry : defaultOperators()) uses_.push_back({std::string(entry.name)});
     }
@@ -69,7 +71,8 @@ private:
     }
 
     SearchResult report(double reached, Front front) {
-        return session_.report({.front = std::move(front), .iterations = iterations_, .progress = reached, .operators = uses_});
+        return session_.report(
+            {.front = std::move(front), .iterations = iterations_, .progress = reached, .operators = uses_});
     }
 
     /// In batches, so that the first plans are out before the last concept is scored.
@@ -79,9 +82,11 @@ private:
         for (std::size_t first = 0; first < concepts.size();) {
             const bool onlyStandstillLeft = first + 1 == concepts.size();
             if (!archive_.entries().empty() && (onlyStandstillLeft || session_.isOver())) break;
-            std::vector<SolutionPointer> built(onlyStandstillLeft ? 1 : std::min(session_.threadCount(), concepts.size() - 1 - first));
+            std::vector<SolutionPointer> built(
+                onlyStandstillLeft ? 1 : std::min(session_.threadCount(), concepts.size() - 1 - first));
             session_.inParallel(built.size(), [&](std::size_t job, Evaluator& evaluator) {
-                built[job] = Workshop(session_.situation, session_.reach, evaluator).build(std::move(concepts[first + job]));
+                built[job] =
+                    Workshop(session_.situation, session_.reach, evaluator).build(std::move(concepts[first + job]));
             });
             for (const SolutionPointer& solution : built) {
                 if (solution) archive_.add(solution);
@@ -95,16 +100,19 @@ private:
         std::vector<Episode> episodes;
         std::int64_t left = limit_ ? *limit_ - iterations_ : std::numeric_limits<std::int64_t>::max();
         while (left > 0 && episodes.size() < std::max(kLeastEpisodesPerRound, 2 * session_.threadCount())) {
-            episodes.push_back({.number = episodeCount_++, .moves = std::min(left, kMovesPerEpisode), .progress = progress()});
+            episodes.push_back(
+                {.number = episodeCount_++, .moves = std::min(left, kMovesPerEpisode), .progress = progress()});
             left -= episodes.back().moves;
         }
         session_.inParallel(episodes.size(), [&](std::size_t job, Evaluator& evaluator) {
             Workshop workshop(session_.situation, session_.reach, evaluator);
-            episodes[job].run(session_, workshop, archive_, wheel_, [&] { return session_.isOver(kSearchShareOfTime); });
+            episodes[job].run(session_, workshop, archive_, wheel_,
+                              [&] { return session_.isOver(kSearchShareOfTime); });
         });
         for (const Episode& episode : episodes) learnFrom(episode);
         wheel_.update();
-        if (archive_.entries().size() > kWorkingArchiveSize * 5 / 4) archive_.thin(session_.normal.objectives, kWorkingArchiveSize);
+        if (archive_.entries().size() > kWorkingArchiveSize * 5 / 4)
+            archive_.thin(session_.normal.objectives, kWorkingArchiveSize);
     }
 
     void learnFrom(const Episode& episode) {
@@ -120,13 +128,17 @@ private:
     /// Pruning a plan can hand its role to another, so this goes on until the shortlist stands still.
     void pruneShortlist() {
         const double started = session_.elapsedSeconds();
-        const auto mustStop = [&] { return session_.stopRequested() && session_.elapsedSeconds() > started + kPruningSecondsAfterStop; };
+        const auto mustStop = [&] {
+            return session_.stopRequested() && session_.elapsedSeconds() > started + kPruningSecondsAfterStop;
+        };
         std::set<SolutionPointer> pruned;
         while (!mustStop()) {
             std::vector<SolutionPointer> listed;
             const Shortlist shortlist(archive_.points(), session_.normal.objectives);
             for (const Role role : kRoles) {
-                if (const SolutionPointer& solution = archive_.entries()[shortlist[role]]; pruned.insert(solution).second) listed.push_back(solution);
+                if (const SolutionPointer& solution = archive_.entries()[shortlist[role]];
+                    pruned.insert(solution).second)
+                    listed.push_back(solution);
             }
             if (listed.empty()) return;
             std::vector<SolutionPointer> leaner(listed.size());
@@ -160,6 +172,8 @@ private:
 
 }  // namespace
 
-SearchResult searchByDefault(Session& session) { return DefaultSearch(session).run(); }
+SearchResult searchByDefault(Session& session) {
+    return DefaultSearch(session).run();
+}
 
 }  // namespace turnback::detail

@@ -13,8 +13,10 @@ class Direction {
 public:
     Direction(Random& random, const Extent& extent) {
         // Half of the effort goes to the shortlist's corners of the front; the rest is spread over all of it.
-        static constexpr std::array<Objectives, 5> kCorners{{{1, 0.001, 0.01}, {1, 0.001, 0.01}, {0.02, 0.001, 1}, {1, 0.05, 1}, {0.1, 1, 0.01}}};
-        weights_ = random.chance(0.5) ? random.pick(kCorners) : Objectives{random.unit(), random.unit() * random.unit(), random.unit()};
+        static constexpr std::array<Objectives, 5> kCorners{
+            {{1, 0.001, 0.01}, {1, 0.001, 0.01}, {0.02, 0.001, 1}, {1, 0.05, 1}, {0.1, 1, 0.01}}};
+        weights_ = random.chance(0.5) ? random.pick(kCorners)
+                                      : Objectives{random.unit(), random.unit() * random.unit(), random.unit()};
         const double total = weights_.passengerCost + weights_.operatingCost + weights_.deviation;
         for (const Objective objective : kObjectives) weights_[objective] /= total * extent.range(objective);
     }
@@ -41,7 +43,9 @@ SolutionPointer makeMove(const Session& session, Workshop& workshop, const Solut
     constexpr int kTries = 5;
     for (int attempt = 0; attempt < kTries; ++attempt) {
         Orders orders = current.orders;
-        if (!chosen.apply({session.situation, session.reach, random, current.plan, donor.orders, orders}) || orders == current.orders) continue;
+        if (!chosen.apply({session.situation, session.reach, random, current.plan, donor.orders, orders}) ||
+            orders == current.orders)
+            continue;
         if (SolutionPointer candidate = workshop.build(std::move(orders), &current)) return candidate;
     }
     return nullptr;
@@ -49,19 +53,21 @@ SolutionPointer makeMove(const Session& session, Workshop& workshop, const Solut
 
 }  // namespace
 
-void Episode::run(const Session& session, Workshop& workshop, const Archive<Solution>& archive, const OperatorWheel& wheel,
-                  const std::function<bool()>& mustStop) {
+void Episode::run(const Session& session, Workshop& workshop, const Archive<Solution>& archive,
+                  const OperatorWheel& wheel, const std::function<bool()>& mustStop) {
     Random random(session.options.seed, number + 1);
     const Direction valueOf(random, Extent(archive.points()));
     const auto leader = std::ranges::min_element(archive.points(), {}, valueOf);
     double best = valueOf(*leader);
-    SolutionPointer current = random.chance(0.15) ? random.pick(archive.entries())
-                                                  : archive.entries()[static_cast<std::size_t>(leader - archive.points().begin())];
+    SolutionPointer current = random.chance(0.15)
+                                  ? random.pick(archive.entries())
+                                  : archive.entries()[static_cast<std::size_t>(leader - archive.points().begin())];
 
     for (std::int64_t move = 0; move < moves && !mustStop(); ++move) {
         Step& step = steps.emplace_back(Step{wheel.spin(random), Outcome::Rejected});
         const SolutionPointer donor = random.pick(archive.entries());
-        const SolutionPointer candidate = makeMove(session, workshop, *current, *donor, defaultOperators()[step.operatorIndex], random);
+        const SolutionPointer candidate =
+            makeMove(session, workshop, *current, *donor, defaultOperators()[step.operatorIndex], random);
         if (!candidate) continue;
 
         const double value = valueOf(candidate->score.objectives);

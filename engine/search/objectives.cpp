@@ -6,9 +6,13 @@
 namespace turnback {
 namespace {
 
-double rounded(double figure) { return std::round(figure * 1e4) / 1e4; }
+double rounded(double figure) {
+    return std::round(figure * 1e4) / 1e4;
+}
 
-Seconds durationOf(const Train& train) { return train.calls.back().arrival - train.calls.front().departure; }
+Seconds durationOf(const Train& train) {
+    return train.calls.back().arrival - train.calls.front().departure;
+}
 
 /// What a piece adds to the deviation of its original being cancelled outright.
 double deviationOfPiece(const Situation& situation, const Train& piece) {
@@ -21,7 +25,8 @@ double deviationOfPiece(const Situation& situation, const Train& piece) {
         const Call& call = piece.calls[leg];
         const Call* planned = situation.plannedCallOf(piece, leg);
         if (planned != nullptr) late += call.departure - planned->departure;
-        if (!piece.keepsPlannedLeg(leg)) diverted += piece.calls[leg + 1].arrival - (planned != nullptr ? call.departure : call.arrival);
+        if (!piece.keepsPlannedLeg(leg))
+            diverted += piece.calls[leg + 1].arrival - (planned != nullptr ? call.departure : call.arrival);
     }
     return settings.delayWeight * inMinutes(late) + settings.rerouteWeight * inMinutes(diverted) -
            settings.cancelWeight * inMinutes(spanned) + (piece.isReserve() ? settings.extraPenalty : 0);
@@ -33,7 +38,8 @@ double operatingCost(const Situation& situation, const Plan& plan) {
     double kilometres = 0;
     for (const Train* train : situation.timetable(plan)) {
         double own = 0;
-        for (std::size_t leg = 0; leg < train->legCount(); ++leg) own += situation.network()[situation.linkOf(*train, leg)].kilometres;
+        for (std::size_t leg = 0; leg < train->legCount(); ++leg)
+            own += situation.network()[situation.linkOf(*train, leg)].kilometres;
         kilometres += own * (train->isExtraBus() ? situation.settings().busCostFactor : 1);
     }
     return rounded(kilometres * situation.settings().costPerKilometre);
@@ -48,7 +54,8 @@ double deviation(const Situation& situation, const Plan& plan) {
             total += settings.cancelWeight * inMinutes(durationOf(situation.originalOf(train)));
         }
         if (train.calls.empty()) continue;
-        total += train.isExtra() ? settings.extraPenalty + inMinutes(durationOf(train)) : deviationOfPiece(situation, train);
+        total +=
+            train.isExtra() ? settings.extraPenalty + inMinutes(durationOf(train)) : deviationOfPiece(situation, train);
     }
     // Adding zero turns a negative zero into one that prints without a sign.
     return rounded(total) + 0.0;

@@ -25,13 +25,15 @@ struct Objectives {
     double operator[](Objective objective) const { return this->*kMembers[static_cast<std::size_t>(objective)]; }
 
     [[nodiscard]] bool isNoWorseThan(const Objectives& other) const {
-        return passengerCost <= other.passengerCost && operatingCost <= other.operatingCost && deviation <= other.deviation;
+        return passengerCost <= other.passengerCost && operatingCost <= other.operatingCost &&
+               deviation <= other.deviation;
     }
     [[nodiscard]] bool dominates(const Objectives& other) const { return isNoWorseThan(other) && *this != other; }
     bool operator==(const Objectives&) const = default;
 
 private:
-    static constexpr std::array kMembers{&Objectives::passengerCost, &Objectives::operatingCost, &Objectives::deviation};
+    static constexpr std::array kMembers{&Objectives::passengerCost, &Objectives::operatingCost,
+                                         &Objectives::deviation};
 };
 
 struct Score {

@@ -23,7 +23,8 @@ public:
             for (const bool onTimedPlan : {false, true}) {
                 for (const Undoing& undo : waysToUndo(onTimedPlan ? solution_->plan : solution_->orders.wishes)) {
                     if (mustStop()) return solution_;
-                    tryWithout(onTimedPlan ? Orders{solution_->plan, solution_->orders.precedence} : solution_->orders, undo);
+                    tryWithout(onTimedPlan ? Orders{solution_->plan, solution_->orders.precedence} : solution_->orders,
+                               undo);
                 }
             }
             pruned = solution_ != before;
@@ -35,7 +36,8 @@ private:
     [[nodiscard]] std::vector<Undoing> waysToUndo(const Plan& plan) const {
         std::vector<Undoing> ways;
         const auto atCall = [&](auto edit, const Train& train, std::size_t call) {
-            ways.emplace_back([this, edit, name = train.name, call](Plan& wishes) { return edit(situation_, wishes, name, call); });
+            ways.emplace_back(
+                [this, edit, name = train.name, call](Plan& wishes) { return edit(situation_, wishes, name, call); });
         };
         for (const Train& train : plan.trains) {
             ways.emplace_back([this, name = train.name, original = train.original](Plan& wishes) {
@@ -65,7 +67,8 @@ private:
         SolutionPointer leaner = workshop_.finish(std::move(orders), std::move(*plan));
         const Objectives& result = leaner->score.objectives;
         allowed.passengerCost += kLeastWorthwhileSaving;
-        if (result.isNoWorseThan(allowed) && (result.operatingCost < allowed.operatingCost || result.deviation < allowed.deviation)) {
+        if (result.isNoWorseThan(allowed) &&
+            (result.operatingCost < allowed.operatingCost || result.deviation < allowed.deviation)) {
             solution_ = std::move(leaner);
             triedInVain_.clear();
         }

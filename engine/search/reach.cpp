@@ -19,10 +19,12 @@ bool meetsDisruption(const Situation& situation, const Train& train) {
 std::set<LinkId> linksRoundGaps(const Situation& situation, const std::vector<Gap>& gaps) {
     std::set<LinkId> links;
     for (const Gap& gap : gaps) {
-        const StationPath way = quickestRoute(situation.network(), gap.stations.front(), gap.stations.back(), [&](const Network::Neighbour& next) {
-            return situation.network()[next.link].tracks > 0 && !situation.isDisrupted(next.link, gap.start);
-        });
-        for (std::size_t step = 1; step < way.size(); ++step) links.insert(situation.network().linkBetween(way[step - 1], way[step]));
+        const StationPath way = quickestRoute(
+            situation.network(), gap.stations.front(), gap.stations.back(), [&](const Network::Neighbour& next) {
+                return situation.network()[next.link].tracks > 0 && !situation.isDisrupted(next.link, gap.start);
+            });
+        for (std::size_t step = 1; step < way.size(); ++step)
+            links.insert(situation.network().linkBetween(way[step - 1], way[step]));
     }
     return links;
 }
@@ -36,11 +38,13 @@ bool isHindered(const Situation& situation, const Train& train, std::size_t leg)
     return situation.openTracks(link, departure) < situation.network()[link].tracks;
 }
 
-Reach::Reach(const Situation& situation, Scope scope) : isTouched_(situation.scenario().trains.size()), horizon_(situation.allClear()) {
+Reach::Reach(const Situation& situation, Scope scope)
+    : isTouched_(situation.scenario().trains.size()), horizon_(situation.allClear()) {
     for (const Train& train : situation.scenario().trains) {
         const bool hasFuture = situation.firstOpenCall(train) < train.legCount();
         if (scope == Scope::All) horizon_ = std::max(horizon_, train.calls.front().departure);
-        if ((scope == Scope::All && hasFuture) || meetsDisruption(situation, train) || situation.inForce().replaces(*train.original)) {
+        if ((scope == Scope::All && hasFuture) || meetsDisruption(situation, train) ||
+            situation.inForce().replaces(*train.original)) {
             touched_.push_back(*train.original);
             isTouched_[*train.original] = true;
         }
@@ -68,7 +72,8 @@ void Reach::findGaps(const Situation& situation) {
 
 void Reach::addGap(const Situation& situation, StationPath stations, Time at) {
     Gap gap{{}, at, at};
-    for (const Disruption& disruption : situation.disruptionsOn(situation.network().linkBetween(stations[0], stations[1]))) {
+    for (const Disruption& disruption :
+         situation.disruptionsOn(situation.network().linkBetween(stations[0], stations[1]))) {
         if (disruption.covers(at)) gap = {{}, std::min(gap.start, disruption.start), std::max(gap.end, disruption.end)};
     }
     if (stations.back() < stations.front()) std::reverse(stations.begin(), stations.end());
@@ -82,12 +87,17 @@ void Reach::findInvolved(const Situation& situation) {
     IdVector<StationId, Time> lastTouched(stationCount, Time::min());
     for (const TrainId id : touched_) {
         for (const Call& call : situation.scenario().trains[id].calls) {
-            if (call.stop) lastTouched[call.station] = std::max(lastTouched[call.station], call.departure + situation.settings().maxTransfer);
+            if (call.stop)
+                lastTouched[call.station] =
+                    std::max(lastTouched[call.station], call.departure + situation.settings().maxTransfer);
         }
     }
     for (const Train& train : situation.scenario().trains) {
-        const auto meets = [&](const Call& call) { return call.departure >= situation.now() && call.departure <= lastTouched[call.station]; };
-        if (isTouched_[*train.original] || std::ranges::any_of(train.calls, meets)) involved_.push_back(*train.original);
+        const auto meets = [&](const Call& call) {
+            return call.departure >= situation.now() && call.departure <= lastTouched[call.station];
+        };
+        if (isTouched_[*train.original] || std::ranges::any_of(train.calls, meets))
+            involved_.push_back(*train.original);
     }
 }
 
@@ -98,7 +108,8 @@ void Reach::findPatterns(const Situation& situation) {
     for (const Train& train : situation.scenario().trains) {
         if (train.isBus()) continue;
         bool matters = isTouched_[*train.original];
-        for (std::size_t leg = 0; leg < train.legCount() && !matters; ++leg) matters = waysRound.contains(situation.linkOf(train, leg));
+        for (std::size_t leg = 0; leg < train.legCount() && !matters; ++leg)
+            matters = waysRound.contains(situation.linkOf(train, leg));
         if (matters) lines.insert(train.line);
         const Train*& pattern = longest[{train.line, train.calls.front().station}];
         if (pattern == nullptr || train.calls.size() > pattern->calls.size()) pattern = &train;

@@ -14,13 +14,16 @@ namespace {
 enum class SingleLine : std::uint8_t { Use, Avoid };
 
 /// The first leg that the train is not to run.
-std::optional<std::size_t> firstObstacle(const Situation& situation, const Train& train, Seconds holdUpTo, SingleLine singleLine) {
+std::optional<std::size_t> firstObstacle(const Situation& situation, const Train& train, Seconds holdUpTo,
+                                         SingleLine singleLine) {
     Seconds waited{};
     for (std::size_t leg = situation.firstOpenCall(train); leg < train.legCount() && !train.isBus(); ++leg) {
         const Time departure = train.calls[leg].departure + waited;
         const Seconds wait = situation.reopening(situation.linkOf(train, leg), departure) - departure;
         waited += wait;
-        if (waited > holdUpTo || (singleLine == SingleLine::Avoid && wait == Seconds(0) && isHindered(situation, train, leg))) return leg;
+        if (waited > holdUpTo ||
+            (singleLine == SingleLine::Avoid && wait == Seconds(0) && isHindered(situation, train, leg)))
+            return leg;
     }
     return std::nullopt;
 }
@@ -33,23 +36,28 @@ std::size_t endingCall(const Situation& situation, const Train& train, std::size
         return std::nullopt;
     };
     auto call = lastCallWhere([&](const Call& c) { return c.station == recipe.turnAt; });
-    if (!call && recipe.cut == Recipe::Cut::Turn) call = lastCallWhere([&](const Call& c) { return c.stop && situation.network()[c.station].canTurn; });
+    if (!call && recipe.cut == Recipe::Cut::Turn)
+        call = lastCallWhere([&](const Call& c) { return c.stop && situation.network()[c.station].canTurn; });
     if (!call) call = lastCallWhere([](const Call&) { return true; });
     return call.value_or(obstacle);
 }
 
-bool takeDetour(const Situation& situation, Plan& wishes, const Train& train, std::size_t obstacle, const Recipe& recipe) {
+bool takeDetour(const Situation& situation, Plan& wishes, const Train& train, std::size_t obstacle,
+                const Recipe& recipe) {
     if (!recipe.detour) return false;
     const std::vector<Detour> detours = detoursAround(situation, train, obstacle);
-    return !detours.empty() && divert(situation, wishes, std::string(train.name), detours[*recipe.detour % detours.size()],
-                                      recipe.stopsOnDetour ? DetourStops::All : DetourStops::None);
+    return !detours.empty() &&
+           divert(situation, wishes, std::string(train.name), detours[*recipe.detour % detours.size()],
+                  recipe.stopsOnDetour ? DetourStops::All : DetourStops::None);
 }
 
-void treat(const Situation& situation, Plan& wishes, const std::string& name, const Recipe& recipe, SingleLine singleLine) {
+void treat(const Situation& situation, Plan& wishes, const std::string& name, const Recipe& recipe,
+           SingleLine singleLine) {
     constexpr int kMostDetours = 3;
     for (int detours = 0;; ++detours) {
         const Train* train = situation.findRunning(wishes, name);
-        const auto obstacle = train != nullptr ? firstObstacle(situation, *train, recipe.holdUpTo, singleLine) : std::nullopt;
+        const auto obstacle =
+            train != nullptr ? firstObstacle(situation, *train, recipe.holdUpTo, singleLine) : std::nullopt;
         if (!obstacle) return;
         if (detours < kMostDetours && takeDetour(situation, wishes, *train, *obstacle, recipe)) continue;
         if (recipe.cut == Recipe::Cut::Cancel) {
@@ -63,12 +71,14 @@ void treat(const Situation& situation, Plan& wishes, const std::string& name, co
 
 /// The piece that is to carry on: after `restore`, the last.
 std::string runningName(const Situation& situation, const Plan& wishes, TrainId original) {
-    const auto piece = std::find_if(wishes.trains.rbegin(), wishes.trains.rend(), [&](const Train& t) { return t.original == original; });
+    const auto piece = std::find_if(wishes.trains.rbegin(), wishes.trains.rend(),
+                                    [&](const Train& t) { return t.original == original; });
     return piece != wishes.trains.rend() ? piece->name : situation.scenario().trains[original].name;
 }
 
 /// Of the units that are ready in time, one that delays the train least; then its own line's; then the first in.
-const Train* bestUnit(const Situation& situation, const std::vector<const Train*>& units, const Restart& where, const Recipe& recipe) {
+const Train* bestUnit(const Situation& situation, const std::vector<const Train*>& units, const Restart& where,
+                      const Recipe& recipe) {
     const Train& planned = situation.scenario().trains[where.original];
     const auto rank = [&](const Train* unit) {
         const Time ready = unit->calls.back().arrival + situation.settings().turn;
@@ -77,18 +87,21 @@ const Train* bestUnit(const Situation& situation, const std::vector<const Train*
     const Train* best = nullptr;
     for (const Train* unit : units) {
         const bool suits = unit->calls.back().station == where.station && unit->original != where.original &&
-                           (recipe.mixesLines || unit->line == planned.line) && std::get<0>(rank(unit)) <= where.departure + recipe.unitWait;
+                           (recipe.mixesLines || unit->line == planned.line) &&
+                           std::get<0>(rank(unit)) <= where.departure + recipe.unitWait;
         if (suits && (best == nullptr || rank(unit) < rank(best))) best = unit;
     }
     return best;
 }
 
-std::vector<Restart> usableRestarts(const Situation& situation, const Plan& wishes, std::span<const TrainId> trains, const Recipe& recipe) {
+std::vector<Restart> usableRestarts(const Situation& situation, const Plan& wishes, std::span<const TrainId> trains,
+                                    const Recipe& recipe) {
     std::vector<Restart> restarts;
     for (const TrainId train : trains) {
         for (const Restart& where : restartsOf(situation, wishes, train)) {
             const bool inTime = where.departure + recipe.unitWait >= situation.now();
-            if (inTime && !isHindered(situation, situation.scenario().trains[train], where.call)) restarts.push_back(where);
+            if (inTime && !isHindered(situation, situation.scenario().trains[train], where.call))
+                restarts.push_back(where);
         }
     }
     std::ranges::stable_sort(restarts, {}, &Restart::departure);
@@ -108,7 +121,8 @@ void applyRecipe(const Situation& situation, Plan& wishes, std::span<const Train
         restore(situation, wishes, id);
         const Train& train = *situation.findRunning(wishes, runningName(situation, wishes, id));
         if (const auto leg = firstObstacle(situation, train, Seconds(0), SingleLine::Avoid)) {
-            approaches.push_back({train.calls[*leg].departure, {train.calls[*leg].station, train.calls[*leg + 1].station}, train.name});
+            approaches.push_back(
+                {train.calls[*leg].departure, {train.calls[*leg].station, train.calls[*leg + 1].station}, train.name});
         }
     }
     std::ranges::stable_sort(approaches, {}, &Approach::time);
@@ -124,7 +138,8 @@ void takeOverPaths(const Situation& situation, Plan& wishes, std::span<const Tra
     std::vector<const Train*> units = freeUnits(situation, wishes);
     for (const Restart& where : usableRestarts(situation, wishes, trains, recipe)) {
         const Train* unit = bestUnit(situation, units, where, recipe);
-        const bool reserveIsReady = situation.now() + situation.settings().trainLead <= where.departure + recipe.unitWait;
+        const bool reserveIsReady =
+            situation.now() + situation.settings().trainLead <= where.departure + recipe.unitWait;
         if (unit == nullptr && !(recipe.usesReserves && reserveIsReady)) continue;
         const Train* piece = restart(situation, wishes, where, unit != nullptr ? std::string(unit->name) : "");
         if (piece == nullptr) continue;

@@ -7,21 +7,27 @@
 namespace turnback {
 namespace detail {
 
-Session::Session(const Situation& ofSituation, const SearchOptions& withOptions, std::stop_token stop, ProgressListener listener)
+Session::Session(const Situation& ofSituation, const SearchOptions& withOptions, std::stop_token stop,
+                 ProgressListener listener)
     : situation(ofSituation),
       options(withOptions),
       passengers(situation.scenario(), options.seed),
       reach(situation, options.scope.value_or(options.preset == Preset::Thesis ? Scope::All : Scope::Affected)),
       stop_(std::move(stop)),
       listener_(std::move(listener)) {
-    const unsigned threads = options.threads > 0 ? static_cast<unsigned>(options.threads) : std::thread::hardware_concurrency();
+    const unsigned threads =
+        options.threads > 0 ? static_cast<unsigned>(options.threads) : std::thread::hardware_concurrency();
     for (unsigned thread = 0; thread < std::max(1U, threads); ++thread) evaluators_.emplace_back(situation, passengers);
     normal = evaluators_.front().score({});
 }
 
-double Session::elapsedSeconds() const { return std::chrono::duration<double>(std::chrono::steady_clock::now() - started_).count(); }
+double Session::elapsedSeconds() const {
+    return std::chrono::duration<double>(std::chrono::steady_clock::now() - started_).count();
+}
 
-bool Session::isOver(double share) const { return stopRequested() || (options.seconds && elapsedSeconds() >= share * *options.seconds); }
+bool Session::isOver(double share) const {
+    return stopRequested() || (options.seconds && elapsedSeconds() >= share * *options.seconds);
+}
 
 void Session::inParallel(std::size_t jobs, const std::function<void(std::size_t, Evaluator&)>& work) {
     std::atomic<std::size_t> next = 0;
@@ -53,7 +59,8 @@ SearchResult Session::report(SearchResult result) {
 
 }  // namespace detail
 
-SearchResult search(const Situation& situation, const SearchOptions& options, const std::stop_token& stop, const ProgressListener& listener) {
+SearchResult search(const Situation& situation, const SearchOptions& options, const std::stop_token& stop,
+                    const ProgressListener& listener) {
     detail::Session session(situation, options, stop, listener);
     return options.preset == Preset::Thesis ? detail::searchByThesis(session) : detail::searchByDefault(session);
 }

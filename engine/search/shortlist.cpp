@@ -24,16 +24,20 @@ Extent::Extent(std::span<const Objectives> points) {
     }
 }
 
-double Extent::range(Objective objective) const { return std::max(worst_[objective] - best_[objective], 1e-3); }
+double Extent::range(Objective objective) const {
+    return std::max(worst_[objective] - best_[objective], 1e-3);
+}
 
 Objectives Extent::scaled(const Objectives& point) const {
     Objectives result;
-    for (const Objective objective : kObjectives) result[objective] = (point[objective] - best_[objective]) / range(objective);
+    for (const Objective objective : kObjectives)
+        result[objective] = (point[objective] - best_[objective]) / range(objective);
     return result;
 }
 
 std::string_view nameOf(Role role) {
-    constexpr std::array<std::string_view, kRoles.size()> kNames{"Balanced", "Best for passengers", "Least change", "Cheapest"};
+    constexpr std::array<std::string_view, kRoles.size()> kNames{"Balanced", "Best for passengers", "Least change",
+                                                                 "Cheapest"};
     return kNames.at(static_cast<std::size_t>(role));
 }
 
@@ -44,7 +48,8 @@ Shortlist::Shortlist(std::span<const Objectives> points, const Objectives& norma
     const auto distance = [&](const Objectives& point) {
         double squares = 0;
         for (const Objective objective : kObjectives) {
-            const double excess = std::max(0.0, point[objective] - std::max(normal[objective], extent.best()[objective]));
+            const double excess =
+                std::max(0.0, point[objective] - std::max(normal[objective], extent.best()[objective]));
             squares += excess * excess / (extent.range(objective) * extent.range(objective));
         }
         return std::tuple(squares, point.passengerCost, point.deviation);

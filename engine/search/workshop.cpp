@@ -16,7 +16,8 @@ std::optional<Plan> Workshop::draft(const Orders& orders) const {
 
 std::optional<Plan> Workshop::draftWithinReach(Orders& orders) const {
     for (Train& train : orders.wishes.trains) {
-        if (train.isExtra() && !train.calls.empty() && train.calls.front().departure > reach_.horizon()) train.calls.clear();
+        if (train.isExtra() && !train.calls.empty() && train.calls.front().departure > reach_.horizon())
+            train.calls.clear();
     }
     while (true) {
         tidy(situation_, orders.wishes);
@@ -30,12 +31,18 @@ std::optional<Plan> Workshop::draftWithinReach(Orders& orders) const {
 }
 
 bool Workshop::waitsForNobody(const Train& wish, const Plan& timed) const {
-    const auto isDisrupted = [&](const Feeder& feeder) { return feeder.train->isExtra() || reach_.isTouched(*feeder.train->original); };
+    const auto isDisrupted = [&](const Feeder& feeder) {
+        return feeder.train->isExtra() || reach_.isTouched(*feeder.train->original);
+    };
     for (std::size_t index = 0; index < wish.legCount(); ++index) {
         const Call& call = wish.calls[index];
         const Time planned = situation_.plannedCallOf(wish, index)->departure;
-        if (call.departure == planned || (index > 0 && call.departure <= call.arrival + leastDwell(situation_, wish, index))) continue;
-        if (call.departure - planned > kLongestHoldForConnection || std::ranges::none_of(feedersOf(situation_, timed, wish, index), isDisrupted)) return true;
+        if (call.departure == planned ||
+            (index > 0 && call.departure <= call.arrival + leastDwell(situation_, wish, index)))
+            continue;
+        if (call.departure - planned > kLongestHoldForConnection ||
+            std::ranges::none_of(feedersOf(situation_, timed, wish, index), isDisrupted))
+            return true;
     }
     return false;
 }
@@ -67,7 +74,8 @@ bool Workshop::trimEmptyRuns(Plan& wishes, const Plan& scored) const {
         if (!extra.isExtra() || scored.formedBy(extra) != nullptr) continue;
         const std::vector<double> loads = evaluator_.assigner().loadsOf(timetable, index);
         const auto isUsed = [](double load) { return load > 0; };
-        const auto lastCall = static_cast<std::size_t>(std::find_if(loads.rbegin(), loads.rend(), isUsed).base() - loads.begin());
+        const auto lastCall =
+            static_cast<std::size_t>(std::find_if(loads.rbegin(), loads.rend(), isUsed).base() - loads.begin());
         const std::size_t open = situation_.firstOpenCall(extra);
         if (lastCall < extra.legCount()) trimmed |= endShort(situation_, wishes, extra.name, std::max(lastCall, open));
         if (extra.isBus() && open == 0 && lastCall > 0 && !isUsed(loads.front())) {

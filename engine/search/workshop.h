@@ -27,7 +27,8 @@ using SolutionPointer = std::shared_ptr<const Solution>;
 /// Turns orders into checked, scored plans.
 class Workshop {
 public:
-    Workshop(const Situation& situation, const Reach& reach, Evaluator& evaluator) : situation_(situation), reach_(reach), evaluator_(evaluator) {}
+    Workshop(const Situation& situation, const Reach& reach, Evaluator& evaluator)
+        : situation_(situation), reach_(reach), evaluator_(evaluator) {}
 
     /// The plan that the orders come to, if it obeys the rules.
     [[nodiscard]] std::optional<Plan> draft(const Orders& orders) const;

@@ -6,13 +6,15 @@
 
 namespace turnback::detail {
 
-Database::Database(std::filesystem::path path, Access access) : path_(std::move(path)), connection_(nullptr, sqlite3_close_v2) {
+Database::Database(std::filesystem::path path, Access access)
+    : path_(std::move(path)), connection_(nullptr, sqlite3_close_v2) {
     constexpr int kWaitForOthersMilliseconds = 5000;
     sqlite3* connection = nullptr;
     // Writable even to read, where the file allows it, so that SQLite can roll back a save that was cut off.
     // The path is absolute, or a file called ":memory:" would be none.
-    const int status = sqlite3_open_v2(std::filesystem::absolute(path_).c_str(), &connection,
-                                       SQLITE_OPEN_READWRITE | (access == Access::Create ? SQLITE_OPEN_CREATE : 0), nullptr);
+    const int status =
+        sqlite3_open_v2(std::filesystem::absolute(path_).c_str(), &connection,
+                        SQLITE_OPEN_READWRITE | (access == Access::Create ? SQLITE_OPEN_CREATE : 0), nullptr);
     connection_.reset(connection);
     if (status != SQLITE_OK) fail();
     sqlite3_busy_timeout(connection, kWaitForOthersMilliseconds);
@@ -28,17 +30,26 @@ Statement Database::prepare(const char* sql) {
     return {*this, statement};
 }
 
-std::int64_t Database::lastRowId() const { return sqlite3_last_insert_rowid(connection_.get()); }
+std::int64_t Database::lastRowId() const {
+    return sqlite3_last_insert_rowid(connection_.get());
+}
 
 void Database::fail() const {
     switch (sqlite3_errcode(connection_.get())) {
-        case SQLITE_CANTOPEN: throw InputError(path_, 0, "cannot be opened", "Check that the path exists, and its permissions");
-        case SQLITE_NOTADB: throw InputError(path_, 0, "this is not a Turnback project", "Choose another file");
-        case SQLITE_READONLY: throw InputError(path_, 0, "the file or its folder is read-only", "Save under another name");
-        case SQLITE_BUSY: throw InputError(path_, 0, "another program is writing to it", "Try again when that has finished");
+        case SQLITE_CANTOPEN:
+            throw InputError(path_, 0, "cannot be opened", "Check that the path exists, and its permissions");
+        case SQLITE_NOTADB:
+            throw InputError(path_, 0, "this is not a Turnback project", "Choose another file");
+        case SQLITE_READONLY:
+            throw InputError(path_, 0, "the file or its folder is read-only", "Save under another name");
+        case SQLITE_BUSY:
+            throw InputError(path_, 0, "another program is writing to it", "Try again when that has finished");
         case SQLITE_FULL:
-        case SQLITE_IOERR: throw InputError(path_, 0, "the disk is full or failing; what was saved before is unchanged", "Free some room, or save elsewhere");
-        default: failAsDamaged(sqlite3_errmsg(connection_.get()));
+        case SQLITE_IOERR:
+            throw InputError(path_, 0, "the disk is full or failing; what was saved before is unchanged",
+                             "Free some room, or save elsewhere");
+        default:
+            failAsDamaged(sqlite3_errmsg(connection_.get()));
     }
 }
 
@@ -46,7 +57,8 @@ void Database::failAsDamaged(const std::string& detail) const {
     throw InputError(path_, 0, "the project is damaged (" + detail + ")", "Use a backup of the file");
 }
 
-Statement::Statement(const Database& database, sqlite3_stmt* statement) : database_(&database), statement_(statement, sqlite3_finalize) {}
+Statement::Statement(const Database& database, sqlite3_stmt* statement)
+    : database_(&database), statement_(statement, sqlite3_finalize) {}
 
 bool Statement::step() {
     column_ = 0;
@@ -55,18 +67,33 @@ bool Statement::step() {
     return status == SQLITE_ROW;
 }
 
-void Statement::reset() { sqlite3_reset(statement_.get()); }
-void Statement::bindNull(int position) { sqlite3_bind_null(statement_.get(), position); }
-void Statement::bindInteger(int position, std::int64_t value) { sqlite3_bind_int64(statement_.get(), position, value); }
-void Statement::bind(int position, double value) { sqlite3_bind_double(statement_.get(), position, value); }
-
-void Statement::bind(int position, std::string_view value) {
-    sqlite3_bind_text64(statement_.get(), position, value.empty() ? "" : value.data(), value.size(), nullptr, SQLITE_UTF8);
+void Statement::reset() {
+    sqlite3_reset(statement_.get());
+}
+void Statement::bindNull(int position) {
+    sqlite3_bind_null(statement_.get(), position);
+}
+void Statement::bindInteger(int position, std::int64_t value) {
+    sqlite3_bind_int64(statement_.get(), position, value);
+}
+void Statement::bind(int position, double value) {
+    sqlite3_bind_double(statement_.get(), position, value);
 }
 
-bool Statement::isNull() const { return sqlite3_column_type(statement_.get(), column_) == SQLITE_NULL; }
-std::int64_t Statement::integer() const { return sqlite3_column_int64(statement_.get(), column_); }
-void Statement::fetch(double& value) const { value = sqlite3_column_double(statement_.get(), column_); }
+void Statement::bind(int position, std::string_view value) {
+    sqlite3_bind_text64(statement_.get(), position, value.empty() ? "" : value.data(), value.size(), nullptr,
+                        SQLITE_UTF8);
+}
+
+bool Statement::isNull() const {
+    return sqlite3_column_type(statement_.get(), column_) == SQLITE_NULL;
+}
+std::int64_t Statement::integer() const {
+    return sqlite3_column_int64(statement_.get(), column_);
+}
+void Statement::fetch(double& value) const {
+    value = sqlite3_column_double(statement_.get(), column_);
+}
 
 void Statement::fetch(std::string& value) const {
     const auto* text = static_cast<const char*>(sqlite3_column_blob(statement_.get(), column_));

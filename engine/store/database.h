@@ -77,9 +77,13 @@ private:
     requires std::integral<Value> || std::is_enum_v<Value>
     void bind(int position, Value value) { bindInteger(position, static_cast<std::int64_t>(value)); }
     template <class Tag>
-    void bind(int position, Id<Tag> value) { bind(position, value.index()); }
+    void bind(int position, Id<Tag> value) {
+        bind(position, value.index());
+    }
     template <class Value>
-    void bind(int position, const std::optional<Value>& value) { value ? bind(position, *value) : bindNull(position); }
+    void bind(int position, const std::optional<Value>& value) {
+        value ? bind(position, *value) : bindNull(position);
+    }
 
     [[nodiscard]] bool isNull() const;
     [[nodiscard]] std::int64_t integer() const;
@@ -91,9 +95,13 @@ private:
     requires std::integral<Value> || std::is_enum_v<Value>
     void fetch(Value& value) const { value = static_cast<Value>(integer()); }
     template <class Tag>
-    void fetch(Id<Tag>& value) const { value = Id<Tag>(static_cast<std::size_t>(integer())); }
+    void fetch(Id<Tag>& value) const {
+        value = Id<Tag>(static_cast<std::size_t>(integer()));
+    }
     template <class Value>
-    void fetch(std::optional<Value>& value) const { isNull() ? value.reset() : fetch(value.emplace()); }
+    void fetch(std::optional<Value>& value) const {
+        isNull() ? value.reset() : fetch(value.emplace());
+    }
 
     const Database* database_;
     std::unique_ptr<sqlite3_stmt, int (*)(sqlite3_stmt*)> statement_;

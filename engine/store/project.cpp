@@ -10,10 +10,12 @@ namespace turnback {
 
 bool SearchRun::operator==(const SearchRun& other) const {
     const auto values = [](const SearchRun& run) {
-        return std::tie(run.started, run.disruptions, run.settings, run.replannedAt, run.inForce, run.options, run.outdated, run.result.normal,
-                        run.result.iterations, run.result.seconds, run.result.progress, run.result.operators);
+        return std::tie(run.started, run.disruptions, run.settings, run.replannedAt, run.inForce, run.options,
+                        run.outdated, run.result.normal, run.result.iterations, run.result.seconds, run.result.progress,
+                        run.result.operators);
     };
-    return values(*this) == values(other) && std::ranges::equal(result.front, other.result.front, [](const auto& a, const auto& b) { return *a == *b; });
+    return values(*this) == values(other) &&
+           std::ranges::equal(result.front, other.result.front, [](const auto& a, const auto& b) { return *a == *b; });
 }
 
 void Project::replaceDemand(std::vector<DemandRow> demand) {
@@ -25,14 +27,20 @@ void Project::replaceDemand(std::vector<DemandRow> demand) {
 SearchRun recordRun(const Situation& situation, const SearchOptions& options, SearchResult result) {
     const std::time_t started = std::time(nullptr) - static_cast<std::time_t>(result.seconds);
     const bool isLater = situation.now() != situation.scenario().now() || !situation.inForce().trains.empty();
-    return {fmt::format("{:%FT%TZ}", fmt::gmtime(started)), situation.scenario().disruptions, situation.settings(),
-            isLater ? std::optional(situation.now()) : std::nullopt, situation.inForce(), options, std::move(result)};
+    return {fmt::format("{:%FT%TZ}", fmt::gmtime(started)),
+            situation.scenario().disruptions,
+            situation.settings(),
+            isLater ? std::optional(situation.now()) : std::nullopt,
+            situation.inForce(),
+            options,
+            std::move(result)};
 }
 
 Situation situationOf(Scenario scenario, const SearchRun& run) {
     scenario.disruptions = run.disruptions;
     scenario.settings = run.settings;
-    return run.replannedAt ? Situation(std::move(scenario), run.inForce, *run.replannedAt) : Situation(std::move(scenario));
+    return run.replannedAt ? Situation(std::move(scenario), run.inForce, *run.replannedAt)
+                           : Situation(std::move(scenario));
 }
 
 }  // namespace turnback

@@ -26,11 +26,14 @@ private:
     void expect(bool holds, const char* otherwise) const {
         if (!holds) database_.failAsDamaged(otherwise);
     }
-    void expectStation(StationId station) const { expect(station.index() < project_.scenario.network.stations().size(), "a station is missing"); }
+    void expectStation(StationId station) const {
+        expect(station.index() < project_.scenario.network.stations().size(), "a station is missing");
+    }
 
     void readScenario() {
         Scenario& scenario = project_.scenario;
-        Statement row = database_.prepare("SELECT name, note, service_date, timezone, conditions, timetable FROM scenario");
+        Statement row =
+            database_.prepare("SELECT name, note, service_date, timezone, conditions, timetable FROM scenario");
         expect(row.step(), "it has no scenario");
         std::string date;
         RowId conditions = 0;
@@ -44,39 +47,50 @@ private:
             for (std::size_t leg = 0; leg < train.legCount(); ++leg) {
                 const Call& from = train.calls[leg];
                 const Call& to = train.calls[leg + 1];
-                expect(scenario.network.findLink(from.station, to.station) && from.departure < to.arrival && to.arrival <= to.departure, "a train cannot run");
+                expect(scenario.network.findLink(from.station, to.station) && from.departure < to.arrival &&
+                           to.arrival <= to.departure,
+                       "a train cannot run");
             }
             scenario.addTrain(std::move(train));
         }
         readFeed(scenario);
-        for (Statement rows = database_.prepare("SELECT origin, destination, time, passengers FROM demand ORDER BY id"); rows.step();) {
+        for (Statement rows = database_.prepare("SELECT origin, destination, time, passengers FROM demand ORDER BY id");
+             rows.step();) {
             DemandRow& demand = scenario.demand.emplace_back();
             rows.read(demand.origin, demand.destination, demand.desiredDeparture, demand.passengers);
             expectStation(std::max(demand.origin, demand.destination));
-            expect(demand.passengers >= 0 && demand.passengers <= kMostPassengersInRow, "a count of passengers is out of range");
+            expect(demand.passengers >= 0 && demand.passengers <= kMostPassengersInRow,
+                   "a count of passengers is out of range");
         }
     }
 
     void readNetwork(Network& network) {
-        for (Statement rows = database_.prepare("SELECT code, name, lat, lon, platforms, can_turn, yard, transfer_seconds FROM station ORDER BY id"); rows.step();) {
+        for (Statement rows = database_.prepare(
+                 "SELECT code, name, lat, lon, platforms, can_turn, yard, transfer_seconds FROM station ORDER BY id");
+             rows.step();) {
             Station station;
             std::optional<double> latitude;
             std::optional<double> longitude;
-            rows.read(station.code, station.name, latitude, longitude, station.platforms, station.canTurn, station.yard, station.transferTime);
+            rows.read(station.code, station.name, latitude, longitude, station.platforms, station.canTurn, station.yard,
+                      station.transferTime);
             if (latitude && longitude) station.position = {*latitude, *longitude};
             network.addStation(std::move(station));
         }
-        for (Statement rows = database_.prepare("SELECT from_station, to_station, km, seconds, tracks FROM link ORDER BY id"); rows.step();) {
+        for (Statement rows =
+                 database_.prepare("SELECT from_station, to_station, km, seconds, tracks FROM link ORDER BY id");
+             rows.step();) {
             Link link;
             rows.read(link.from, link.to, link.kilometres, link.runningTime, link.tracks);
             expectStation(std::max(link.from, link.to));
-            expect(link.runningTime > Seconds(0) && link.tracks >= 0 && link.tracks <= kMostTracks, "a link is out of range");
+            expect(link.runningTime > Seconds(0) && link.tracks >= 0 && link.tracks <= kMostTracks,
+                   "a link is out of range");
             network.addLink(link);
         }
     }
 
     void readFeed(Scenario& scenario) {
-        Statement stops = database_.prepare("SELECT stop_id, stop_sequence FROM feed_stop WHERE train = ? ORDER BY position");
+        Statement stops =
+            database_.prepare("SELECT stop_id, stop_sequence FROM feed_stop WHERE train = ? ORDER BY position");
         for (Statement rows = database_.prepare("SELECT train, trip_id, route_id FROM feed_trip"); rows.step();) {
             TrainId train;
             rows.read(train);
@@ -87,7 +101,8 @@ private:
                 FeedStop& stop = trip.stops.emplace_back();
                 stops.read(stop.stopId, stop.sequence);
             }
-            expect(trip.stops.empty() || trip.stops.size() == scenario.trains[train].calls.size(), "a train has lost a call");
+            expect(trip.stops.empty() || trip.stops.size() == scenario.trains[train].calls.size(),
+                   "a train has lost a call");
         }
     }
 
@@ -101,14 +116,17 @@ private:
             double value = 0;
             values.read(key, value);
             const SettingKey* setting = findSettingKey(key);
-            if (setting == nullptr || !setting->accepts(value)) database_.failAsDamaged("a setting is unknown or out of range");
+            if (setting == nullptr || !setting->accepts(value))
+                database_.failAsDamaged("a setting is unknown or out of range");
             setting->write(settings, value);
         }
-        Statement rows = database_.prepare("SELECT link, starts, ends, tracks_left FROM disruption WHERE conditions = ? ORDER BY id");
+        Statement rows = database_.prepare(
+            "SELECT link, starts, ends, tracks_left FROM disruption WHERE conditions = ? ORDER BY id");
         for (rows.with(id); rows.step();) {
             Disruption& disruption = disruptions.emplace_back();
             rows.read(disruption.link, disruption.start, disruption.end, disruption.tracksLeft);
-            expect(disruption.link.index() < project_.scenario.network.links().size() && disruption.tracksLeft >= 0, "a disruption is out of range");
+            expect(disruption.link.index() < project_.scenario.network.links().size() && disruption.tracksLeft >= 0,
+                   "a disruption is out of range");
         }
     }
 
@@ -120,12 +138,14 @@ private:
             Train& train = plan.trains.emplace_back();
             RowId id = 0;
             bool isBus = false;
-            trains_.read(id, train.name, train.line, train.capacity, train.seats, isBus, train.original, train.formedFrom);
+            trains_.read(id, train.name, train.line, train.capacity, train.seats, isBus, train.original,
+                         train.formedFrom);
             train.mode = isBus ? Mode::Bus : Mode::Train;
             expect(train.capacity >= 0, "a capacity is out of range");
             for (calls_.with(id); calls_.step();) {
                 Call& call = train.calls.emplace_back();
-                calls_.read(call.station, call.arrival, call.departure, call.stop, call.board, call.alight, call.track, call.plannedCall, call.capacity);
+                calls_.read(call.station, call.arrival, call.departure, call.stop, call.board, call.alight, call.track,
+                            call.plannedCall, call.capacity);
                 expectStation(call.station);
             }
         }
@@ -134,15 +154,18 @@ private:
 
     Plan readPlan(RowId timetable, const Situation& situation) {
         Plan plan = readTimetable(timetable);
-        for (const Train& train : plan.trains) expect(!train.original || train.original->index() < situation.scenario().trains.size(), "a train is missing");
+        for (const Train& train : plan.trains)
+            expect(!train.original || train.original->index() < situation.scenario().trains.size(),
+                   "a train is missing");
         expect(checkStructure(situation, plan).empty(), "a plan does not fit the timetable");
         return plan;
     }
 
     void readRuns(const Situation& situation) {
-        for (Statement rows = database_.prepare(
-                 "SELECT id, started, conditions, replanned_at, in_force, outdated, preset, scope, seed, threads, seconds_limit, iteration_limit, "
-                 "iterations, seconds, progress, normal_passenger_cost, normal_operating_cost, normal_opt_outs FROM run ORDER BY id");
+        for (Statement rows = database_.prepare("SELECT id, started, conditions, replanned_at, in_force, outdated, "
+                                                "preset, scope, seed, threads, seconds_limit, iteration_limit, "
+                                                "iterations, seconds, progress, normal_passenger_cost, "
+                                                "normal_operating_cost, normal_opt_outs FROM run ORDER BY id");
              rows.step();) {
             SearchRun& run = project_.runs.emplace_back();
             SearchOptions& options = run.options;
@@ -150,8 +173,9 @@ private:
             RowId id = 0;
             RowId conditions = 0;
             RowId inForce = 0;
-            rows.read(id, run.started, conditions, run.replannedAt, inForce, run.outdated, options.preset, options.scope, options.seed, options.threads,
-                      options.seconds, options.iterations, result.iterations, result.seconds, result.progress, result.normal.objectives.passengerCost,
+            rows.read(id, run.started, conditions, run.replannedAt, inForce, run.outdated, options.preset,
+                      options.scope, options.seed, options.threads, options.seconds, options.iterations,
+                      result.iterations, result.seconds, result.progress, result.normal.objectives.passengerCost,
                       result.normal.objectives.operatingCost, result.normal.optOuts);
             readConditions(conditions, run.disruptions, run.settings);
             run.inForce = readPlan(inForce, situation);
@@ -165,11 +189,14 @@ private:
             OperatorUse& use = result.operators.emplace_back();
             uses.read(use.name, use.uses, use.successes);
         }
-        Statement plans = database_.prepare("SELECT timetable, passenger_cost, operating_cost, deviation, opt_outs FROM plan WHERE run = ? ORDER BY timetable");
+        Statement plans = database_.prepare(
+            "SELECT timetable, passenger_cost, operating_cost, deviation, opt_outs FROM plan WHERE run = ? ORDER BY "
+            "timetable");
         for (plans.with(run); plans.step();) {
             RowId timetable = 0;
             Score score;
-            plans.read(timetable, score.objectives.passengerCost, score.objectives.operatingCost, score.objectives.deviation, score.optOuts);
+            plans.read(timetable, score.objectives.passengerCost, score.objectives.operatingCost,
+                       score.objectives.deviation, score.optOuts);
             result.front.push_back(std::make_shared<ScoredPlan>(ScoredPlan{readPlan(timetable, situation), score}));
         }
     }
@@ -177,14 +204,19 @@ private:
     Database& database_;
     Project project_;
     Statement timetables_ = database_.prepare("SELECT circulated FROM timetable WHERE id = ?");
-    Statement trains_ = database_.prepare("SELECT id, name, line, capacity, seats, is_bus, original, formed_from FROM train WHERE timetable = ? ORDER BY id");
+    Statement trains_ = database_.prepare(
+        "SELECT id, name, line, capacity, seats, is_bus, original, formed_from FROM train WHERE timetable = ? ORDER BY "
+        "id");
     Statement calls_ = database_.prepare(
-        "SELECT station, arrival, departure, stop, board, alight, track, planned_call, capacity FROM call WHERE train = ? ORDER BY position");
+        "SELECT station, arrival, departure, stop, board, alight, track, planned_call, capacity FROM call WHERE train "
+        "= ? ORDER BY position");
 };
 
 }  // namespace
 
-bool isProjectFile(const std::filesystem::path& path) { return path.extension() == ".turnback"; }
+bool isProjectFile(const std::filesystem::path& path) {
+    return path.extension() == ".turnback";
+}
 
 Project loadProject(const std::filesystem::path& file) {
     Database database(file, Database::Access::Existing);
@@ -196,7 +228,8 @@ Project loadProject(const std::filesystem::path& file) {
 
 Project openProjectOrFolder(const std::filesystem::path& path) {
     std::error_code error;
-    const bool isFile = std::filesystem::is_regular_file(path, error) || (isProjectFile(path) && !std::filesystem::is_directory(path, error));
+    const bool isFile = std::filesystem::is_regular_file(path, error) ||
+                        (isProjectFile(path) && !std::filesystem::is_directory(path, error));
     return isFile ? loadProject(path) : Project{readScenarioFolder(path)};
 }
 

@@ -23,24 +23,29 @@ private:
         const RowId conditions = writeConditions(scenario.disruptions, scenario.settings);
         const RowId timetable = writeTimetable(scenario.trains, false);
         const auto date = scenario.feed.serviceDate ? std::optional(scenario.feed.serviceDate->iso()) : std::nullopt;
-        database_.prepare("INSERT INTO scenario VALUES (?, ?, ?, ?, ?, ?)").run(scenario.name, scenario.note, date, scenario.feed.timezone, conditions, timetable);
+        database_.prepare("INSERT INTO scenario VALUES (?, ?, ?, ?, ?, ?)")
+            .run(scenario.name, scenario.note, date, scenario.feed.timezone, conditions, timetable);
         writeNetwork(scenario.network);
         writeFeed(scenario.feed);
         Statement demand = database_.prepare("INSERT INTO demand VALUES (NULL, ?, ?, ?, ?)");
-        for (const DemandRow& row : scenario.demand) demand.run(row.origin, row.destination, row.desiredDeparture, row.passengers);
+        for (const DemandRow& row : scenario.demand)
+            demand.run(row.origin, row.destination, row.desiredDeparture, row.passengers);
     }
 
     void writeNetwork(const Network& network) {
         Statement stations = database_.prepare("INSERT INTO station VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)");
         for (const StationId id : network.stations().ids()) {
             const Station& station = network[id];
-            const auto part = [&](double Position::*member) { return station.position ? std::optional(*station.position.*member) : std::nullopt; };
-            stations.run(id, station.code, station.name, part(&Position::latitude), part(&Position::longitude), station.platforms, station.canTurn,
-                         station.yard, station.transferTime);
+            const auto part = [&](double Position::*member) {
+                return station.position ? std::optional(*station.position.*member) : std::nullopt;
+            };
+            stations.run(id, station.code, station.name, part(&Position::latitude), part(&Position::longitude),
+                         station.platforms, station.canTurn, station.yard, station.transferTime);
         }
         Statement links = database_.prepare("INSERT INTO link VALUES (?, ?, ?, ?, ?, ?)");
         for (const LinkId id : network.links().ids()) {
-            links.run(id, network[id].from, network[id].to, network[id].kilometres, network[id].runningTime, network[id].tracks);
+            links.run(id, network[id].from, network[id].to, network[id].kilometres, network[id].runningTime,
+                      network[id].tracks);
         }
     }
 
@@ -50,7 +55,8 @@ private:
         for (const TrainId id : feed.trips.ids()) {
             const FeedTrip& trip = feed.trips[id];
             if (trip != FeedTrip()) trips.run(id, trip.tripId, trip.routeId);
-            for (std::size_t call = 0; call < trip.stops.size(); ++call) stops.run(id, call, trip.stops[call].stopId, trip.stops[call].sequence);
+            for (std::size_t call = 0; call < trip.stops.size(); ++call)
+                stops.run(id, call, trip.stops[call].stopId, trip.stops[call].sequence);
         }
     }
 
@@ -62,7 +68,8 @@ private:
             if (const std::optional<double> value = setting.read(settings)) values.run(id, setting.key, *value);
         }
         Statement rows = database_.prepare("INSERT INTO disruption VALUES (NULL, ?, ?, ?, ?, ?)");
-        for (const Disruption& disruption : disruptions) rows.run(id, disruption.link, disruption.start, disruption.end, disruption.tracksLeft);
+        for (const Disruption& disruption : disruptions)
+            rows.run(id, disruption.link, disruption.start, disruption.end, disruption.tracksLeft);
         return id;
     }
 
@@ -71,11 +78,13 @@ private:
         timetables_.run(circulated);
         const RowId timetable = database_.lastRowId();
         for (const Train& train : trains) {
-            trains_.run(timetable, train.name, train.line, train.capacity, train.seats, train.isBus(), train.original, train.formedFrom);
+            trains_.run(timetable, train.name, train.line, train.capacity, train.seats, train.isBus(), train.original,
+                        train.formedFrom);
             const RowId id = database_.lastRowId();
             for (std::size_t position = 0; position < train.calls.size(); ++position) {
                 const Call& call = train.calls[position];
-                calls_.run(id, position, call.station, call.arrival, call.departure, call.stop, call.board, call.alight, call.track, call.plannedCall, call.capacity);
+                calls_.run(id, position, call.station, call.arrival, call.departure, call.stop, call.board, call.alight,
+                           call.track, call.plannedCall, call.capacity);
             }
         }
         return timetable;
@@ -89,16 +98,18 @@ private:
         const SearchOptions& options = run.options;
         const SearchResult& result = run.result;
         database_.prepare("INSERT INTO run VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
-            .run(run.started, conditions, run.replannedAt, inForce, run.outdated, options.preset, options.scope, options.seed, options.threads,
-                 options.seconds, options.iterations, result.iterations, result.seconds, result.progress, result.normal.objectives.passengerCost,
-                 result.normal.objectives.operatingCost, result.normal.optOuts);
+            .run(run.started, conditions, run.replannedAt, inForce, run.outdated, options.preset, options.scope,
+                 options.seed, options.threads, options.seconds, options.iterations, result.iterations, result.seconds,
+                 result.progress, result.normal.objectives.passengerCost, result.normal.objectives.operatingCost,
+                 result.normal.optOuts);
         const RowId id = database_.lastRowId();
         Statement uses = database_.prepare("INSERT INTO operator_use VALUES (NULL, ?, ?, ?, ?)");
         for (const OperatorUse& use : result.operators) uses.run(id, use.name, use.uses, use.successes);
         Statement plans = database_.prepare("INSERT INTO plan VALUES (?, ?, ?, ?, ?, ?)");
         for (const auto& scored : result.front) {
             const Objectives& objectives = scored->score.objectives;
-            plans.run(writePlan(scored->plan), id, objectives.passengerCost, objectives.operatingCost, objectives.deviation, scored->score.optOuts);
+            plans.run(writePlan(scored->plan), id, objectives.passengerCost, objectives.operatingCost,
+                      objectives.deviation, scored->score.optOuts);
         }
     }
 

@@ -76,8 +76,10 @@ int checkFormat(Database& database) {
     }
     const int version = numberFrom(database, "PRAGMA user_version");
     if (version > kProjectFormatVersion) {
-        throw InputError(database.path(), 0, fmt::format("it has format {}, and this Turnback reads up to {}", version, kProjectFormatVersion),
-                         "Use the newer Turnback that saved it");
+        throw InputError(
+            database.path(), 0,
+            fmt::format("it has format {}, and this Turnback reads up to {}", version, kProjectFormatVersion),
+            "Use the newer Turnback that saved it");
     }
     return version;
 }
@@ -86,7 +88,9 @@ void prepareForWriting(Database& database) {
     if (numberFrom(database, "SELECT count(*) FROM sqlite_schema") > 0) checkFormat(database);
     database.execute(kDropTables);
     database.execute(kTables);
-    database.execute(fmt::format("PRAGMA application_id = {}; PRAGMA user_version = {}", kApplicationId, kProjectFormatVersion).c_str());
+    database.execute(
+        fmt::format("PRAGMA application_id = {}; PRAGMA user_version = {}", kApplicationId, kProjectFormatVersion)
+            .c_str());
 }
 
 }  // namespace turnback::detail

@@ -54,9 +54,12 @@ Services servicesOn(FeedFiles& files, Date date) {
     if (const auto exceptions = files.open("calendar_dates.txt")) readExceptions(*exceptions, date, services, added);
     if (!services.empty()) return services;
     const std::set<Date>& covered = regular.empty() ? added : regular;
-    if (covered.empty()) throw InputError(files.path(), 0, "it has no calendar.txt or calendar_dates.txt with a date", "Name a complete GTFS feed");
-    throw InputError(files.path(), 0, "nothing runs on " + date.iso(),
-                     fmt::format("Choose another date: the feed covers {} to {}", covered.begin()->iso(), covered.rbegin()->iso()));
+    if (covered.empty())
+        throw InputError(files.path(), 0, "it has no calendar.txt or calendar_dates.txt with a date",
+                         "Name a complete GTFS feed");
+    throw InputError(
+        files.path(), 0, "nothing runs on " + date.iso(),
+        fmt::format("Choose another date: the feed covers {} to {}", covered.begin()->iso(), covered.rbegin()->iso()));
 }
 
 }  // namespace turnback::detail::gtfs

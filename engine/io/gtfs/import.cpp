@@ -29,13 +29,16 @@ void nameLines(Trips& feed) {
     std::map<std::string, std::map<std::string, int>> endsByRoute;
     const auto isReadable = [](const std::string& code) { return code.size() <= 5 && code.front() >= 'A'; };
     for (const Trip& trip : feed.trips) {
-        const auto [first, last] = std::minmax(feed.network[trip.train.calls.front().station].code, feed.network[trip.train.calls.back().station].code);
-        if (trip.train.line.empty()) ++endsByRoute[trip.source.routeId][isReadable(first) && isReadable(last) ? first + "-" + last : ""];
+        const auto [first, last] = std::minmax(feed.network[trip.train.calls.front().station].code,
+                                               feed.network[trip.train.calls.back().station].code);
+        if (trip.train.line.empty())
+            ++endsByRoute[trip.source.routeId][isReadable(first) && isReadable(last) ? first + "-" + last : ""];
     }
     std::map<std::string, std::string> names;
     std::multiset<std::string> uses;
     for (const auto& [route, ends] : endsByRoute) {
-        uses.insert(names[route] = std::ranges::max_element(ends, {}, [](const auto& entry) { return entry.second; })->first);
+        uses.insert(names[route] =
+                        std::ranges::max_element(ends, {}, [](const auto& entry) { return entry.second; })->first);
     }
     for (Trip& trip : feed.trips) {
         if (!trip.train.line.empty()) continue;
@@ -47,7 +50,8 @@ void nameLines(Trips& feed) {
 /// Such a feed has the time at each stop inside its running times, and so inside the links' too.
 bool hasNoDwells(const Scenario& scenario) {
     const auto dwells = [](const Call& call) { return call.departure > call.arrival; };
-    return std::ranges::none_of(scenario.trains, [&](const Train& train) { return std::ranges::any_of(train.calls, dwells); });
+    return std::ranges::none_of(scenario.trains,
+                                [&](const Train& train) { return std::ranges::any_of(train.calls, dwells); });
 }
 
 std::string describeWidened(const Network& network, const std::vector<LinkId>& links) {
@@ -57,11 +61,15 @@ std::string describeWidened(const Network& network, const std::vector<LinkId>& l
         names.push_back(network[network[link].from].code + "–" + network[network[link].to].code);
     }
     if (links.size() > kMostListed) names.push_back(fmt::format("and {} more", links.size() - kMostListed));
-    return links.empty() ? "Every rail link has two tracks."
-                         : fmt::format("Four tracks where trains run side by side or overtake: {}. Other rail links have two.", fmt::join(names, ", "));
+    return links.empty()
+               ? "Every rail link has two tracks."
+               : fmt::format("Four tracks where trains run side by side or overtake: {}. Other rail links have two.",
+                             fmt::join(names, ", "));
 }
 
-std::string count(std::size_t number) { return formatCount(static_cast<double>(number)); }
+std::string count(std::size_t number) {
+    return formatCount(static_cast<double>(number));
+}
 
 }  // namespace
 
@@ -69,7 +77,9 @@ GtfsImport importGtfs(const std::filesystem::path& feed, const GtfsOptions& opti
     FeedFiles files(feed);
     const Stops stops = readStops(files);
     Trips day = readTrips(files, servicesOn(files, options.date), stops);
-    if (day.trips.empty()) throw InputError(feed, 0, "no train runs on " + options.date.iso(), "Choose another date, or a feed with rail routes");
+    if (day.trips.empty())
+        throw InputError(feed, 0, "no train runs on " + options.date.iso(),
+                         "Choose another date, or a feed with rail routes");
     nameLines(day);
     const std::size_t skips = inferLinks(day);
 
@@ -77,11 +87,13 @@ GtfsImport importGtfs(const std::filesystem::path& feed, const GtfsOptions& opti
     Scenario& scenario = result.scenario;
     readAgency(files, scenario);
     scenario.feed.serviceDate = options.date;
-    scenario.note = fmt::format("GTFS timetable of {}. Links, tracks and headway are inferred; capacity is assumed.", options.date.iso());
+    scenario.note = fmt::format("GTFS timetable of {}. Links, tracks and headway are inferred; capacity is assumed.",
+                                options.date.iso());
     scenario.network = std::move(day.network);
     for (Trip& trip : day.trips) {
         if (trip.train.calls.back().arrival > kLatestTime) {
-            throw InputError(feed, 0, fmt::format("trip {} runs past {}", trip.source.tripId, formatTime(kLatestTime)), "Correct or remove it");
+            throw InputError(feed, 0, fmt::format("trip {} runs past {}", trip.source.tripId, formatTime(kLatestTime)),
+                             "Correct or remove it");
         }
         trip.train.capacity = trip.train.isBus() ? scenario.settings.busCapacity : options.capacity;
         scenario.addTrain(std::move(trip.train), std::move(trip.source));
@@ -91,17 +103,22 @@ GtfsImport importGtfs(const std::filesystem::path& feed, const GtfsOptions& opti
     result.report = {
         fmt::format("{} trains on {}, at {} stations ({} stop ids).", count(scenario.trains.size()), options.date.iso(),
                     count(scenario.network.stations().size()), count(day.stopIds)),
-        fmt::format("{} links. Non-stop runs routed through the stations that they skip: {}.", count(scenario.network.links().size()), count(skips)),
+        fmt::format("{} links. Non-stop runs routed through the stations that they skip: {}.",
+                    count(scenario.network.links().size()), count(skips)),
         describeWidened(scenario.network, widened),
         fmt::format("Headway {}, from the timetable's closest trains.", formatSpan(scenario.settings.headway)),
         fmt::format("Every train is taken to carry {}; feeds do not say.", formatCount(options.capacity)),
     };
     if (hasNoDwells(scenario)) {
         scenario.settings.minDwell = Seconds(0);
-        result.report.emplace_back("The feed counts stops within its running times, so extra trains add no time for them.");
+        result.report.emplace_back(
+            "The feed counts stops within its running times, so extra trains add no time for them.");
     }
-    if (day.otherModes > 0) result.report.push_back(fmt::format("Left out as not part of the railway: {} trips.", count(day.otherModes)));
-    if (day.tooShort > 0) result.report.push_back(fmt::format("Left out for calling at fewer than two stations: {} trips.", count(day.tooShort)));
+    if (day.otherModes > 0)
+        result.report.push_back(fmt::format("Left out as not part of the railway: {} trips.", count(day.otherModes)));
+    if (day.tooShort > 0)
+        result.report.push_back(
+            fmt::format("Left out for calling at fewer than two stations: {} trips.", count(day.tooShort)));
     return result;
 }
 

@@ -46,7 +46,9 @@ void readTransfers(CsvReader& csv, Stops& stops) {
     while (csv.next()) {
         const auto here = stops.stationOf.find(std::string(csv.text(from)));
         const auto there = stops.stationOf.find(std::string(csv.text(to)));
-        if (here == stops.stationOf.end() || there == stops.stationOf.end() || here->second != there->second || !csv.text(trip).empty()) continue;
+        if (here == stops.stationOf.end() || there == stops.stationOf.end() || here->second != there->second ||
+            !csv.text(trip).empty())
+            continue;
         const int kind = csv.integer(type, 0, 5).value_or(0);
         const std::optional<int> seconds = kind == kTimed ? 0 : csv.integer(time, 0, 86400);
         if (!seconds || (kind != kTimed && kind != kLeastTime)) continue;
@@ -57,7 +59,9 @@ void readTransfers(CsvReader& csv, Stops& stops) {
 
 }  // namespace
 
-std::string safeName(std::string_view id) { return (guardedForSpreadsheets(id) == id ? "" : "_") + std::string(id); }
+std::string safeName(std::string_view id) {
+    return (guardedForSpreadsheets(id) == id ? "" : "_") + std::string(id);
+}
 
 Stops readStops(FeedFiles& files) {
     const StopsById rows = readStopRows(*files.require("stops.txt"));

@@ -46,7 +46,8 @@ Nearest nearestOn(const Shape& shape, Position place) {
         const double dy = north(shape[point]) - y;
         const double length = std::hypot(dx, dy);
         const double share = length > 0 ? std::clamp(-(x * dx + y * dy) / (length * length), 0.0, 1.0) : 0;
-        if (const double distance = std::hypot(x + share * dx, y + share * dy); distance < nearest.kilometres) nearest = {distance, along + share * length};
+        if (const double distance = std::hypot(x + share * dx, y + share * dy); distance < nearest.kilometres)
+            nearest = {distance, along + share * length};
         along += length;
     }
     return nearest;
@@ -60,7 +61,8 @@ public:
         for (const Hop& hop : shortestFirst()) {
             StationPath path = pathOverShorterLinks(hop);
             if (path.empty()) {
-                network_.addLink({hop.ends.first, hop.ends.second, lengthOf(hop), hop.medianTime(), hop.byRail ? 2 : 0});
+                network_.addLink(
+                    {hop.ends.first, hop.ends.second, lengthOf(hop), hop.medianTime(), hop.byRail ? 2 : 0});
             } else {
                 paths_[hop.ends] = std::move(path);
             }
@@ -76,13 +78,17 @@ private:
             const std::vector<Call>& calls = trip.train.calls;
             // A shape that merely joins the stops says nothing of what lies between them.
             const auto shape = feed_.shapes.find(trip.shape);
-            const bool hasShape = !trip.train.isBus() && shape != feed_.shapes.end() && shape->second.size() > 3 * calls.size();
+            const bool hasShape =
+                !trip.train.isBus() && shape != feed_.shapes.end() && shape->second.size() > 3 * calls.size();
             for (std::size_t leg = 0; leg + 1 < calls.size(); ++leg) {
                 Hop& hop = byEnds[std::minmax(calls[leg].station, calls[leg + 1].station)];
                 if (!trip.train.isBus() && !std::exchange(hop.byRail, true)) hop.times.clear();
-                if (!trip.train.isBus() || !hop.byRail) hop.times.push_back(calls[leg + 1].arrival - calls[leg].departure);
+                if (!trip.train.isBus() || !hop.byRail)
+                    hop.times.push_back(calls[leg + 1].arrival - calls[leg].departure);
                 if (hasShape) hop.shape = &shape->second;
-                if (leg > 0 && !trip.train.isBus()) throughRuns_.emplace(calls[leg].station, std::minmax(calls[leg - 1].station, calls[leg + 1].station));
+                if (leg > 0 && !trip.train.isBus())
+                    throughRuns_.emplace(calls[leg].station,
+                                         std::minmax(calls[leg - 1].station, calls[leg + 1].station));
             }
         }
         std::vector<Hop> hops;
@@ -92,7 +98,9 @@ private:
             std::ranges::sort(hop.times);
             hops.push_back(std::move(hop));
         }
-        std::ranges::stable_sort(hops, {}, [](const Hop& hop) { return std::pair(!hop.byRail, hop.kilometres.value_or(inMinutes(hop.medianTime()))); });
+        std::ranges::stable_sort(hops, {}, [](const Hop& hop) {
+            return std::pair(!hop.byRail, hop.kilometres.value_or(inMinutes(hop.medianTime())));
+        });
         return hops;
     }
 
@@ -115,11 +123,12 @@ private:
     /// Empty if the hop is a line of its own.
     [[nodiscard]] StationPath pathOverShorterLinks(const Hop& hop) const {
         if (!hop.byRail) return {};
-        const StationPath path = quickestRoute(network_, hop.ends.first, hop.ends.second, [&](const Network::Neighbour& next) {
-            const std::optional<Position>& position = network_[next.station].position;
-            return hop.shape == nullptr || !position || next.station == hop.ends.second ||
-                   nearestOn(*hop.shape, *position).kilometres <= kBesideShapeKilometres;
-        });
+        const StationPath path =
+            quickestRoute(network_, hop.ends.first, hop.ends.second, [&](const Network::Neighbour& next) {
+                const std::optional<Position>& position = network_[next.station].position;
+                return hop.shape == nullptr || !position || next.station == hop.ends.second ||
+                       nearestOn(*hop.shape, *position).kilometres <= kBesideShapeKilometres;
+            });
         return !path.empty() && isPlausible(hop, path) ? path : StationPath();
     }
 
@@ -133,7 +142,9 @@ private:
             const Link& link = network_[network_.linkBetween(path[step - 1], path[step])];
             kilometres += link.kilometres;
             time += link.runningTime;
-            if (step > 1) runThrough = runThrough && throughRuns_.contains({path[step - 1], std::minmax(path[step - 2], path[step])});
+            if (step > 1)
+                runThrough =
+                    runThrough && throughRuns_.contains({path[step - 1], std::minmax(path[step - 2], path[step])});
         }
         if (hop.shape != nullptr && hop.kilometres) return kilometres <= 2.5 * *hop.kilometres;
         if (hop.medianTime() * 5 < time * 2) return false;
@@ -149,7 +160,8 @@ private:
             if (index > 0) {
                 const StationPath path = pathBetween(calls.back().station, call.station);
                 const Time left = calls.back().departure;
-                if (call.arrival <= left + Seconds(path.size())) call.arrival = left + kLeastRun * static_cast<int>(path.size() - 1);
+                if (call.arrival <= left + Seconds(path.size()))
+                    call.arrival = left + kLeastRun * static_cast<int>(path.size() - 1);
                 call.departure = std::max(call.departure, call.arrival);
                 addPassesOn(path, left, call.arrival, calls);
             }
@@ -170,12 +182,14 @@ private:
     void addPassesOn(const StationPath& path, Time departure, Time arrival, std::vector<Call>& calls) const {
         std::vector<double> reached{0};
         for (std::size_t step = 1; step < path.size(); ++step) {
-            reached.push_back(reached.back() + network_[network_.linkBetween(path[step - 1], path[step])].runningTime.count());
+            reached.push_back(reached.back() +
+                              network_[network_.linkBetween(path[step - 1], path[step])].runningTime.count());
         }
         // Each leg gets one second for certain, and the rest in proportion.
         const Seconds spare = arrival - departure - Seconds(path.size() - 1);
         for (std::size_t step = 1; step + 1 < path.size(); ++step) {
-            const Time time = departure + Seconds(step) + Seconds(std::lround(spare.count() * reached[step] / reached.back()));
+            const Time time =
+                departure + Seconds(step) + Seconds(std::lround(spare.count() * reached[step] / reached.back()));
             calls.push_back({path[step], time, time, false, false, false});
         }
     }
@@ -189,6 +203,8 @@ private:
 
 }  // namespace
 
-std::size_t inferLinks(Trips& feed) { return Topology(feed).infer(); }
+std::size_t inferLinks(Trips& feed) {
+    return Topology(feed).infer();
+}
 
 }  // namespace turnback::detail::gtfs

@@ -21,7 +21,9 @@ struct Movement {
     /// A pass that the import timed itself is too rough to measure a gap by.
     bool published;
 
-    [[nodiscard]] Seconds gapAfter(const Movement& ahead) const { return std::min(from->departure - ahead.from->departure, arrival - ahead.arrival); }
+    [[nodiscard]] Seconds gapAfter(const Movement& ahead) const {
+        return std::min(from->departure - ahead.from->departure, arrival - ahead.arrival);
+    }
 };
 
 /// By link, then from its first station and towards it, by departure.
@@ -34,13 +36,15 @@ Movements movementsOf(Scenario& scenario) {
         for (std::size_t leg = 0; leg < train.legCount() && !train.isBus(); ++leg) {
             Call& from = train.calls[leg];
             const LinkId link = scenario.network.linkBetween(from.station, train.calls[leg + 1].station);
-            movements[link].at(scenario.network[link].from == from.station ? 0 : 1)
+            movements[link]
+                .at(scenario.network[link].from == from.station ? 0 : 1)
                 .push_back({&from, train.calls[leg + 1].arrival, listed[leg].sequence && listed[leg + 1].sequence});
         }
     }
     for (auto& directions : movements) {
         for (std::vector<Movement>& oneWay : directions) {
-            std::ranges::stable_sort(oneWay, {}, [](const Movement& m) { return std::pair(m.from->departure, m.arrival); });
+            std::ranges::stable_sort(oneWay, {},
+                                     [](const Movement& m) { return std::pair(m.from->departure, m.arrival); });
         }
     }
     return movements;
@@ -48,7 +52,8 @@ Movements movementsOf(Scenario& scenario) {
 
 std::size_t countSideBySide(const std::vector<Movement>& oneWay) {
     std::size_t count = 0;
-    for (std::size_t next = 1; next < oneWay.size(); ++next) count += oneWay[next].gapAfter(oneWay[next - 1]) <= Seconds(0) ? 1U : 0U;
+    for (std::size_t next = 1; next < oneWay.size(); ++next)
+        count += oneWay[next].gapAfter(oneWay[next - 1]) <= Seconds(0) ? 1U : 0U;
     return count;
 }
 
@@ -56,7 +61,10 @@ std::size_t countSideBySide(const std::vector<Movement>& oneWay) {
 void shareOutTracks(std::vector<Movement>& oneWay, int firstTrack) {
     std::array<const Movement*, 2> last{};
     for (Movement& movement : oneWay) {
-        const auto gap = [&](std::size_t track) { return last.at(track) != nullptr ? std::min(kMostHeadway, movement.gapAfter(*last.at(track))) : kMostHeadway; };
+        const auto gap = [&](std::size_t track) {
+            return last.at(track) != nullptr ? std::min(kMostHeadway, movement.gapAfter(*last.at(track)))
+                                             : kMostHeadway;
+        };
         const std::size_t track = gap(1) > gap(0) ? 1 : 0;
         last.at(track) = &movement;
         movement.from->track = static_cast<std::uint8_t>(firstTrack + 2 * static_cast<int>(track));
@@ -67,7 +75,8 @@ void addGaps(const std::vector<Movement>& oneWay, std::vector<Seconds>& gaps) {
     std::map<int, const Movement*> lastOnTrack;
     for (const Movement& movement : oneWay) {
         const Movement* ahead = std::exchange(lastOnTrack[movement.from->track], &movement);
-        if (ahead != nullptr && ahead->published && movement.published && movement.gapAfter(*ahead) > Seconds(0)) gaps.push_back(movement.gapAfter(*ahead));
+        if (ahead != nullptr && ahead->published && movement.published && movement.gapAfter(*ahead) > Seconds(0))
+            gaps.push_back(movement.gapAfter(*ahead));
     }
 }
 
@@ -79,7 +88,8 @@ std::vector<LinkId> inferTracksAndHeadway(Scenario& scenario) {
     Movements movements = movementsOf(scenario);
     for (const LinkId link : movements.ids()) {
         auto& [out, back] = movements[link];
-        const std::size_t enough = std::max(kLeastSideBySide, (out.size() + back.size()) * kLeastSideBySidePercent / 100);
+        const std::size_t enough =
+            std::max(kLeastSideBySide, (out.size() + back.size()) * kLeastSideBySidePercent / 100);
         if (countSideBySide(out) + countSideBySide(back) >= enough) {
             scenario.network.setTracks(link, 4);
             shareOutTracks(out, 1);
@@ -90,7 +100,9 @@ std::vector<LinkId> inferTracksAndHeadway(Scenario& scenario) {
         addGaps(back, gaps);
     }
     std::ranges::sort(gaps);
-    if (!gaps.empty()) scenario.settings.headway = std::clamp(gaps[gaps.size() * kHeadwayPercentile / 100], kLeastHeadway, kMostHeadway);
+    if (!gaps.empty())
+        scenario.settings.headway =
+            std::clamp(gaps[gaps.size() * kHeadwayPercentile / 100], kLeastHeadway, kMostHeadway);
     return widened;
 }
 

@@ -36,7 +36,9 @@ using TripsById = std::map<std::string, ListedTrip, std::less<>>;
 std::optional<Mode> modeOf(int routeType) {
     constexpr std::array kRail{0, 1, 2, 5, 7, 12};
     const int family = routeType / 100;
-    if (std::ranges::find(kRail, routeType) != kRail.end() || family == 1 || (family >= 3 && family <= 6) || family == 9 || family == 14) return Mode::Train;
+    if (std::ranges::find(kRail, routeType) != kRail.end() || family == 1 || (family >= 3 && family <= 6) ||
+        family == 9 || family == 14)
+        return Mode::Train;
     if (routeType == 3 || family == 2 || family == 7) return Mode::Bus;
     return std::nullopt;
 }
@@ -48,7 +50,8 @@ TripsById readTripRows(FeedFiles& files, const Services& services, std::size_t& 
     const auto shortName = routeRows->column("route_short_name");
     const auto type = routeRows->requiredColumn("route_type");
     while (routeRows->next()) {
-        routes[std::string(routeRows->text(routeId))] = {std::string(routeRows->text(shortName)), modeOf(routeRows->requiredInteger(type, 0, 9999))};
+        routes[std::string(routeRows->text(routeId))] = {std::string(routeRows->text(shortName)),
+                                                         modeOf(routeRows->requiredInteger(type, 0, 9999))};
     }
 
     TripsById trips;
@@ -60,14 +63,17 @@ TripsById readTripRows(FeedFiles& files, const Services& services, std::size_t& 
     while (csv->next()) {
         if (!services.contains(csv->text(service))) continue;
         const auto route = routes.find(csv->text(onRoute));
-        if (route == routes.end()) csv->fail(fmt::format("route_id is \"{}\"", csv->text(onRoute)), "Add that route to routes.txt");
+        if (route == routes.end())
+            csv->fail(fmt::format("route_id is \"{}\"", csv->text(onRoute)), "Add that route to routes.txt");
         if (!route->second.mode) {
             ++otherModes;
             continue;
         }
         const std::string tripId(csv->requiredText(id));
-        trips[tripId].trip = {{.name = safeName(tripId), .line = safeName(route->second.shortName), .mode = *route->second.mode},
-                              {tripId, route->first}, std::string(csv->text(shape))};
+        trips[tripId].trip = {
+            {.name = safeName(tripId), .line = safeName(route->second.shortName), .mode = *route->second.mode},
+            {tripId, route->first},
+            std::string(csv->text(shape))};
     }
     return trips;
 }
@@ -85,10 +91,12 @@ void readStopTimes(CsvReader& csv, const Stops& stops, TripsById& trips) {
         const auto trip = trips.find(csv.text(id));
         if (trip == trips.end()) continue;
         const auto station = stops.stationOf.find(std::string(csv.text(stop)));
-        if (station == stops.stationOf.end()) csv.fail(fmt::format("stop_id is \"{}\"", csv.text(stop)), "Add that stop to stops.txt");
-        trip->second.stopTimes.push_back({csv.requiredInteger(sequence, 0, std::numeric_limits<int>::max()), station->first, station->second,
-                                          csv.time(arrival), csv.time(departure), csv.integer(pickUp, 0, 3) != kBarred,
-                                          csv.integer(setDown, 0, 3) != kBarred, csv.line()});
+        if (station == stops.stationOf.end())
+            csv.fail(fmt::format("stop_id is \"{}\"", csv.text(stop)), "Add that stop to stops.txt");
+        trip->second.stopTimes.push_back({csv.requiredInteger(sequence, 0, std::numeric_limits<int>::max()),
+                                          station->first, station->second, csv.time(arrival), csv.time(departure),
+                                          csv.integer(pickUp, 0, 3) != kBarred, csv.integer(setDown, 0, 3) != kBarred,
+                                          csv.line()});
     }
 }
 
@@ -101,7 +109,8 @@ void readFrequencies(CsvReader& csv, TripsById& trips) {
         const auto trip = trips.find(csv.text(id));
         if (trip == trips.end()) continue;
         const Seconds every(csv.requiredInteger(headway, 10, 86400));
-        for (Time time = csv.requiredTime(start), until = csv.requiredTime(end); time < until; time += every) trip->second.starts.push_back(time);
+        for (Time time = csv.requiredTime(start), until = csv.requiredTime(end); time < until; time += every)
+            trip->second.starts.push_back(time);
     }
 }
 
@@ -119,7 +128,8 @@ void completeTimes(std::vector<StopTime>& stopTimes, const std::string& fileName
         stop.departure = std::max(stop.arrival, stop.departure);
         for (std::size_t blank = timed + 1; blank < index; ++blank) {
             const Time from = *stopTimes[timed].departure;
-            stopTimes[blank].arrival = stopTimes[blank].departure = from + (*stop.arrival - from) / static_cast<int>(index - timed) * static_cast<int>(blank - timed);
+            stopTimes[blank].arrival = stopTimes[blank].departure =
+                from + (*stop.arrival - from) / static_cast<int>(index - timed) * static_cast<int>(blank - timed);
         }
         timed = index;
     }
@@ -139,7 +149,8 @@ void completeTimes(std::vector<StopTime>& stopTimes, const std::string& fileName
 void addRuns(ListedTrip& listed, const std::map<std::size_t, StationId>& stations, std::vector<Trip>& runs) {
     for (const StopTime& stop : listed.stopTimes) {
         const bool isEnd = &stop == &listed.stopTimes.front() || &stop == &listed.stopTimes.back();
-        listed.trip.train.calls.push_back({stations.at(stop.station), *stop.arrival, *stop.departure, isEnd || stop.board || stop.alight, stop.board, stop.alight});
+        listed.trip.train.calls.push_back({stations.at(stop.station), *stop.arrival, *stop.departure,
+                                           isEnd || stop.board || stop.alight, stop.board, stop.alight});
         listed.trip.source.stops.push_back({stop.stopId, stop.sequence});
     }
     if (listed.starts.empty()) return runs.push_back(std::move(listed.trip));
@@ -164,7 +175,8 @@ std::map<std::string, Shape> readShapes(CsvReader& csv, const std::vector<Trip>&
     while (csv.next()) {
         const auto shape = points.find(csv.text(id));
         if (shape == points.end()) continue;
-        shape->second[csv.requiredInteger(sequence, 0, std::numeric_limits<int>::max())] = {csv.requiredNumber(lat, -90, 90), csv.requiredNumber(lon, -180, 180)};
+        shape->second[csv.requiredInteger(sequence, 0, std::numeric_limits<int>::max())] = {
+            csv.requiredNumber(lat, -90, 90), csv.requiredNumber(lon, -180, 180)};
     }
     std::map<std::string, Shape> shapes;
     for (const auto& [name, ordered] : points) {
@@ -194,10 +206,12 @@ Trips readTrips(FeedFiles& files, const Services& services, const Stops& stops) 
     }
     result.stopIds = stopIds.size();
     std::map<std::size_t, StationId> stations;
-    for (const auto& [code, station] : servedByCode) stations[station] = result.network.addStation(stops.stations[station]);
+    for (const auto& [code, station] : servedByCode)
+        stations[station] = result.network.addStation(stops.stations[station]);
 
     for (auto& [id, trip] : listed) {
-        if (std::ranges::all_of(trip.stopTimes, [&](const StopTime& stop) { return stations.contains(stop.station); })) {
+        if (std::ranges::all_of(trip.stopTimes,
+                                [&](const StopTime& stop) { return stations.contains(stop.station); })) {
             addRuns(trip, stations, result.trips);
         } else {
             ++result.otherModes;

@@ -42,6 +42,8 @@ std::size_t Move::pickOpenCall(const Train& train) const {
     return first + random.below(train.legCount() - first);
 }
 
-Seconds Move::pickMinutes(int most) const { return minutes(random.between(1, random.between(1, most))); }
+Seconds Move::pickMinutes(int most) const {
+    return minutes(random.between(1, random.between(1, most)));
+}
 
 }  // namespace turnback::detail

@@ -21,12 +21,15 @@ StationPath busRoute(const Move& move, const Gap& gap) {
         const StationId beyond = move.random.pick(network.neighbours(route.back())).station;
         if (std::ranges::find(route, beyond) == route.end()) route.push_back(beyond);
     }
-    if (move.random.chance(0.5)) route = quickestRoute(network, route.front(), route.back(), [](const auto&) { return true; });
+    if (move.random.chance(0.5))
+        route = quickestRoute(network, route.front(), route.back(), [](const auto&) { return true; });
     if (move.random.chance(0.5)) std::reverse(route.begin(), route.end());
     return route;
 }
 
-bool isMovableExtra(const Move& move, const Train& train) { return train.isExtra() && move.situation.firstOpenCall(train) == 0; }
+bool isMovableExtra(const Move& move, const Train& train) {
+    return train.isExtra() && move.situation.firstOpenCall(train) == 0;
+}
 
 }  // namespace
 
@@ -38,9 +41,11 @@ bool runReliefTrain(const Move& move) {
         if (call == 0 || move.situation.network()[pattern.calls[call].station].yard) starts.push_back(call);
     }
     const std::size_t first = move.random.pick(starts);
-    const std::size_t last = move.random.chance(0.6) ? pattern.legCount() : first + 1 + move.random.below(pattern.legCount() - first);
+    const std::size_t last =
+        move.random.chance(0.6) ? pattern.legCount() : first + 1 + move.random.below(pattern.legCount() - first);
     const Time departure = move.random.timeBetween(move.situation.now(), move.reach.horizon(), minutes(1));
-    const Train* extra = addExtraTrain(move.situation, move.wishes(), pattern.line, stationsOf(pattern, first, last), departure);
+    const Train* extra =
+        addExtraTrain(move.situation, move.wishes(), pattern.line, stationsOf(pattern, first, last), departure);
     if (extra != nullptr) keepOutOfBlockages(move.situation, move.wishes(), std::string(extra->name), minutes(10));
     return extra != nullptr;
 }
@@ -59,7 +64,8 @@ bool bridgeGap(const Move& move) {
     if (move.reach.gaps().empty()) return false;
     const Gap gap = move.random.pick(move.reach.gaps());
     const StationPath route = busRoute(move, gap);
-    const Time from = move.random.timeBetween(gap.start, move.random.timeBetween(gap.start, gap.end, minutes(1)), minutes(1));
+    const Time from =
+        move.random.timeBetween(gap.start, move.random.timeBetween(gap.start, gap.end, minutes(1)), minutes(1));
     const int buses = move.random.between(1, move.random.between(1, 6));
     return bridgeWithBuses(move.situation, move.wishes(), route, from, gap.end, buses);
 }
@@ -76,13 +82,15 @@ bool meetTrainWithBus(const Move& move) {
     }
     if (arrivals.empty()) return false;
     const Time departure = move.random.pick(arrivals);
-    return bridgeWithBuses(move.situation, move.wishes(), route, departure, std::max(gap.end, departure + Seconds(1)), 1);
+    return bridgeWithBuses(move.situation, move.wishes(), route, departure, std::max(gap.end, departure + Seconds(1)),
+                           1);
 }
 
 bool moveExtra(const Move& move) {
     const Train* extra = move.pickFrom(move.wishes(), [](const Train& t) { return t.isExtra(); });
     if (extra == nullptr) return false;
-    const std::size_t call = !extra->isBus() || move.random.chance(0.7) ? move.situation.firstOpenCall(*extra) : move.pickOpenCall(*extra);
+    const std::size_t call =
+        !extra->isBus() || move.random.chance(0.7) ? move.situation.firstOpenCall(*extra) : move.pickOpenCall(*extra);
     const Seconds by = move.pickMinutes(20);
     return shift(move.situation, move.wishes(), std::string(extra->name), call, move.random.chance(0.5) ? by : -by);
 }
@@ -96,14 +104,18 @@ bool withdrawExtra(const Move& move) {
 
 bool borrowReserves(const Move& move) {
     const Mode mode = move.random.chance(0.6) ? Mode::Bus : Mode::Train;
-    const auto isLent = [&](const Train& train) { return train.mode == mode && train.isReserve() && isMovableExtra(move, train); };
+    const auto isLent = [&](const Train& train) {
+        return train.mode == mode && train.isReserve() && isMovableExtra(move, train);
+    };
     const bool swapsAll = move.random.chance(0.5);
     const Train* single = swapsAll ? nullptr : move.pickFrom(move.donor.wishes, isLent);
     bool changed = swapsAll && std::erase_if(move.wishes().trains, isLent) > 0;
     tidy(move.situation, move.wishes());
     for (const Train& lent : move.donor.wishes.trains) {
         if (!isLent(lent) || (!swapsAll && &lent != single)) continue;
-        if ((lent.isBus() ? busesLeft(move.situation, move.wishes()) : reservesLeft(move.situation, move.wishes(), lent.line)) <= 0) continue;
+        if ((lent.isBus() ? busesLeft(move.situation, move.wishes())
+                          : reservesLeft(move.situation, move.wishes(), lent.line)) <= 0)
+            continue;
         Train copy = lent;
         copy.name = freeExtraName(move.situation, move.wishes(), lent.isBus() ? "Bus" : "Extra");
         move.wishes().trains.push_back(std::move(copy));

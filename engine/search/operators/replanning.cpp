@@ -30,7 +30,8 @@ Recipe randomRecipe(const Move& move, const Train& example) {
         .holdUpTo = random.pick(std::array{minutes(0), minutes(5), minutes(10), minutes(20), minutes(35), limit}),
         .throughOneIn = random.pick(std::array{0, 0, 1, 1, 1, 2, 3}),
         .stopsOnDetour = random.chance(0.7),
-        .cut = random.pick(std::array{Cut::Turn, Cut::Turn, Cut::Turn, Cut::Turn, Cut::Turn, Cut::EndShort, Cut::Cancel}),
+        .cut =
+            random.pick(std::array{Cut::Turn, Cut::Turn, Cut::Turn, Cut::Turn, Cut::Turn, Cut::EndShort, Cut::Cancel}),
         .unitWait = random.pick(std::array{minutes(0), minutes(3), minutes(8), minutes(15), minutes(30), limit}),
         .mixesLines = random.chance(0.7),
         .usesReserves = random.chance(0.25),
@@ -57,7 +58,9 @@ bool replanAround(const Move& move, Predicate suits) {
     return true;
 }
 
-bool meetGapWithin(const Move& move, TrainId a, TrainId b, Seconds span) { return std::chrono::abs(timeAtGap(move, a) - timeAtGap(move, b)) <= span; }
+bool meetGapWithin(const Move& move, TrainId a, TrainId b, Seconds span) {
+    return std::chrono::abs(timeAtGap(move, a) - timeAtGap(move, b)) <= span;
+}
 
 }  // namespace
 
@@ -68,7 +71,9 @@ bool replanTrain(const Move& move) {
 bool replanLine(const Move& move) {
     const auto& trains = move.situation.scenario().trains;
     const Seconds span = minutes(move.random.between(15, 180));
-    return replanAround(move, [&](TrainId seed, TrainId id) { return trains[id].line == trains[seed].line && meetGapWithin(move, seed, id, span); });
+    return replanAround(move, [&](TrainId seed, TrainId id) {
+        return trains[id].line == trains[seed].line && meetGapWithin(move, seed, id, span);
+    });
 }
 
 bool replanPeriod(const Move& move) {
@@ -88,7 +93,8 @@ bool rematchUnits(const Move& move) {
     for (Train& train : move.wishes().trains) {
         if (train.calls.empty() || !isRestarted(train)) continue;
         const Call& own = train.calls.front();
-        if (own.station == start.station && own.departure >= start.departure && own.departure <= until) train.calls.clear();
+        if (own.station == start.station && own.departure >= start.departure && own.departure <= until)
+            train.calls.clear();
     }
     tidy(move.situation, move.wishes());
     takeOverPaths(move.situation, move.wishes(), move.reach.touched(), recipe);

@@ -23,7 +23,8 @@ bool hasLostService(const Move& move, const Call& pass) {
 
 bool holdForConnection(const Move& move) {
     const Situation& situation = move.situation;
-    const Train* feeder = move.pickFrom(move.timed, [&](const Train& t) { return t.isExtra() || move.reach.isTouched(*t.original); });
+    const Train* feeder =
+        move.pickFrom(move.timed, [&](const Train& t) { return t.isExtra() || move.reach.isTouched(*t.original); });
     if (feeder == nullptr) return false;
     const std::size_t feederCall = move.random.chance(0.4) ? feeder->legCount() : move.pickOpenCall(*feeder) + 1;
     if (!isUnusualArrival(situation, *feeder, feederCall)) return false;
@@ -35,7 +36,8 @@ bool holdForConnection(const Move& move) {
         for (std::size_t index = 0; index < train->legCount() && train != feeder; ++index) {
             const Call& call = train->calls[index];
             const bool goesBack = train->calls[index + 1].station == feeder->calls[feederCall - 1].station;
-            if (call.station == arrival.station && call.board && !goesBack && call.departure < changed && changed - call.departure <= kLongestHoldForConnection) {
+            if (call.station == arrival.station && call.board && !goesBack && call.departure < changed &&
+                changed - call.departure <= kLongestHoldForConnection) {
                 missed.emplace_back(train, index);
             }
         }
@@ -58,7 +60,8 @@ bool holdTrain(const Move& move) {
 }
 
 bool releaseTrain(const Move& move) {
-    const Train* train = move.pickFrom(move.wishes(), [&](const Train& t) { return t.original && !runsOnTime(move.situation, t, t.legCount() - 1); });
+    const Train* train = move.pickFrom(
+        move.wishes(), [&](const Train& t) { return t.original && !runsOnTime(move.situation, t, t.legCount() - 1); });
     if (train == nullptr) return false;
     const std::size_t call = move.random.chance(0.5) ? move.situation.firstOpenCall(*train) : move.pickOpenCall(*train);
     return release(move.situation, move.wishes(), std::string(train->name), call);
@@ -70,7 +73,8 @@ bool changeStop(const Move& move) {
         if (train == nullptr) return false;
         const std::string name = train->name;
         const std::size_t call = move.pickOpenCall(*train);
-        return removeStop(move.situation, move.wishes(), name, call) || addStop(move.situation, move.wishes(), name, call);
+        return removeStop(move.situation, move.wishes(), name, call) ||
+               addStop(move.situation, move.wishes(), name, call);
     }
     std::vector<std::pair<const Train*, std::size_t>> passes;
     for (const TrainId id : move.reach.involved()) {

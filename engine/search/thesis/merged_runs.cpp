@@ -19,8 +19,10 @@ public:
 
     SearchResult run() {
         // Under a time limit alone, further runs start until the time is up.
-        const std::size_t batch = limit_ ? static_cast<std::size_t>(std::max<std::int64_t>(*limit_ - 1, 0) / Parameters::kIterationsPerRun + 1)
-                                         : session_.threadCount();
+        const std::size_t batch =
+            limit_
+                ? static_cast<std::size_t>(std::max<std::int64_t>(*limit_ - 1, 0) / Parameters::kIterationsPerRun + 1)
+                : session_.threadCount();
         std::size_t first = 0;
         do {
             session_.inParallel(batch, [&](std::size_t job, Evaluator& evaluator) { runOne(first + job, evaluator); });
@@ -39,10 +41,13 @@ private:
     void runOne(std::size_t number, Evaluator& evaluator) {
         if (number > 0 && session_.isOver()) return;
         const std::int64_t before = static_cast<std::int64_t>(number) * Parameters::kIterationsPerRun;
-        const std::int64_t length = std::min<std::int64_t>(Parameters::kIterationsPerRun, limit_ ? *limit_ - before : Parameters::kIterationsPerRun);
+        const std::int64_t length = std::min<std::int64_t>(Parameters::kIterationsPerRun,
+                                                           limit_ ? *limit_ - before : Parameters::kIterationsPerRun);
         thesis::Run run(session_.situation, session_.reach, evaluator, Random(session_.options.seed, number + 1));
         // However early the stop, a search gets as far as its first plan if there is one.
-        const auto lacksFirstPlan = [&] { return run.archive().entries().empty() && run.iterations() < Parameters::kWarmUpIterations; };
+        const auto lacksFirstPlan = [&] {
+            return run.archive().entries().empty() && run.iterations() < Parameters::kWarmUpIterations;
+        };
         while (lacksFirstPlan() || (run.iterations() < length && !session_.isOver())) {
             run.iterate();
             const std::lock_guard lock(mutex_);
@@ -78,7 +83,8 @@ private:
                 uses[index] = {own.name, uses[index].uses + own.uses, uses[index].successes + own.successes};
             }
         }
-        return session_.report({.front = merged.front(), .iterations = iterations(), .progress = reached, .operators = uses});
+        return session_.report(
+            {.front = merged.front(), .iterations = iterations(), .progress = reached, .operators = uses});
     }
 
     Session& session_;
@@ -89,6 +95,8 @@ private:
 
 }  // namespace
 
-SearchResult searchByThesis(Session& session) { return MergedRuns(session).run(); }
+SearchResult searchByThesis(Session& session) {
+    return MergedRuns(session).run();
+}
 
 }  // namespace turnback::detail

@@ -14,7 +14,9 @@ constexpr int kShiftSteps = 6;
 constexpr Seconds kTrainInterval = minutes(15);
 constexpr Seconds kBusInterval = minutes(5);
 
-bool isAdvance(Neighbourhood kind) { return kind == Neighbourhood::CompleteAdvance || kind == Neighbourhood::PartialAdvance; }
+bool isAdvance(Neighbourhood kind) {
+    return kind == Neighbourhood::CompleteAdvance || kind == Neighbourhood::PartialAdvance;
+}
 
 }  // namespace
 
@@ -29,7 +31,8 @@ const Train* Neighbourhoods::drawTrain(const Plan& plan, Random& random) const {
 
 bool Neighbourhoods::applyAtRandom(Neighbourhood kind, Plan& plan, Random& random) const {
     if (kind == Neighbourhood::InsertTrain) return insertTrain(plan, random);
-    if (kind == Neighbourhood::InsertBus) return insertBus(plan, LinkId(random.below(situation_.network().links().size())), random);
+    if (kind == Neighbourhood::InsertBus)
+        return insertBus(plan, LinkId(random.below(situation_.network().links().size())), random);
     const Train* train = drawTrain(plan, random);
     if (train == nullptr) return false;
     const std::size_t open = situation_.firstOpenCall(*train);
@@ -45,14 +48,17 @@ bool Neighbourhoods::bridgeAtRandom(Plan& plan, Random& random) const {
 bool Neighbourhoods::insertTrain(Plan& plan, Random& random) const {
     if (reach_.patterns().empty()) return false;
     const Train& pattern = situation_.scenario().trains[random.pick(reach_.patterns())];
-    const Time departure = random.timeBetween(situation_.now() + situation_.settings().trainLead, reach_.horizon(), kTrainInterval);
-    return addExtraTrain(situation_, plan, pattern.line, stationsOf(pattern, 0, pattern.legCount()), departure) != nullptr;
+    const Time departure =
+        random.timeBetween(situation_.now() + situation_.settings().trainLead, reach_.horizon(), kTrainInterval);
+    return addExtraTrain(situation_, plan, pattern.line, stationsOf(pattern, 0, pattern.legCount()), departure) !=
+           nullptr;
 }
 
 bool Neighbourhoods::insertBus(Plan& plan, LinkId link, Random& random) const {
     StationPath route{situation_.network()[link].from, situation_.network()[link].to};
     if (random.chance(0.5)) std::swap(route[0], route[1]);
-    const Time departure = random.timeBetween(situation_.now() + situation_.settings().busLead, reach_.horizon(), kBusInterval);
+    const Time departure =
+        random.timeBetween(situation_.now() + situation_.settings().busLead, reach_.horizon(), kBusInterval);
     return addBusShuttle(situation_, plan, route, departure, 1) != nullptr;
 }
 
@@ -62,12 +68,14 @@ bool Neighbourhoods::applyTo(Neighbourhood kind, Plan& plan, const Conflict& con
         const Train* train = situation_.findRunning(plan, at.train);
         return train == nullptr || at.call < situation_.firstOpenCall(*train);
     };
-    const TrainCall& target = conflict.other && (isAdvance(kind) || hasLeft(conflict.culprit)) ? *conflict.other : conflict.culprit;
+    const TrainCall& target =
+        conflict.other && (isAdvance(kind) || hasLeft(conflict.culprit)) ? *conflict.other : conflict.culprit;
     const Train* train = situation_.findRunning(plan, target.train);
     if (train == nullptr) return false;
     // A lack of platforms is a conflict of the leg that leads in.
     const std::size_t call = conflict.rule == Rule::Platforms ? target.call - 1 : target.call;
-    return change(kind, plan, *train, std::max(call, situation_.firstOpenCall(*train)), timeToClear(kind, *train, conflict));
+    return change(kind, plan, *train, std::max(call, situation_.firstOpenCall(*train)),
+                  timeToClear(kind, *train, conflict));
 }
 
 Seconds Neighbourhoods::timeToClear(Neighbourhood kind, const Train& train, const Conflict& conflict) const {
@@ -85,24 +93,33 @@ bool Neighbourhoods::change(Neighbourhood kind, Plan& plan, const Train& train, 
     const std::string name = train.name;
     const std::size_t start = situation_.firstOpenCall(train);
     switch (kind) {
-        case CompleteCancel: return cancel(situation_, plan, name);
-        case PartialCancel: return endShort(situation_, plan, name, call);
-        case CompleteDelay: return shift(situation_, plan, name, start, by);
-        case PartialDelay: return shift(situation_, plan, name, call, by);
-        case CompleteAdvance: return shift(situation_, plan, name, start, -by);
-        case PartialAdvance: return shift(situation_, plan, name, call, -by);
+        case CompleteCancel:
+            return cancel(situation_, plan, name);
+        case PartialCancel:
+            return endShort(situation_, plan, name, call);
+        case CompleteDelay:
+            return shift(situation_, plan, name, start, by);
+        case PartialDelay:
+            return shift(situation_, plan, name, call, by);
+        case CompleteAdvance:
+            return shift(situation_, plan, name, start, -by);
+        case PartialAdvance:
+            return shift(situation_, plan, name, call, -by);
         case Reroute: {
             const std::optional<Detour> detour = findDetour(situation_, train, call, call + 1);
             return detour && divert(situation_, plan, name, *detour, DetourStops::All);
         }
         case TurnAround: {
-            if (call == 0 || !situation_.network()[train.calls[call].station].canTurn || !endShort(situation_, plan, name, call)) return false;
+            if (call == 0 || !situation_.network()[train.calls[call].station].canTurn ||
+                !endShort(situation_, plan, name, call))
+                return false;
             tidy(situation_, plan);
             runBack(situation_, plan, name, call);
             return true;
         }
         case InsertTrain:
-        case InsertBus: break;
+        case InsertBus:
+            break;
     }
     return false;
 }

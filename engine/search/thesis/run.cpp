@@ -21,28 +21,56 @@ using enum Neighbourhood;
 using enum Objective;
 
 constexpr auto kGeneral = std::to_array<Operator>({
-    {"CC-P", CompleteCancel, PassengerCost}, {"CC-O", CompleteCancel, OperatingCost}, {"CC-D", CompleteCancel, Deviation}, {"CC-R", CompleteCancel},
-    {"PC-P", PartialCancel, PassengerCost}, {"PC-O", PartialCancel, OperatingCost}, {"PC-D", PartialCancel, Deviation}, {"PC-R", PartialCancel},
-    {"CD-P", CompleteDelay, PassengerCost}, {"CD-D", CompleteDelay, Deviation}, {"CD-R", CompleteDelay},
-    {"PD-P", PartialDelay, PassengerCost}, {"PD-D", PartialDelay, Deviation}, {"PD-R", PartialDelay},
-    {"CA-P", CompleteAdvance, PassengerCost}, {"CA-D", CompleteAdvance, Deviation}, {"CA-R", CompleteAdvance},
-    {"PA-P", PartialAdvance, PassengerCost}, {"PA-D", PartialAdvance, Deviation}, {"PA-R", PartialAdvance},
-    {"IT-P", InsertTrain, PassengerCost}, {"IT-O", InsertTrain, OperatingCost}, {"IT-D", InsertTrain, Deviation}, {"IT-R", InsertTrain},
-    {"IB-R", InsertBus}, {"IB-Dis-P", InsertBus, PassengerCost, true}, {"IB-Dis-R", InsertBus, std::nullopt, true},
+    {"CC-P", CompleteCancel, PassengerCost},
+    {"CC-O", CompleteCancel, OperatingCost},
+    {"CC-D", CompleteCancel, Deviation},
+    {"CC-R", CompleteCancel},
+    {"PC-P", PartialCancel, PassengerCost},
+    {"PC-O", PartialCancel, OperatingCost},
+    {"PC-D", PartialCancel, Deviation},
+    {"PC-R", PartialCancel},
+    {"CD-P", CompleteDelay, PassengerCost},
+    {"CD-D", CompleteDelay, Deviation},
+    {"CD-R", CompleteDelay},
+    {"PD-P", PartialDelay, PassengerCost},
+    {"PD-D", PartialDelay, Deviation},
+    {"PD-R", PartialDelay},
+    {"CA-P", CompleteAdvance, PassengerCost},
+    {"CA-D", CompleteAdvance, Deviation},
+    {"CA-R", CompleteAdvance},
+    {"PA-P", PartialAdvance, PassengerCost},
+    {"PA-D", PartialAdvance, Deviation},
+    {"PA-R", PartialAdvance},
+    {"IT-P", InsertTrain, PassengerCost},
+    {"IT-O", InsertTrain, OperatingCost},
+    {"IT-D", InsertTrain, Deviation},
+    {"IT-R", InsertTrain},
+    {"IB-R", InsertBus},
+    {"IB-Dis-P", InsertBus, PassengerCost, true},
+    {"IB-Dis-R", InsertBus, std::nullopt, true},
 });
 
 /// Where the cancel, delay, advance, train and bus operators begin and end in that list.
 constexpr std::array<std::size_t, 6> kFamilyStarts{0, 8, 14, 20, 24, kGeneral.size()};
 
 constexpr auto kRestoring = std::to_array<Operator>({
-    {"CC-Inf", CompleteCancel}, {"PC-Inf", PartialCancel}, {"CD-Inf", CompleteDelay}, {"PD-Inf", PartialDelay},
-    {"CA-Inf", CompleteAdvance}, {"PA-Inf", PartialAdvance}, {"RR-Inf", Reroute}, {"TA-Inf", TurnAround},
+    {"CC-Inf", CompleteCancel},
+    {"PC-Inf", PartialCancel},
+    {"CD-Inf", CompleteDelay},
+    {"PD-Inf", PartialDelay},
+    {"CA-Inf", CompleteAdvance},
+    {"PA-Inf", PartialAdvance},
+    {"RR-Inf", Reroute},
+    {"TA-Inf", TurnAround},
 });
 
 }  // namespace
 
 Run::Run(const Situation& situation, const Reach& reach, Evaluator& evaluator, Random random)
-    : situation_(situation), neighbourhoods_(situation, reach), evaluator_(evaluator), random_(random),
+    : situation_(situation),
+      neighbourhoods_(situation, reach),
+      evaluator_(evaluator),
+      random_(random),
       general_(kGeneral.size(), Parameters::kReaction, Parameters::kLeastWeight),
       restoring_(kRestoring.size(), Parameters::kReaction, Parameters::kLeastWeight) {
     for (const Operator& entry : kGeneral) uses_.push_back({std::string(entry.name)});
@@ -80,7 +108,8 @@ std::optional<Plan> Run::applyGeneral(std::size_t index) {
     std::optional<Plan> best;
     double bestValue = 0;
     Plan neighbour = current_->plan;
-    for (int draws = 0, found = 0; found < wanted && draws < kDrawsPerNeighbour * Parameters::kNeighboursEvaluated; ++draws) {
+    for (int draws = 0, found = 0; found < wanted && draws < kDrawsPerNeighbour * Parameters::kNeighboursEvaluated;
+         ++draws) {
         if (!(chosen.mitigatesDisruption ? neighbourhoods_.bridgeAtRandom(neighbour, random_)
                                          : neighbourhoods_.applyAtRandom(chosen.neighbourhood, neighbour, random_))) {
             continue;
@@ -122,7 +151,9 @@ double Run::judge(Plan plan) {
     const Score score = evaluator_.score(plan);
     auto candidate = std::make_shared<const ScoredPlan>(ScoredPlan{std::move(plan), score});
     const bool archived = archive_.add(candidate);
-    if (!archived && !random_.chance(acceptanceProbability(current_->score.objectives, score.objectives, temperatures_))) return 0;
+    if (!archived &&
+        !random_.chance(acceptanceProbability(current_->score.objectives, score.objectives, temperatures_)))
+        return 0;
     current_ = std::move(candidate);
     if (iterations_ < Parameters::kWarmUpIterations) acceptedInWarmUp_.push_back(score.objectives);
     return archived ? Parameters::kRewardArchived : Parameters::kRewardAccepted;
@@ -135,7 +166,8 @@ void Run::advanceSchedules() {
     if (cooling == 0) spread_ = standardDeviations(acceptedInWarmUp_);
     if (cooling >= 0 && cooling % P::kIterationsPerTemperature == 0) {
         const int level = cooling / P::kIterationsPerTemperature;
-        temperatures_ = temperaturesFor(spread_, std::lerp(P::kFirstAcceptance, P::kLastAcceptance, static_cast<double>(level) / P::kTemperatureChanges));
+        temperatures_ = temperaturesFor(spread_, std::lerp(P::kFirstAcceptance, P::kLastAcceptance,
+                                                           static_cast<double>(level) / P::kTemperatureChanges));
     }
     if (iterations_ >= nextReturn_ && current_) {
         current_ = random_.pick(archive_.entries());

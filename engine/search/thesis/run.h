@@ -63,7 +63,8 @@ private:
     int iterations_ = 0;
     std::vector<Objectives> acceptedInWarmUp_;
     Objectives spread_;
-    Objectives temperatures_{Parameters::kStartTemperature, Parameters::kStartTemperature, Parameters::kStartTemperature};
+    Objectives temperatures_{Parameters::kStartTemperature, Parameters::kStartTemperature,
+                             Parameters::kStartTemperature};
     double returnInterval_ = Parameters::kFirstReturnAfter;
     double nextReturn_ = Parameters::kWarmUpIterations + Parameters::kFirstReturnAfter;
 };

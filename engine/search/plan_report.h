@@ -1,0 +1,55 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "engine/measures/wording.h"
+#include "engine/rules/conflict.h"
+#include "engine/search/objectives.h"
+
+namespace turnback {
+
+/// Everything there is to say about one plan. It keeps alive what its timetable points into.
+struct PlanReport {
+    /// Just the timetable, until a `Reporter` has looked at it.
+    PlanReport(std::shared_ptr<const Situation> inSituation, std::shared_ptr<const Plan> ofPlan)
+        : situation(std::move(inSituation)), plan(std::move(ofPlan)), timetable(situation->timetable(*plan)) {}
+
+    std::shared_ptr<const Situation> situation;
+    std::shared_ptr<const Plan> plan;
+    Timetable timetable;
+
+    Conflicts conflicts;
+    std::vector<Measure> measures;
+    /// Unset, like the loads, if passengers cannot be assigned to the plan.
+    std::optional<Score> score;
+    Score normal;
+    /// Passengers whom not even normal service can carry.
+    double unserved = 0;
+    Loads loads;
+    /// In both directions while the disruption lasts, or all day if there is none.
+    IdVector<LinkId, double> linkPassengers;
+};
+
+/// Reports on plans of one situation, with one priority order. Each thread needs its own.
+class Reporter {
+public:
+    Reporter(std::shared_ptr<const Situation> situation, std::uint64_t seed);
+    Reporter(const Reporter&) = delete;
+    Reporter& operator=(const Reporter&) = delete;
+    ~Reporter() = default;
+
+    [[nodiscard]] bool serves(const std::shared_ptr<const Situation>& situation, std::uint64_t seed) const {
+        return situation == situation_ && seed == seed_;
+    }
+    PlanReport report(std::shared_ptr<const Plan> plan);
+
+private:
+    std::shared_ptr<const Situation> situation_;
+    std::uint64_t seed_;
+    PriorityList passengers_;
+    Assigner assigner_;
+    Score normal_;
+};
+
+}  // namespace turnback

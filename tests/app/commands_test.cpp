@@ -1,0 +1,115 @@
+#include <gmock/gmock.h>
+#include <nlohmann/json.hpp>
+
+#include "app/cli/command_line.h"
+#include "engine/io/csv_reader.h"
+#include "engine/io/files.h"
+#include "engine/store/project_file.h"
+#include "tests/support/fixtures.h"
+
+namespace turnback::test {
+namespace {
+
+using testing::HasSubstr;
+
+class Commands : public testing::Test {
+protected:
+    int run(const std::vector<std::string>& arguments) {
+        out.str("");
+        errors.str("");
+        return cli::run(arguments, out, errors);
+    }
+    [[nodiscard]] nlohmann::json json() const { return nlohmann::json::parse(out.str()); }
+
+    TempFolder folder{smallRailway()};
+    std::string scenario = folder.path();
+    std::ostringstream out;
+    std::ostringstream errors;
+};
+
+}  // namespace
+
+TEST_F(Commands, ExitWithTheStatusThatSaysWhatWentWrong) {
+    EXPECT_EQ(run({"check", scenario}), 0);
+    EXPECT_THAT(out.str(), HasSubstr("07:12 blockage: E1 leaves at 07:12 onto Brig–Cully"));
+    writeFile(folder / "idle/trains.csv", "train,line,capacity\n");
+    EXPECT_EQ(run({"check", scenario, "--plan", folder / "idle"}), 1);
+    EXPECT_EQ(run({"assign", scenario, "--plan", folder / "idle"}), 1);
+    EXPECT_EQ(run({"check", scenario, "--plan", folder / "missing"}), 2);
+    EXPECT_THAT(errors.str(), HasSubstr("missing/trains.csv"));
+    EXPECT_EQ(run({"solve", scenario, "--preset", "magic"}), 2);
+    EXPECT_EQ(run({"solve", scenario, "--seconds", "1", "--iterations", "1"}), 2);
+    EXPECT_EQ(run({"check", scenario, "--now", "7:30"}), 2);
+    EXPECT_EQ(run({}), 2);
+    EXPECT_EQ(run({"--help"}), 0);
+}
+
+TEST_F(Commands, AssignWritesJourneysAndLoads) {
+    writeFile(folder / "demand.csv", "origin,destination,time,passengers\nA,A,7:00,1\nB,D,7:12,120\n");
+    ASSERT_EQ(run({"assign", scenario, "--out", folder / "out", "--repeat", "3", "--json"}), 0);
+    EXPECT_EQ(json()["passenger_cost"], 100 * 22 + 20 * 52);
+    EXPECT_EQ(json()["operating_cost"], 5 * 30 * 30);
+    EXPECT_GT(json()["assign_ms"], 0);
+    EXPECT_EQ(readFile(folder / "out/journeys.csv"),
+              "journey,demand_row,passengers,cost,train,board_call,alight_call\n1,2,100,22,E1,2,4\n2,2,20,52,E2,2,4\n");
+    EXPECT_THAT(readFile(folder / "out/loads.csv"), HasSubstr("E2,3,C,D,07:54,08:04,20,100,\n"));
+}
+
+TEST_F(Commands, EveryFigureOfAFrontIsWhatAssignGives) {
+    ASSERT_EQ(run({"solve", scenario, "--out", folder / "out", "--iterations", "300", "--seed", "7"}), 0);
+    EXPECT_THAT(out.str(), HasSubstr("Best for passengers: plan 1\n"));
+    CsvReader front(std::filesystem::path(folder / "out/front.csv"));
+    int plans = 0;
+    for (; front.next(); ++plans) {
+        const std::string plan = folder / ("out/plans/" + std::string(front.text(front.column("plan"))));
+        ASSERT_EQ(run({"assign", scenario, "--plan", plan, "--seed", "7", "--json"}), 0) << errors.str();
+        for (const char* figure : {"passenger_cost", "operating_cost", "deviation", "opt_outs"})
+            EXPECT_EQ(json()[figure], front.requiredNumber(front.column(figure), 0, 1e9));
+    }
+    EXPECT_GT(plans, 5);
+}
+
+TEST_F(Commands, ASmallerFrontLeavesNoPlansOfTheOneBefore) {
+    writeFile(folder / "none.csv", "from,to,start,end\n");
+    ASSERT_EQ(run({"solve", scenario, "--out", folder / "out", "--iterations", "100"}), 0);
+    writeFile(folder / "out/plans/3/notes.txt", "mine");
+    ASSERT_EQ(run({"solve", scenario, "--out", folder / "out", "--disruptions", folder / "none.csv"}), 0);
+    EXPECT_FALSE(std::filesystem::exists(folder / "out/plans/2"));
+    EXPECT_EQ(readFile(folder / "out/plans/3/notes.txt"), "mine");
+}
+
+TEST_F(Commands, ReplanFromThePlanInForce) {
+    writeFile(folder / "longer.csv", "from,to,start,end\nB,C,7:05,8:40\n");
+    ASSERT_EQ(run({"solve", scenario, "--out", folder / "first", "--iterations", "100"}), 0);
+    const auto later = [&](std::vector<std::string> arguments) {
+        arguments.insert(arguments.end(), {"--disruptions", folder / "longer.csv", "--in-force",
+                                           folder / "first/plans/1", "--now", "7:50"});
+        return run(arguments);
+    };
+    ASSERT_EQ(later({"solve", scenario, "--out", folder / "second", "--iterations", "100"}), 0);
+    EXPECT_EQ(later({"check", scenario, "--plan", folder / "second/plans/1"}), 0);
+    EXPECT_EQ(later({"check", scenario, "--plan", folder / "first/plans/1"}), 1);
+}
+
+TEST_F(Commands, AProjectCollectsRunsAndServesAsAScenario) {
+    const std::string project = folder / "p.turnback";
+    ASSERT_EQ(run({"solve", scenario, "--out", project, "--iterations", "50"}), 0);
+    ASSERT_EQ(run({"solve", project, "--out", project, "--iterations", "50", "--preset", "thesis", "--json"}), 0);
+    EXPECT_EQ(loadProject(project).runs.at(1).result.front.size(), json()["plans"]);
+
+    writeFile(folder / "od.csv", "origin,destination,hour,passengers\nA,D,7,12\n");
+    ASSERT_EQ(run({"demand", project, "--od", folder / "od.csv"}), 0);
+    EXPECT_EQ(loadProject(project).scenario.passengerCount(), 12);
+    EXPECT_EQ(run({"solve", scenario, "--out", project}), 2);
+    EXPECT_EQ(loadProject(project).runs.size(), 2U);
+}
+
+TEST_F(Commands, ABadTableLeavesTheDemandAsItWas) {
+    const std::string before = readFile(folder / "demand.csv");
+    writeFile(folder / "od.csv", "origin,destination,hour,passengers\nA,D,7,12\nA,D,8,many\n");
+    EXPECT_EQ(run({"demand", scenario, "--od", folder / "od.csv"}), 2);
+    EXPECT_THAT(errors.str(), HasSubstr("od.csv:3: passengers is \"many\""));
+    EXPECT_EQ(readFile(folder / "demand.csv"), before);
+}
+
+}  // namespace turnback::test

@@ -1,0 +1,89 @@
+#include <gmock/gmock.h>
+#include <sqlite3.h>
+
+#include "engine/io/files.h"
+#include "engine/store/project_file.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/random_scenario.h"
+
+namespace turnback::test {
+namespace {
+
+using testing::HasSubstr;
+
+void tamper(const std::string& file, const std::string& sql) {
+    sqlite3* database = nullptr;
+    ASSERT_EQ(sqlite3_open(file.c_str(), &database), SQLITE_OK);
+    EXPECT_EQ(sqlite3_exec(database, sql.c_str(), nullptr, nullptr, nullptr), SQLITE_OK) << sql;
+    sqlite3_close(database);
+}
+
+Project solvedProject(std::uint64_t seed) {
+    Project project{randomScenario(seed)};
+    project.scenario.name = "'); DROP TABLE plan; --";
+    project.scenario.feed.serviceDate = Date{2024, 5, 6};
+    project.scenario.feed.trips[TrainId(1)] = {
+        "trip", "route", std::vector<FeedStop>(project.scenario.trains[TrainId(1)].calls.size(), {"stop", 4})};
+    const Situation first(project.scenario);
+    const SearchOptions options{.scope = Scope::All, .seed = ~seed, .iterations = 40};
+    project.runs.push_back(recordRun(first, options, search(first, options)));
+    const Situation later(project.scenario, project.runs[0].result.front.front()->plan, first.now() + minutes(5));
+    project.runs.push_back(
+        recordRun(later, {.preset = Preset::Thesis, .seconds = 0.5}, search(later, {.iterations = 0})));
+    return project;
+}
+
+}  // namespace
+
+TEST(StoreProperty, SaveThenOpenLosesNothing) {
+    const TempFolder folder;
+    for (std::uint64_t seed = 1; seed <= 25; ++seed) {
+        Project project = solvedProject(seed);
+        if (seed % 2 == 0) project.replaceDemand({});
+        saveProject(folder / "p.turnback", project);
+        ASSERT_EQ(loadProject(folder / "p.turnback"), project) << seed;
+        EXPECT_EQ(project.runs[0].outdated, seed % 2 == 0);
+    }
+}
+
+TEST(Store, ASaveThatFailsHalfWayLeavesTheFileAsItWas) {
+    const TempFolder folder;
+    const Project saved = solvedProject(1);
+    saveProject(folder / "p.turnback", saved);
+    Project unsavable = solvedProject(2);
+    unsavable.runs.back().result.seconds = std::nan("");
+    EXPECT_NE(errorOf([&] { saveProject(folder / "p.turnback", unsavable); }), "no error");
+    EXPECT_EQ(loadProject(folder / "p.turnback"), saved);
+}
+
+TEST(Store, OtherFilesAreNeitherOpenedNorOverwritten) {
+    const TempFolder folder(Files{{"notes.turnback", "These are somebody's notes, and long enough to be looked at."}});
+    tamper(folder / "other.turnback", "CREATE TABLE plan (x)");
+    saveProject(folder / "newer.turnback", solvedProject(1));
+    tamper(folder / "newer.turnback", "PRAGMA user_version = 99");
+    for (const auto& [name, message] : Files{
+             {"notes", "not a Turnback project"}, {"other", "not a Turnback project"}, {"newer", "it has format 99"}}) {
+        const std::string file = folder / (name + ".turnback");
+        const std::string before = readFile(file);
+        EXPECT_THAT(errorOf([&] { loadProject(file); }), HasSubstr(message));
+        EXPECT_THAT(errorOf([&] { saveProject(file, solvedProject(1)); }), HasSubstr(message));
+        EXPECT_EQ(readFile(file), before);
+    }
+    EXPECT_THAT(errorOf([&] { loadProject(folder / "missing.turnback"); }), HasSubstr("cannot be opened"));
+}
+
+TEST(Store, DamageIsReportedNotFollowed) {
+    const TempFolder folder;
+    const Project project = solvedProject(1);
+    for (const char* damage :
+         {"UPDATE call SET station = 999", "UPDATE train SET original = 9999", "DELETE FROM link WHERE id = 0",
+          "DROP TABLE demand", "UPDATE disruption SET link = -1", "UPDATE call SET arrival = -5",
+          "UPDATE call SET planned_call = 77", "DELETE FROM scenario"}) {
+        saveProject(folder / "p.turnback", project);
+        tamper(folder / "p.turnback", damage);
+        EXPECT_THAT(errorOf([&] { loadProject(folder / "p.turnback"); }), HasSubstr("the project is damaged"))
+            << damage;
+    }
+}
+
+}  // namespace turnback::test

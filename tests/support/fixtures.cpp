@@ -1,0 +1,105 @@
+#include "tests/support/fixtures.h"
+
+#include <cstdlib>
+
+#include "engine/io/files.h"
+#include "engine/io/input_error.h"
+#include "engine/io/scenario_folder.h"
+#include "engine/io/train_tables.h"
+#include "engine/measures/wording.h"
+#include "engine/rules/check.h"
+
+namespace turnback::test {
+
+namespace fs = std::filesystem;
+
+TempFolder::TempFolder(const Files& files) {
+    std::string pattern = fs::temp_directory_path() / "turnback-test-XXXXXX";
+    if (mkdtemp(pattern.data()) == nullptr) throw std::runtime_error("no temporary folder");
+    path_ = pattern;
+    for (const auto& [name, content] : files) writeFile(path_ / name, content);
+}
+
+TempFolder::~TempFolder() {
+    std::error_code ignored;
+    fs::remove_all(path_, ignored);
+}
+
+fs::path sourceFile(const std::string& relativePath) {
+    return fs::path(TURNBACK_SOURCE) / relativePath;
+}
+
+fs::path realData(const std::string& relativePath) {
+    return fs::path(TURNBACK_DATA) / relativePath;
+}
+
+Files smallRailway(Files changes) {
+    changes.merge(Files{
+        {"stations.csv",
+         "station,name,lat,lon\nA,Aber,47,8.0\nB,Brig,47,8.1\nC,Cully,47,8.2\nD,Disen,47,8.3\nX,Exen,47.06,8.15\n"},
+        {"links.csv", "from,to,km,minutes,tracks\nA,B,10,10,2\nB,C,10,10,2\nC,D,10,10,2\nB,X,8,9,1\nX,C,8,9,1\n"},
+        {"trains.csv", "train,line,capacity\nE1,R,100\nE2,R,100\nE3,R,100\nW1,R,150\nW2,R,100\n"},
+        {"calls.csv",
+         "train,station,arrival,departure\n"
+         "E1,A,,7:00\nE1,B,7:10,7:12\nE1,C,7:22,7:24\nE1,D,7:34,\n"
+         "E2,A,,7:30\nE2,B,7:40,7:42\nE2,C,7:52,7:54\nE2,D,8:04,\n"
+         "E3,A,,8:00\nE3,B,8:10,8:12\nE3,C,8:22,8:24\nE3,D,8:34,\n"
+         "W1,D,,7:00\nW1,C,7:10,7:12\nW1,B,7:22,7:24\nW1,A,7:34,\n"
+         "W2,D,,7:45\nW2,C,7:55,7:57\nW2,B,8:07,8:09\nW2,A,8:19,\n"},
+        {"demand.csv",
+         "origin,destination,time,passengers\nA,D,7:00,80\nC,D,7:20,60\nB,A,7:25,50\nB,C,7:40,70\nD,A,7:45,40\n"},
+        {"disruptions.csv", "from,to,start,end\nB,C,7:05,8:00\n"},
+    });
+    return changes;
+}
+
+Scenario readScenario(const Files& files) {
+    return readScenarioFolder(TempFolder(files).path());
+}
+
+Plan readPlan(const Scenario& scenario, const std::string& trains, const std::string& calls) {
+    const TempFolder folder({{"trains.csv", "train,original,formed_from,capacity,line,mode\n" + trains},
+                             {"calls.csv", "train,station,arrival,departure,planned_call,stop,track\n" + calls}});
+    return readPlanFolder(folder.path(), scenario);
+}
+
+std::string errorOf(const std::function<void()>& action) {
+    try {
+        action();
+    } catch (const InputError& error) {
+        return error.what();
+    }
+    return "no error";
+}
+
+Time at(const char* clock) {
+    return parseTime(clock).value();
+}
+
+std::string timesOf(const Situation& situation, const Plan& plan, const std::string& train) {
+    const Train* running = situation.findRunning(plan, train);
+    if (running == nullptr) return "cancelled";
+    std::string text;
+    for (const Call& call : running->calls) {
+        std::string entry = situation.network()[call.station].code + " " + formatTime(call.arrival);
+        if (call.departure != call.arrival) entry += "-" + formatTime(call.departure);
+        text += (text.empty() ? "" : ", ") + (call.stop ? entry : "(" + entry + ")");
+    }
+    return text;
+}
+
+std::string conflictsOf(const Situation& situation, const Plan& plan) {
+    std::string text;
+    for (const Conflict& conflict : checkPlan(situation, plan))
+        text += std::string(nameOf(conflict.rule)) + ": " + conflict.text + "\n";
+    return text;
+}
+
+std::string wordsOf(const Situation& situation, const Plan& plan) {
+    std::string text;
+    for (const Measure& measure : measuresOf(situation, plan))
+        text += formatTime(measure.time) + " " + measure.text + "\n";
+    return text;
+}
+
+}  // namespace turnback::test

@@ -1,0 +1,65 @@
+#pragma once
+
+#include <QDialog>
+#include <QTest>
+
+#include "tests/support/fixtures.h"
+#include "ui/main_window.h"
+
+namespace turnback::test {
+
+/// Works the real window as a user does: by mouse, keys, menus and dialogs. Whatever it cannot find or wait for
+/// ends the test program.
+class WindowDriver {
+public:
+    WindowDriver();
+
+    /// Keeps the window's settings and recovery files out of the user's own. Call it first in a test program.
+    static void isolate();
+
+    ui::MainWindow window;
+    ui::Workbench& workbench = window.workbench();
+
+    static void waitFor(const std::function<bool()>& condition, const char* what);
+    /// Until files, search and report have all come to rest.
+    void settle();
+    void open(const std::filesystem::path& path);
+
+    /// The first in the window, or in one of its dialogs, that has the name if one is given.
+    template <class Widget>
+    Widget& find(const QString& name = {}) {
+        Widget* widget = nullptr;
+        waitFor([&] { return (widget = window.findChild<Widget*>(name)) != nullptr; },
+                qPrintable(Widget::staticMetaObject.className() + name));
+        return *widget;
+    }
+    /// Waits until a dialog of this kind is showing.
+    template <class Dialog = QDialog>
+    Dialog& dialog() {
+        Dialog* shown = nullptr;
+        waitFor([&] { return (shown = qobject_cast<Dialog*>(QApplication::activeModalWidget())) != nullptr; },
+                Dialog::staticMetaObject.className());
+        return *shown;
+    }
+
+    /// By its text, without ampersands and dots.
+    QAction& action(const QString& text);
+    void trigger(const QString& text);
+    void press(const QString& buttonText);
+    static void type(QWidget& field, const QString& text);
+    static void click(QWidget& widget, QPointF at);
+    static void drag(QWidget& widget, QPointF from, QPointF to, Qt::KeyboardModifiers modifiers = {});
+    void chooseFile(const std::string& path);
+    /// The text of the message that is showing, which is then dismissed.
+    QString readMessage();
+
+    [[nodiscard]] StationId station(const char* code) const {
+        return workbench.document.scenario().network.findStation(code).value();
+    }
+    /// Clicks the link on the map, and fills in the dialog.
+    void block(const char* from, const char* to, const QString& start, const QString& end);
+    [[nodiscard]] const PlanReport& report() const { return *workbench.selection.report(); }
+    [[nodiscard]] QString words() const { return QString::fromStdString(wordsOf(*report().situation, *report().plan)); }
+};
+
+}  // namespace turnback::test

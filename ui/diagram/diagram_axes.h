@@ -1,0 +1,17 @@
+#pragma once
+
+#include "ui/diagram/diagram_painter.h"
+
+namespace turnback::ui {
+
+/// The clock above the plot, the stations beside it, and their grid.
+void paintDiagramAxes(QPainter& painter, const QRectF& page, const DiagramScene& scene, const DiagramFrame& frame,
+                      const Theme& theme, std::optional<StationId> selected);
+
+/// What the colours and strokes mean, below the plot.
+void paintDiagramKey(QPainter& painter, const QRectF& page, const DiagramScene& scene, const Theme& theme);
+
+QPen plannedPen(const Theme& theme);
+QPen busPen(const Theme& theme);
+
+}  // namespace turnback::ui

@@ -1,0 +1,200 @@
+#include "ui/diagram/diagram_painter.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include <QPainter>
+#include <QPainterPath>
+
+#include "ui/common/drawing.h"
+#include "ui/common/text.h"
+#include "ui/diagram/diagram_axes.h"
+
+namespace turnback::ui {
+namespace {
+
+class TrainPainter {
+public:
+    TrainPainter(QPainter& painter, const DiagramScene& scene, const DiagramFrame& frame, const Theme& theme,
+                 const DiagramHighlights& highlights)
+        : painter_(painter),
+          scene_(scene),
+          frame_(frame),
+          theme_(theme),
+          highlights_(highlights),
+          placer_(frame.plot.adjusted(0, -10, 0, 10)) {}
+
+    void paint() {
+        paintClosures();
+        paintTraces();
+        painter_.setRenderHint(QPainter::Antialiasing);
+        paintTurns();
+        paintMoment(scene_.report->situation->scenario().disruptions.empty()
+                        ? std::nullopt
+                        : std::optional(scene_.report->situation->now()),
+                    "now", theme_.ink);
+        paintMoment(highlights_.time, {}, theme_.accent);
+        paintConflicts();
+        paintNumbers();
+    }
+
+private:
+    void paintClosures() {
+        for (const auto& [area, disruption] : scene_.closures) {
+            const QRectF box = QRectF(frame_.toPage(area.topLeft()), frame_.toPage(area.bottomRight())) &
+                               frame_.plot.adjusted(-5, -15, 5, 15);
+            const bool isBlocked = disruption.tracksLeft == 0;
+            const QColor colour = isBlocked ? theme_.danger : theme_.detour;
+            painter_.fillRect(box, withAlpha(colour, 28));
+            painter_.setPen(QPen(colour, 1));
+            painter_.setBrush(QBrush(withAlpha(colour, 70), isBlocked ? Qt::BDiagPattern : Qt::NoBrush));
+            if (!box.isEmpty()) painter_.drawRect(box);
+            const QString text = isBlocked                    ? "Blocked"
+                                 : disruption.tracksLeft == 1 ? "Single line"
+                                                              : QString("%1 tracks").arg(disruption.tracksLeft);
+            QRectF label({}, sizeOf(text));
+            label.moveTopLeft({box.left() + 3, box.center().y() - label.height() / 2});
+            if (box.contains(label) && placer_.take(label)) drawLabel(painter_, label, text, colour, theme_);
+        }
+        painter_.setBrush(Qt::NoBrush);
+    }
+
+    [[nodiscard]] QColor colourOf(const Trace& trace) const {
+        return trace.train->isBus() ? theme_.bus : theme_.category(trace.lineNumber);
+    }
+
+    void paintTraces() {
+        // Wide, smooth lines cost many times what hairlines do, and in a dense picture only blur it.
+        constexpr std::size_t kMostSmoothPoints = 6000;
+        std::size_t points = 0;
+        for (const Trace& trace : scene_.running) points += frame_.shows(trace) ? trace.points.size() : 0;
+        const bool isDense = points > kMostSmoothPoints;
+        painter_.setRenderHint(QPainter::Antialiasing, !isDense);
+
+        for (const Trace& trace : scene_.replaced) stroke(trace, plannedPen(theme_));
+        for (const Trace& trace : scene_.running) {
+            const bool isFaint = !trace.changed && !isDense && !scene_.report->plan->trains.empty();
+            QPen pen(withAlpha(colourOf(trace), isFaint ? 190 : 255), trace.changed && !isDense ? 2.2 : 1);
+            stroke(trace, trace.train->isBus() && !isDense ? busPen(theme_) : pen);
+        }
+        painter_.setRenderHint(QPainter::Antialiasing);
+        for (const Trace& trace : scene_.replaced) {
+            if (highlights_.isSelected(*trace.train)) stroke(trace, QPen(theme_.ink, 1.5, Qt::DashLine));
+        }
+        for (const Trace& trace : scene_.running) {
+            if (!highlights_.isSelected(*trace.train)) continue;
+            stroke(trace, QPen(theme_.ink, 6, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+            stroke(trace, QPen(colourOf(trace), 3.5, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+        }
+    }
+
+    /// Leaves out the points beyond the window, and the stops that are too short to see.
+    void stroke(const Trace& trace, const QPen& pen) {
+        if (!frame_.shows(trace)) return;
+        line_.clear();
+        const auto firstInside = std::ranges::lower_bound(trace.points, frame_.window.left(), {}, &QPointF::x);
+        for (auto point = firstInside == trace.points.begin() ? firstInside : firstInside - 1;
+             point != trace.points.end(); ++point) {
+            const QPointF onPage = frame_.toPage(*point);
+            if (line_.empty() || onPage.y() != line_.back().y() || onPage.x() - line_.back().x() >= 0.5)
+                line_.push_back(onPage);
+            if (point->x() > frame_.window.right()) break;
+        }
+        if (painter_.pen() != pen) painter_.setPen(pen);
+        painter_.drawPolyline(line_.data(), static_cast<int>(line_.size()));
+    }
+
+    void paintTurns() {
+        for (const DiagramScene::Turn& turn : scene_.turns) {
+            const QPointF from = frame_.toPage(turn.from);
+            const QPointF to(frame_.x(turn.until), from.y());
+            if (to.x() < frame_.plot.left() || from.x() > frame_.plot.right()) continue;
+            const QPointF bulge(0, turn.fromAbove ? 11 : -11);
+            QPainterPath loop(from);
+            loop.cubicTo(from + bulge, to + bulge, to);
+            painter_.strokePath(loop, QPen(theme_.category(turn.lineNumber), 1.4));
+        }
+    }
+
+    void paintMoment(std::optional<Time> time, const QString& word, const QColor& colour) {
+        if (!time) return;
+        const double x = std::round(frame_.x(secondsOf(*time))) + 0.5;
+        painter_.setPen(QPen(colour, 1, word.isEmpty() ? Qt::DotLine : Qt::SolidLine));
+        painter_.drawLine(QPointF(x, frame_.plot.top() - 10), QPointF(x, frame_.plot.bottom() + 10));
+        const QRectF label(QPointF(x + 2, frame_.plot.top() - 10), sizeOf(word));
+        if (!word.isEmpty() && placer_.take(label)) drawLabel(painter_, label, word, colour, theme_);
+    }
+
+    void paintConflicts() {
+        constexpr double kRadius = 6.5;
+        for (const Conflict& conflict : scene_.report->conflicts) {
+            const std::optional<QPointF> point = scene_.pointOf(conflict);
+            if (!point || point->x() < frame_.window.left() || point->x() > frame_.window.right()) continue;
+            const QPointF centre = frame_.toPage(*point);
+            drawBadge(painter_, centre, kRadius, "!", theme_.danger, theme_);
+            placer_.block({centre - QPointF(kRadius, kRadius), QSizeF(2 * kRadius, 2 * kRadius)});
+        }
+    }
+
+    /// The selected train first, then the changed ones, each with room round it so that the lines stay readable.
+    void paintNumbers() {
+        constexpr int kMostTries = 250;
+        int tries = 0;
+        for (const bool selected : {true, false}) {
+            for (auto trace = scene_.running.rbegin(); trace != scene_.running.rend() && tries < kMostTries; ++trace) {
+                if (!frame_.shows(*trace) || highlights_.isSelected(*trace->train) != selected) continue;
+                paintNumber(*trace, selected);
+                ++tries;
+            }
+        }
+    }
+
+    void paintNumber(const Trace& trace, bool selected) {
+        const Train& train = *trace.train;
+        const QString number = qt(train.original ? scene_.report->situation->originalOf(train).name : train.name);
+        const QSizeF size = sizeOf(number);
+        for (std::size_t point = 1; point + 1 < trace.points.size(); point += 2) {
+            QRectF box({}, size);
+            box.moveCenter(frame_.toPage((trace.points[point] + trace.points[point + 1]) / 2));
+            if (!placer_.take(selected ? box
+                                       : box.adjusted(-size.width() / 2, -size.height() / 2, size.width() / 2,
+                                                      size.height() / 2)))
+                continue;
+            const QColor colour = colourOf(trace);
+            return drawLabel(painter_, box, number,
+                             selected        ? theme_.ink
+                             : theme_.isDark ? colour
+                                             : colour.darker(135),
+                             theme_);
+        }
+    }
+
+    [[nodiscard]] QSizeF sizeOf(const QString& text) const {
+        return {metrics_.horizontalAdvance(text) + 4, metrics_.height()};
+    }
+
+    QPainter& painter_;
+    const DiagramScene& scene_;
+    const DiagramFrame& frame_;
+    const Theme& theme_;
+    const DiagramHighlights& highlights_;
+    QFontMetricsF metrics_{painter_.font()};
+    LabelPlacer placer_;
+    std::vector<QPointF> line_;
+};
+
+}  // namespace
+
+void paintDiagram(QPainter& painter, const QRectF& page, const DiagramScene& scene, const DiagramFrame& frame,
+                  const Theme& theme, const DiagramHighlights& highlights) {
+    painter.save();
+    painter.fillRect(page, theme.paper);
+    paintDiagramAxes(painter, page, scene, frame, theme, highlights.station);
+    painter.setFont(scaledFont(painter.font(), 0.88));
+    paintDiagramKey(painter, page, scene, theme);
+    painter.setClipRect(frame.plot.adjusted(0, -10, 0, 10).toRect(), Qt::IntersectClip);
+    TrainPainter(painter, scene, frame, theme, highlights).paint();
+    painter.restore();
+}
+
+}  // namespace turnback::ui

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <functional>
+
+#include "ui/common/theme.h"
+#include "ui/diagram/diagram_scene.h"
+
+class QPainter;
+
+namespace turnback::ui {
+
+/// What stands out from the plan.
+struct DiagramHighlights {
+    std::function<bool(const Train&)> isSelected = [](const Train&) { return false; };
+    std::optional<StationId> station;
+    std::optional<Time> time;
+};
+
+/// The part of a page that is left for the trains once the axes and the key have theirs.
+QRectF diagramPlotArea(const QRectF& page, const DiagramScene& scene, const QFont& font);
+
+/// Draws a time-distance diagram, on screen or on paper, in the painter's font.
+void paintDiagram(QPainter& painter, const QRectF& page, const DiagramScene& scene, const DiagramFrame& frame,
+                  const Theme& theme, const DiagramHighlights& highlights = {});
+
+}  // namespace turnback::ui

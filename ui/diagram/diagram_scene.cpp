@@ -1,0 +1,102 @@
+#include "ui/diagram/diagram_scene.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "ui/common/theme.h"
+
+namespace turnback::ui {
+
+DiagramScene::DiagramScene(std::shared_ptr<const PlanReport> ofReport, StationPath alongCorridor)
+    : report(std::move(ofReport)),
+      corridor(std::move(alongCorridor)),
+      places_(report->situation->network().stations().size()),
+      ranks_(places_.size(), -2) {
+    const Situation& situation = *report->situation;
+    const Network& network = situation.network();
+    // By the root of the running time, so that close city stations still have room for their names.
+    std::vector<double> reached{0};
+    for (std::size_t index = 1; index < corridor.size(); ++index) {
+        reached.push_back(
+            reached.back() +
+            std::sqrt(network[network.linkBetween(corridor[index - 1], corridor[index])].runningTime.count()));
+    }
+    for (std::size_t index = 0; index < corridor.size(); ++index) {
+        places_[corridor[index]] = reached[index] / std::max(1.0, reached.back());
+        ranks_[corridor[index]] = static_cast<int>(index);
+    }
+
+    const auto numbers = numberLines(situation.scenario());
+    const auto numberOf = [&](const Train& train) { return numbers.contains(train.line) ? numbers.at(train.line) : 0; };
+    std::optional<TrainId> previous;
+    for (const Train& train : report->plan->trains) {
+        if (train.original && std::exchange(previous, train.original) != train.original)
+            project({&situation.originalOf(train)}, replaced);
+        const Train* formed = train.calls.empty() ? nullptr : report->plan->formedBy(train);
+        if (formed == nullptr || !placeOf(train.calls.back().station)) continue;
+        const double place = *placeOf(train.calls.back().station);
+        const bool fromAbove =
+            placeOf(train.calls[train.legCount() - 1].station).value_or(placeOf(formed->calls[1].station).value_or(0)) <
+            place;
+        turns.push_back({QPointF(secondsOf(train.calls.back().arrival), place),
+                         1.0 * secondsOf(formed->calls.front().departure), fromAbove, numberOf(train)});
+    }
+    for (std::size_t index = 0; index < report->timetable.size(); ++index) {
+        const Train& train = *report->timetable[index];
+        const std::size_t before = running.size();
+        project({.train = &train,
+                 .running = index,
+                 .lineNumber = numberOf(train),
+                 .changed = train.isExtra() || &train != &situation.originalOf(train)},
+                running);
+        if (running.size() > before && !train.isBus()) lines.emplace(train.line, numberOf(train));
+    }
+    for (const Disruption& disruption : situation.scenario().disruptions) {
+        const Link& link = network[disruption.link];
+        if (!joins(link.from, link.to)) continue;
+        const QRectF area(QPointF(secondsOf(disruption.start), *placeOf(link.from)),
+                          QPointF(secondsOf(disruption.end), *placeOf(link.to)));
+        closures.push_back({area.normalized(), disruption});
+    }
+}
+
+bool DiagramScene::joins(StationId a, StationId b) const {
+    return std::abs(ranks_[a] - ranks_[b]) == 1;
+}
+
+void DiagramScene::project(Trace trace, std::vector<Trace>& traces) const {
+    const std::vector<Call>& calls = trace.train->calls;
+    for (std::size_t first = 0; first < calls.size(); ++first) {
+        std::size_t last = first;
+        while (last + 1 < calls.size() && joins(calls[last].station, calls[last + 1].station)) ++last;
+        if (last == first) continue;
+        Trace& stretch = traces.emplace_back(trace);
+        stretch.firstCall = first;
+        for (const Call& call : std::span(calls).subspan(first, last - first + 1)) {
+            for (const Time time : {call.arrival, call.departure})
+                stretch.points.emplace_back(secondsOf(time), *placeOf(call.station));
+        }
+        first = last;
+    }
+}
+
+std::optional<QPointF> DiagramScene::pointOf(const Conflict& conflict) const {
+    const std::optional<double> place = placeOf(conflict.station);
+    const bool leavesCorridor =
+        conflict.link &&
+        !joins(conflict.station, report->situation->network()[*conflict.link].otherEnd(conflict.station));
+    return place && !leavesCorridor ? std::optional(QPointF(secondsOf(conflict.time), *place)) : std::nullopt;
+}
+
+QRectF windowOnDisruption(const Situation& situation) {
+    Time from = kLatestTime;
+    for (const Train& train : situation.scenario().trains) from = std::min(from, train.calls.front().departure);
+    Time until = from + minutes(240);
+    if (const auto& disruptions = situation.scenario().disruptions; !disruptions.empty()) {
+        from = std::ranges::min(disruptions, {}, &Disruption::start).start;
+        until = situation.allClear() + minutes(50);
+    }
+    return {QPointF(secondsOf(from - minutes(15)), 0), QPointF(secondsOf(until), 1)};
+}
+
+}  // namespace turnback::ui

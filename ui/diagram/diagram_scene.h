@@ -1,0 +1,95 @@
+#pragma once
+
+#include <memory>
+#include <span>
+#include <vector>
+
+#include <QPointF>
+#include <QRectF>
+
+#include "engine/search/plan_report.h"
+
+namespace turnback::ui {
+
+/// A stretch of one train's run along the corridor. In a point, x is the time in seconds, and y the place from 0 at
+/// the corridor's first station to 1 at its last.
+struct Trace {
+    const Train* train = nullptr;
+    /// Its position in the report's timetable; unset for a planned train that the plan replaces.
+    std::optional<std::size_t> running;
+    std::size_t firstCall = 0;
+    /// Each call's arrival, then its departure.
+    std::vector<QPointF> points;
+    /// Its line's place among the scenario's.
+    std::size_t lineNumber = 0;
+    bool changed = false;
+
+    [[nodiscard]] std::size_t callAt(std::size_t point) const { return firstCall + point / 2; }
+};
+
+/// A plan projected onto a corridor, once, so that panning and zooming only have to scale it.
+class DiagramScene {
+public:
+    /// A unit standing between the train that it came as and the one that it forms.
+    struct Turn {
+        QPointF from;
+        double until;
+        /// Whether it came from above, so that its loop is drawn below the station.
+        bool fromAbove;
+        std::size_t lineNumber;
+    };
+    struct Closure {
+        QRectF area;
+        Disruption disruption;
+    };
+
+    DiagramScene(std::shared_ptr<const PlanReport> ofReport, StationPath alongCorridor);
+
+    /// Unset for a station off the corridor.
+    [[nodiscard]] std::optional<double> placeOf(StationId station) const { return places_[station]; }
+    /// Where the conflict is, if on the corridor.
+    [[nodiscard]] std::optional<QPointF> pointOf(const Conflict& conflict) const;
+
+    std::shared_ptr<const PlanReport> report;
+    StationPath corridor;
+    std::vector<Trace> replaced;
+    /// The changed trains come last, so that they are drawn on top.
+    std::vector<Trace> running;
+    std::vector<Turn> turns;
+    std::vector<Closure> closures;
+    /// Of the lines that run here, with their numbers.
+    std::map<std::string_view, std::size_t> lines;
+
+private:
+    void project(Trace trace, std::vector<Trace>& traces) const;
+    [[nodiscard]] bool joins(StationId a, StationId b) const;
+
+    IdVector<StationId, std::optional<double>> places_;
+    IdVector<StationId, int> ranks_;
+};
+
+/// Which part of a scene is in view, and where on the page.
+struct DiagramFrame {
+    QRectF plot;
+    QRectF window;
+
+    [[nodiscard]] double x(double seconds) const {
+        return plot.left() + (seconds - window.left()) * plot.width() / window.width();
+    }
+    [[nodiscard]] double y(double place) const {
+        return plot.top() + (place - window.top()) * plot.height() / window.height();
+    }
+    [[nodiscard]] QPointF toPage(QPointF point) const { return {x(point.x()), y(point.y())}; }
+    [[nodiscard]] QPointF toScene(QPointF point) const {
+        return {window.left() + (point.x() - plot.left()) * window.width() / plot.width(),
+                window.top() + (point.y() - plot.top()) * window.height() / plot.height()};
+    }
+    [[nodiscard]] bool shows(const Trace& trace) const {
+        return trace.points.back().x() >= window.left() && trace.points.front().x() <= window.right();
+    }
+};
+
+/// From shortly before the disruptions until well after, or the first hours of the day.
+QRectF windowOnDisruption(const Situation& situation);
+
+}  // namespace turnback::ui

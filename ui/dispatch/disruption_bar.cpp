@@ -1,0 +1,49 @@
+#include "ui/dispatch/disruption_bar.h"
+
+#include <QHBoxLayout>
+#include <QMenu>
+#include <QToolButton>
+
+#include "ui/common/text.h"
+#include "ui/dispatch/disruption_dialog.h"
+
+namespace turnback::ui {
+
+DisruptionBar::DisruptionBar(Workbench& workbench, QWidget* parent) : QWidget(parent), workbench_(workbench) {
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(6, 0, 0, 0);
+    row->setAlignment(Qt::AlignLeft);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    setMinimumWidth(1);
+    connect(&workbench.document, &Document::situationChanged, this, &DisruptionBar::refresh);
+}
+
+void DisruptionBar::refresh() {
+    constexpr std::size_t kMostButtons = 2;
+    for (QToolButton* old : findChildren<QToolButton*>()) {
+        old->hide();
+        old->deleteLater();
+    }
+    const Scenario& scenario = workbench_.document.scenario();
+    QMenu* more = nullptr;
+    for (std::size_t index = 0; index < scenario.disruptions.size(); ++index) {
+        const QString text = plainMenuText(qt(describe(scenario.network, scenario.disruptions[index])));
+        const auto edit = [this, index] { DisruptionDialog::edit(workbench_, index, window()); };
+        if (index <= kMostButtons) {
+            auto* button = new QToolButton;
+            layout()->addWidget(button);
+            button->setToolTip("Change or remove");
+            if (index < kMostButtons) {
+                button->setText(text);
+                connect(button, &QToolButton::clicked, this, edit);
+                continue;
+            }
+            button->setText(QString("%1 more").arg(scenario.disruptions.size() - kMostButtons));
+            button->setPopupMode(QToolButton::InstantPopup);
+            button->setMenu(more = new QMenu(button));
+        }
+        more->addAction(text, this, edit);
+    }
+}
+
+}  // namespace turnback::ui

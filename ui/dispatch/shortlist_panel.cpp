@@ -1,0 +1,130 @@
+#include "ui/dispatch/shortlist_panel.h"
+
+#include <QAbstractButton>
+#include <QPainter>
+
+#include "ui/common/drawing.h"
+#include "ui/common/text.h"
+
+namespace turnback::ui {
+namespace {
+
+/// The cards' figures stand in columns under one row of headings.
+QRectF columnOf(const QRectF& row, Objective objective) {
+    const double width = (row.width() - 16) * 0.2;
+    return {row.right() - 10 - width * (3 - static_cast<int>(objective)), row.top(), width, row.height()};
+}
+
+class Headings : public QWidget {
+public:
+    Headings() {
+        setFont(scaledFont(font(), 0.85));
+        setFixedHeight(fontMetrics().height());
+        QString tip;
+        for (const Objective objective : kObjectives)
+            tip += QString("<p><b>%1</b><br>%2</p>").arg(titleOf(objective), explanationOf(objective).toHtmlEscaped());
+        setToolTip(tip);
+    }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QPainter painter(this);
+        painter.setPen(Theme::of(palette()).softInk);
+        const std::array words{"Passengers", "Cost", "Deviation"};
+        for (const Objective objective : kObjectives) {
+            painter.drawText(columnOf(rect(), objective), Qt::AlignRight | Qt::TextDontClip,
+                             words.at(static_cast<std::size_t>(objective)));
+        }
+    }
+};
+
+}  // namespace
+
+class ShortlistPanel::Card : public QAbstractButton {
+public:
+    Card(Workbench& workbench, Role role) : workbench_(workbench), role_(role) {
+        setObjectName(qt(nameOf(role)));
+        setText(qt(nameOf(role)));
+        setShortcut(QKeySequence(QString("Ctrl+%1").arg(static_cast<int>(role) + 1)));
+        setAttribute(Qt::WA_Hover);
+        setFocusPolicy(Qt::StrongFocus);
+        setFixedHeight(2 * fontMetrics().height() + 12);
+        setEnabled(false);
+        connect(this, &QAbstractButton::clicked, this, [this] { workbench_.selection.selectRole(role_); });
+        connect(&workbench.selection, &Selection::planChanged, this, [this] { update(); });
+        connect(&workbench.plans, &PlanList::changed, this, [this] {
+            setEnabled(workbench_.plans.find(role_) != nullptr);
+            update();
+        });
+    }
+
+    void setSummary(const QString& summary) {
+        setAccessibleDescription(summary);
+        setToolTip(plainToolTip(QString("%1\n%2").arg(summary, shortcut().toString())));
+        update();
+    }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QPainter painter(this);
+        painter.setRenderHint(QPainter::Antialiasing);
+        const Theme theme = Theme::of(palette());
+        const PlanEntry* entry = workbench_.plans.find(role_);
+        const bool isSelected = entry != nullptr && entry->plan == workbench_.selection.plan();
+        painter.setPen(QPen(isSelected || hasFocus() ? theme.accent : theme.grid, isSelected ? 2 : 1));
+        painter.setBrush(withAlpha(theme.accent, isSelected ? 30 : underMouse() && isEnabled() ? 14 : 0));
+        painter.drawRoundedRect(QRectF(rect()).adjusted(4.5, 2, -4.5, -2), 4, 4);
+
+        const double line = fontMetrics().height();
+        const QRectF top(0, 6, width(), line);
+        drawBadge(painter, {19, height() / 2.0}, 8, letterOf(role_), entry != nullptr ? theme.ink : theme.rail, theme);
+        painter.setPen(entry != nullptr ? theme.ink : theme.softInk);
+        painter.setFont(scaledFont(font(), 1, true));
+        painter.drawText(top.adjusted(33, 0, 0, 0), Qt::AlignVCenter, text());
+        if (entry == nullptr) return;
+        painter.setFont(font());
+        for (const Objective objective : kObjectives) {
+            painter.drawText(columnOf(top, objective), Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip,
+                             shownText(objective, entry->score.objectives, workbench_.plans.normal().objectives));
+        }
+        painter.setFont(scaledFont(font(), 0.9));
+        painter.setPen(theme.softInk);
+        painter.drawText(top.translated(33, line), Qt::AlignVCenter,
+                         painter.fontMetrics().elidedText(accessibleDescription(), Qt::ElideRight, width() - 43));
+    }
+
+private:
+    Workbench& workbench_;
+    Role role_;
+};
+
+ShortlistPanel::ShortlistPanel(Workbench& workbench, QWidget* parent)
+    : Panel("Shortlist", parent), workbench_(workbench) {
+    addControl(new ElidedLabel("Against normal service"), 1);
+    addBody(new Headings, 0);
+    for (const Role role : kRoles) addBody(cards_.at(static_cast<std::size_t>(role)) = new Card(workbench, role), 0);
+    setContentsMargins(1, 1, 1, 3);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+    connect(&workbench.plans, &PlanList::changed, this, &ShortlistPanel::summariseMeasures);
+}
+
+void ShortlistPanel::summariseMeasures() {
+    std::vector<PlanPointer> plans;
+    for (const Role role : kRoles) {
+        const PlanEntry* entry = workbench_.plans.find(role);
+        plans.push_back(entry != nullptr ? entry->plan : nullptr);
+    }
+    job_.start(
+        [plans, situation = workbench_.document.state().situation](const auto&) {
+            std::vector<QString> summaries;
+            summaries.reserve(plans.size());
+            for (const PlanPointer& plan : plans)
+                summaries.push_back(plan ? qt(summarise(measuresOf(*situation, *plan))) : QString());
+            return summaries;
+        },
+        [this](const std::vector<QString>& summaries) {
+            for (std::size_t index = 0; index < cards_.size(); ++index) cards_.at(index)->setSummary(summaries[index]);
+        });
+}
+
+}  // namespace turnback::ui

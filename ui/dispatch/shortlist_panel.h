@@ -1,0 +1,24 @@
+#pragma once
+
+#include <array>
+
+#include "ui/common/widgets.h"
+#include "ui/document/workbench.h"
+
+namespace turnback::ui {
+
+/// A card for each place on the shortlist.
+class ShortlistPanel : public Panel {
+public:
+    explicit ShortlistPanel(Workbench& workbench, QWidget* parent = nullptr);
+
+private:
+    class Card;
+    void summariseMeasures();
+
+    Workbench& workbench_;
+    std::array<Card*, kRoles.size()> cards_{};
+    BackgroundJob job_;
+};
+
+}  // namespace turnback::ui

@@ -1,0 +1,116 @@
+#include "ui/document/document.h"
+
+#include "ui/common/text.h"
+
+namespace turnback::ui {
+
+DocumentState DocumentState::of(Project project) {
+    DocumentState state{.runs = std::move(project.runs)};
+    state.setScenario(std::move(project.scenario));
+    return state;
+}
+
+Project DocumentState::project() const {
+    return {situation->scenario(), runs};
+}
+
+void DocumentState::setScenario(Scenario scenario) {
+    shownRun.reset();
+    for (std::size_t index = 0; index < runs.size(); ++index) {
+        const SearchRun& run = runs[index];
+        if (!run.outdated && run.disruptions == scenario.disruptions && run.settings == scenario.settings)
+            shownRun = index;
+    }
+    situation = std::make_shared<Situation>(shownRun ? situationOf(std::move(scenario), runs[*shownRun])
+                                                     : Situation(std::move(scenario)));
+}
+
+class Document::Step : public QUndoCommand {
+public:
+    Step(const QString& text, Document& document, DocumentState after)
+        : QUndoCommand(text), document_(document), other_(std::move(after)) {}
+
+    void undo() override { redo(); }
+    void redo() override { document_.apply(std::exchange(other_, document_.state_)); }
+
+private:
+    Document& document_;
+    DocumentState other_;
+};
+
+Document::Document() {
+    connect(&undoStack_, &QUndoStack::cleanChanged, this, &Document::fileStateChanged);
+}
+
+void Document::open(DocumentState state, const QString& file, bool unsaved) {
+    undoStack_.clear();
+    if (unsaved) undoStack_.resetClean();
+    state_ = std::move(state);
+    file_ = file;
+    ++revision_;
+    Q_EMIT opened();
+    Q_EMIT situationChanged();
+    Q_EMIT changed();
+    Q_EMIT fileStateChanged();
+}
+
+void Document::markSaved(const QString& file, std::uint64_t revision) {
+    file_ = file;
+    if (revision == revision_) {
+        undoStack_.setClean();
+    } else {
+        undoStack_.resetClean();
+    }
+    Q_EMIT fileStateChanged();
+}
+
+void Document::apply(DocumentState state) {
+    const bool isNewSituation = state.situation != state_.situation;
+    const DocumentState keptUntilViewsHaveLetGo = std::exchange(state_, std::move(state));
+    ++revision_;
+    if (isNewSituation) Q_EMIT situationChanged();
+    Q_EMIT changed();
+}
+
+void Document::change(const QString& text, const std::function<void(DocumentState&)>& edit) {
+    DocumentState after = state_;
+    edit(after);
+    undoStack_.push(new Step(plainMenuText(text), *this, std::move(after)));
+}
+
+void Document::setDisruptions(const QString& text, std::vector<Disruption> disruptions) {
+    change(text, [&](DocumentState& state) {
+        Scenario edited = scenario();
+        edited.disruptions = std::move(disruptions);
+        state.setScenario(std::move(edited));
+    });
+}
+
+void Document::replaceDemand(std::vector<DemandRow> demand) {
+    change("import demand", [&](DocumentState& state) {
+        Project project = state.project();
+        project.replaceDemand(std::move(demand));
+        state = DocumentState::of(std::move(project));
+    });
+}
+
+void Document::addRun(SearchRun run) {
+    const auto add = [&](DocumentState& state) {
+        state.shownRun = state.runs.size();
+        state.runs.push_back(std::move(run));
+    };
+    // The search that greets a freshly opened folder is nobody's work, so closing need not ask about it.
+    if (undoStack_.count() > 0 || !state_.runs.empty() || !file_.isEmpty()) return change("find plans", add);
+    DocumentState state = state_;
+    add(state);
+    apply(std::move(state));
+}
+
+void Document::showRun(std::size_t index) {
+    change("show an earlier search", [&](DocumentState& state) {
+        state.situation = std::make_shared<Situation>(situationOf(scenario(), state.runs.at(index)));
+        state.shownRun = index;
+    });
+}
+
+}  // namespace turnback::ui

@@ -1,0 +1,60 @@
+#include "ui/document/searcher.h"
+
+namespace turnback::ui {
+
+Searcher::Searcher(Document& document) : document_(document) {
+    connect(&job_, &BackgroundJob::runningChanged, this, &Searcher::runningChanged);
+    connect(&job_, &BackgroundJob::failed, this, [this](const QString& message) {
+        live_.reset();
+        Q_EMIT resultChanged();
+        Q_EMIT failed(message);
+    });
+    const auto abandon = [this] {
+        live_.reset();
+        job_.cancel();
+    };
+    connect(&document, &Document::opened, this, abandon);
+    connect(&document, &Document::situationChanged, this, abandon);
+}
+
+void Searcher::start() {
+    stopping_ = false;
+    options.seed = seed();
+    job_.start(
+        [this, situation = document_.state().situation, chosen = options](const BackgroundJob::Context& job) {
+            const auto showProgress = [&](const SearchResult& sofar) {
+                job.post([this, sofar] {
+                    live_ = sofar;
+                    Q_EMIT resultChanged();
+                });
+            };
+            return recordRun(*situation, chosen, search(*situation, chosen, job.stop, showProgress));
+        },
+        [this](SearchRun run) { finish(std::move(run)); });
+}
+
+void Searcher::stop() {
+    stopping_ = true;
+    job_.requestStop();
+    Q_EMIT runningChanged();
+}
+
+void Searcher::finish(SearchRun run) {
+    live_.reset();
+    if (run.result.front.empty()) {
+        Q_EMIT failed("No plan obeys the rules: what has already run breaks them.");
+    } else {
+        document_.addRun(std::move(run));
+    }
+}
+
+const SearchResult* Searcher::result() const {
+    if (live_) return &*live_;
+    return document_.shownRun() != nullptr ? &document_.shownRun()->result : nullptr;
+}
+
+std::uint64_t Searcher::seed() const {
+    return document_.shownRun() != nullptr ? document_.shownRun()->options.seed : options.seed;
+}
+
+}  // namespace turnback::ui

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "ui/document/background_job.h"
+#include "ui/document/document.h"
+
+namespace turnback::ui {
+
+/// Runs searches on the document's situation, and adds each to it when it ends.
+class Searcher : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Searcher(Document& document);
+
+    /// For the next search.
+    SearchOptions options;
+
+    void start();
+    /// Keeps what has been found.
+    void stop();
+    [[nodiscard]] bool isRunning() const { return job_.isRunning(); }
+    [[nodiscard]] bool isStopping() const { return isRunning() && stopping_; }
+
+    /// The running search's findings so far, else those of the run on show, else null.
+    [[nodiscard]] const SearchResult* result() const;
+    [[nodiscard]] bool hasLiveResult() const { return live_.has_value(); }
+    /// The seed that those figures hold for.
+    [[nodiscard]] std::uint64_t seed() const;
+
+Q_SIGNALS:
+    void runningChanged();
+    void resultChanged();
+    void failed(const QString& message);
+
+private:
+    void finish(SearchRun run);
+
+    Document& document_;
+    std::optional<SearchResult> live_;
+    bool stopping_ = false;
+    BackgroundJob job_;
+};
+
+}  // namespace turnback::ui

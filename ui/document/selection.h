@@ -1,0 +1,67 @@
+#pragma once
+
+#include "engine/search/plan_report.h"
+#include "ui/document/plan_list.h"
+
+namespace turnback::ui {
+
+/// What the user is looking at. Every view shows it, and any may change it.
+class Selection : public QObject {
+    Q_OBJECT
+
+public:
+    Selection(Document& document, Searcher& searcher, PlanList& plans);
+
+    /// Null: no plan, so the timetable as it stands.
+    [[nodiscard]] const PlanPointer& plan() const { return plan_; }
+    /// While set, the selection follows whichever plan fills this place on the shortlist.
+    [[nodiscard]] std::optional<Role> role() const { return role_; }
+    void selectPlan(PlanPointer plan);
+    void selectRole(Role role);
+
+    /// On the selected plan, a moment after it is selected; null only while nothing is open.
+    [[nodiscard]] const std::shared_ptr<const PlanReport>& report() const { return report_; }
+    [[nodiscard]] bool isReportPending() const { return job_.isRunning(); }
+
+    /// A train's name in the plan; empty for none.
+    [[nodiscard]] const std::string& train() const { return train_; }
+    [[nodiscard]] std::optional<StationId> station() const { return station_; }
+    [[nodiscard]] std::optional<Time> time() const { return time_; }
+    void focusOn(std::string train, std::optional<StationId> station, std::optional<Time> time);
+    /// Whether this is the selected train, or another piece of the same planned train.
+    [[nodiscard]] bool includes(const Train& train) const;
+
+    /// The stations down the side of the diagram.
+    [[nodiscard]] const StationPath& corridor() const { return corridor_; }
+    void setCorridor(StationPath corridor);
+
+Q_SIGNALS:
+    void planChanged();
+    void reportChanged();
+    void focusChanged();
+    void corridorChanged();
+
+private:
+    void startAfresh();
+    void followList();
+    void show(PlanPointer plan);
+    void requestReport();
+    void findSelectedOriginal();
+
+    Document& document_;
+    Searcher& searcher_;
+    PlanList& plans_;
+    PlanPointer plan_;
+    std::optional<Role> role_ = Role::Balanced;
+    std::shared_ptr<const PlanReport> report_;
+    std::string train_;
+    std::optional<TrainId> original_;
+    std::optional<StationId> station_;
+    std::optional<Time> time_;
+    StationPath corridor_;
+    /// Only the job's thread touches it.
+    std::optional<Reporter> reporter_;
+    BackgroundJob job_;
+};
+
+}  // namespace turnback::ui

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "ui/document/selection.h"
+
+namespace turnback::ui {
+
+/// What all the views of one window share. Each part follows those above it.
+struct Workbench {
+    Document document;
+    Searcher searcher{document};
+    PlanList plans{document, searcher};
+    Selection selection{document, searcher, plans};
+};
+
+}  // namespace turnback::ui

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <QMainWindow>
+
+#include "ui/document/workbench.h"
+#include "ui/files/project_files.h"
+
+namespace turnback::ui {
+
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    MainWindow();
+    ~MainWindow() override;
+
+    /// A project file, a scenario folder, or a GTFS feed. A disruption without plans is searched at once.
+    void open(const QString& path) { files_.open(path); }
+    [[nodiscard]] Workbench& workbench() { return workbench_; }
+    [[nodiscard]] ProjectFiles& files() { return files_; }
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+
+private:
+    void addFileMenu();
+    void addEditMenu();
+    void addHelpMenu();
+    void addStatus();
+    void showTitle();
+    /// The action is enabled only while a project is open.
+    QAction* needingProject(QAction* action);
+
+    Workbench workbench_;
+    ProjectFiles files_{workbench_, this};
+    bool mayClose_ = false;
+};
+
+}  // namespace turnback::ui

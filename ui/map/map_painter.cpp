@@ -1,0 +1,215 @@
+#include "ui/map/map_painter.h"
+
+#include <algorithm>
+#include <cmath>
+#include <set>
+
+#include <QPainter>
+
+#include "ui/common/drawing.h"
+#include "ui/common/text.h"
+
+namespace turnback::ui {
+namespace {
+
+constexpr double kWidestLink = 7;
+
+QPen roundPen(const QColor& colour, double width) {
+    return {colour, width, Qt::SolidLine, Qt::RoundCap};
+}
+
+class MapPainter {
+public:
+    MapPainter(QPainter& painter, const QRectF& page, const PlanReport& report, const MapLayout& layout,
+               const MapFrame& frame, const Theme& theme, const MapHighlights& highlights)
+        : painter_(painter),
+          page_(page),
+          report_(report),
+          network_(report.situation->network()),
+          theme_(theme),
+          highlights_(highlights),
+          placer_(page) {
+        for (const StationId station : network_.stations().ids()) points_.add(frame.toPage(layout[station]));
+        for (const Train& train : report.plan->trains) {
+            if (!train.calls.empty() && !train.formedFrom.empty()) turning_.insert(train.calls.front().station);
+            for (std::size_t leg = 0; leg < train.legCount(); ++leg) {
+                if (train.isExtraBus()) byBus_.insert(report.situation->linkOf(train, leg));
+                if (train.original && !train.keepsPlannedLeg(leg))
+                    detours_.insert(report.situation->linkOf(train, leg));
+            }
+        }
+    }
+
+    void paint() {
+        paintHighlights();
+        paintLinks();
+        paintBeside(detours_, detourPen(), 1);
+        paintBeside(byBus_, busPen(), -1);
+        for (const Disruption& disruption : report_.situation->scenario().disruptions) paintDisruption(disruption);
+        paintStations();
+        paintKey();
+        paintNames();
+    }
+
+private:
+    [[nodiscard]] QPen detourPen() const { return {theme_.detour, 2, Qt::DashLine}; }
+    [[nodiscard]] QPen busPen() const { return {theme_.bus, 2.5, Qt::DotLine, Qt::RoundCap}; }
+    [[nodiscard]] QLineF lineOf(LinkId link) const {
+        return {points_[network_[link].from], points_[network_[link].to]};
+    }
+
+    void draw(const QLineF& line, const QPen& pen) {
+        if (!QRectF(line.p1(), line.p2()).normalized().adjusted(-10, -10, 10, 10).intersects(page_)) return;
+        painter_.setPen(pen);
+        painter_.drawLine(line);
+    }
+
+    void paintHighlights() {
+        const QColor halo = theme_.isDark ? QColor(0x23394a) : QColor(0xdcecf7);
+        for (std::size_t step = 1; step < highlights_.corridor.size(); ++step) {
+            draw({points_[highlights_.corridor[step - 1]], points_[highlights_.corridor[step]]},
+                 roundPen(halo, kWidestLink + 11));
+        }
+        if (highlights_.hoveredLink)
+            draw(lineOf(*highlights_.hoveredLink), roundPen(withAlpha(theme_.danger, 90), kWidestLink + 8));
+    }
+
+    void paintLinks() {
+        const auto& passengers = report_.linkPassengers;
+        const double most = passengers.empty() ? 0 : std::ranges::max(passengers);
+        for (const LinkId link : network_.links().ids()) {
+            const double width = most > 0 ? 1 + (kWidestLink - 1) * passengers[link] / most : 2;
+            draw(lineOf(link),
+                 QPen(theme_.rail, width, network_[link].tracks == 0 ? Qt::DotLine : Qt::SolidLine, Qt::FlatCap));
+        }
+        for (const Train* train : highlights_.trains) {
+            for (std::size_t leg = 0; leg < train->legCount(); ++leg)
+                draw(lineOf(report_.situation->linkOf(*train, leg)), roundPen(theme_.ink, 3));
+        }
+    }
+
+    void paintBeside(const std::set<LinkId>& links, const QPen& pen, double side) {
+        for (const LinkId link : links) {
+            const QLineF line = lineOf(link);
+            const QPointF across = QPointF(line.dy(), -line.dx()) / std::max(1e-6, line.length());
+            draw(line.translated(across * side * (kWidestLink / 2 + 3.5)), pen);
+        }
+    }
+
+    void paintDisruption(const Disruption& disruption) {
+        const QLineF line = lineOf(disruption.link);
+        const QColor colour = disruption.tracksLeft == 0 ? theme_.danger : theme_.detour;
+        draw(line, QPen(theme_.paper, kWidestLink, Qt::SolidLine, Qt::FlatCap));
+        QPen hatch(colour, kWidestLink, Qt::CustomDashLine, Qt::FlatCap);
+        hatch.setDashPattern({0.45, 0.35});
+        draw(line, hatch);
+        drawBadge(painter_, line.center(), 7, disruption.tracksLeft == 0 ? "×" : QString::number(disruption.tracksLeft),
+                  colour, theme_);
+        placer_.block({line.center() - QPointF(7, 7), QSizeF(14, 14)});
+    }
+
+    void paintStations() {
+        const double radius = network_.stations().size() > 150 ? 1.8 : 3.2;
+        painter_.setBrush(theme_.paper);
+        painter_.setPen(QPen(theme_.ink, 1));
+        for (const QPointF point : points_) {
+            if (!page_.contains(point)) continue;
+            painter_.drawEllipse(point, radius, radius);
+            placer_.block({point - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius)});
+        }
+        for (const StationId station : turning_) paintTurning(points_[station]);
+        painter_.setBrush(Qt::NoBrush);
+        painter_.setPen(QPen(theme_.accent, 2.5));
+        if (highlights_.station) painter_.drawEllipse(points_[*highlights_.station], 9, 9);
+    }
+
+    void paintTurning(QPointF centre) {
+        painter_.setPen(QPen(theme_.paper, 1));
+        painter_.setBrush(theme_.accent);
+        painter_.drawPolygon(QPolygonF(
+            {centre + QPointF(0, -7), centre + QPointF(7, 0), centre + QPointF(0, 7), centre + QPointF(-7, 0)}));
+    }
+
+    void paintKey() {
+        const double height = metrics_.height();
+        const QRectF strip(page_.left(), page_.bottom() - height - 4, page_.width(), height + 4);
+        painter_.fillRect(strip, withAlpha(theme_.paper, 220));
+        placer_.block(strip);
+        QPointF at(page_.left() + 8, strip.center().y());
+        const auto explain = [&](const QString& text, const std::optional<QPen>& pen) {
+            const double width = metrics_.horizontalAdvance(text);
+            if (at.x() + 20 + width > page_.right()) return;
+            pen ? draw({at, at + QPointF(15, 0)}, *pen) : paintTurning(at + QPointF(8, 0));
+            painter_.setPen(theme_.softInk);
+            painter_.drawText(QRectF(at.x() + 20, strip.top(), width + 2, strip.height()), Qt::AlignVCenter, text);
+            at.rx() += width + 30;
+        };
+        explain("Width: passengers", QPen(theme_.rail, 4, Qt::SolidLine, Qt::FlatCap));
+        if (!turning_.empty()) explain("Trains turn", std::nullopt);
+        if (!detours_.empty()) explain("Detour", detourPen());
+        if (!byBus_.empty()) explain("Bus", busPen());
+    }
+
+    [[nodiscard]] auto importanceOf(StationId station) const {
+        const auto neighbours = network_.neighbours(station);
+        const bool atDisruption = std::ranges::any_of(
+            neighbours, [&](const auto& next) { return !report_.situation->disruptionsOn(next.link).empty(); });
+        return std::tuple(station == highlights_.station, atDisruption, turning_.contains(station),
+                          neighbours.size() != 2, neighbours.size());
+    }
+
+    /// Away from the station's links: across a line that runs through, beyond one that ends.
+    [[nodiscard]] QPointF openSideOf(StationId station) const {
+        QPointF away;
+        QPointF along(0, 1);
+        for (const Network::Neighbour& neighbour : network_.neighbours(station)) {
+            along = points_[station] - points_[neighbour.station];
+            away += along / std::max(1e-6, std::hypot(along.x(), along.y()));
+        }
+        return std::hypot(away.x(), away.y()) > 0.3 ? away : QPointF(along.y(), -along.x());
+    }
+
+    void paintNames() {
+        constexpr std::size_t kMostTries = 200;
+        StationPath stations;
+        for (const StationId station : points_.ids()) {
+            if (page_.contains(points_[station])) stations.push_back(station);
+        }
+        std::ranges::stable_sort(stations, std::greater(), [&](StationId station) { return importanceOf(station); });
+        stations.resize(std::min(stations.size(), kMostTries));
+        for (const StationId station : stations) {
+            const QString name = qt(network_[station].label());
+            const QSizeF size(metrics_.horizontalAdvance(name) + 6, metrics_.height());
+            if (const auto box = placer_.takeBeside(points_[station], size, 6, openSideOf(station)))
+                drawLabel(painter_, *box, name, theme_.ink, theme_);
+        }
+    }
+
+    QPainter& painter_;
+    QRectF page_;
+    const PlanReport& report_;
+    const Network& network_;
+    const Theme& theme_;
+    const MapHighlights& highlights_;
+    QFontMetricsF metrics_{painter_.font()};
+    LabelPlacer placer_;
+    IdVector<StationId, QPointF> points_;
+    std::set<StationId> turning_;
+    std::set<LinkId> detours_;
+    std::set<LinkId> byBus_;
+};
+
+}  // namespace
+
+void paintMap(QPainter& painter, const QRectF& page, const PlanReport& report, const MapLayout& layout,
+              const MapFrame& frame, const Theme& theme, const MapHighlights& highlights) {
+    painter.save();
+    painter.setClipRect(page.toRect(), Qt::IntersectClip);
+    painter.fillRect(page, theme.paper);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setFont(scaledFont(painter.font(), 0.9));
+    MapPainter(painter, page, report, layout, frame, theme, highlights).paint();
+    painter.restore();
+}
+
+}  // namespace turnback::ui

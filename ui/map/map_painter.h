@@ -1,0 +1,23 @@
+#pragma once
+
+#include "engine/search/plan_report.h"
+#include "ui/common/theme.h"
+#include "ui/map/map_layout.h"
+
+class QPainter;
+
+namespace turnback::ui {
+
+struct MapHighlights {
+    StationPath corridor;
+    /// The pieces of the selected train.
+    std::vector<const Train*> trains;
+    std::optional<StationId> station;
+    std::optional<LinkId> hoveredLink;
+};
+
+/// Draws the network with what a plan does to it, on screen or on paper, in the painter's font.
+void paintMap(QPainter& painter, const QRectF& page, const PlanReport& report, const MapLayout& layout,
+              const MapFrame& frame, const Theme& theme, const MapHighlights& highlights = {});
+
+}  // namespace turnback::ui

@@ -1,0 +1,148 @@
+#include "ui/map/map_view.h"
+
+#include <algorithm>
+
+#include "ui/common/drawing.h"
+#include "ui/common/text.h"
+#include "ui/diagram/corridor.h"
+#include "ui/map/map_painter.h"
+
+namespace turnback::ui {
+namespace {
+
+constexpr double kStationReach = 5;
+constexpr double kMostZoom = 300;
+
+}  // namespace
+
+MapView::MapView(Workbench& workbench, QWidget* parent) : Canvas("Network map", parent), workbench_(workbench) {
+    connect(&workbench.document, &Document::opened, this, [this] {
+        layout_ = MapLayout(network());
+        hoveredLink_.reset();
+        resetView();
+    });
+    for (const auto signal : {&Selection::reportChanged, &Selection::focusChanged, &Selection::corridorChanged}) {
+        connect(&workbench.selection, signal, this, [this] { update(); });
+    }
+}
+
+void MapView::resetView() {
+    zoom_ = 1;
+    centre_ = layout_.bounds().center();
+    update();
+}
+
+void MapView::showStation(StationId station) {
+    constexpr double kNeighbourPixels = 70;
+    centre_ = layout_[station];
+    for (const Network::Neighbour& neighbour : network().neighbours(station)) {
+        const double pixels = QLineF(pointOf(station), pointOf(neighbour.station)).length();
+        if (pixels > 0 && pixels < kNeighbourPixels / 2)
+            zoom_ = std::min(kMostZoom, zoom_ * kNeighbourPixels / 2 / pixels);
+    }
+    workbench_.selection.focusOn({}, station, std::nullopt);
+}
+
+MapFrame MapView::frame() const {
+    const MapFrame fitted = MapFrame::fitting(layout_, rect());
+    return {fitted.toPage(layout_.bounds().center()) - centre_ * fitted.scale * zoom_, fitted.scale * zoom_};
+}
+
+void MapView::paint(QPainter& painter, const Theme& theme) {
+    const Selection& selection = workbench_.selection;
+    if (!selection.report()) return;
+    MapHighlights highlights{
+        draggedCorridor_.empty() ? selection.corridor() : draggedCorridor_, {}, selection.station(), hoveredLink_};
+    std::ranges::copy_if(selection.report()->timetable, std::back_inserter(highlights.trains),
+                         [&](const Train* train) { return selection.includes(*train); });
+    paintMap(painter, rect(), *selection.report(), layout_, frame(), theme, highlights);
+}
+
+std::optional<StationId> MapView::stationAt(QPointF at, double reach) const {
+    if (!workbench_.document.isOpen()) return std::nullopt;
+    const MapFrame shown = frame();
+    std::optional<StationId> nearest;
+    for (const StationId station : network().stations().ids()) {
+        const double distance = QLineF(at, shown.toPage(layout_[station])).length();
+        if (distance > reach) continue;
+        reach = distance;
+        nearest = station;
+    }
+    return nearest;
+}
+
+std::optional<LinkId> MapView::linkAt(QPointF at) const {
+    if (!workbench_.document.isOpen() || stationAt(at, kStationReach)) return std::nullopt;
+    const MapFrame shown = frame();
+    double reach = kClickReach;
+    std::optional<LinkId> nearest;
+    for (const LinkId link : network().links().ids()) {
+        const double distance = distanceToSegment(
+            at, {shown.toPage(layout_[network()[link].from]), shown.toPage(layout_[network()[link].to])});
+        if (distance > reach || network()[link].tracks == 0) continue;
+        reach = distance;
+        nearest = link;
+    }
+    return nearest;
+}
+
+void MapView::click(QPointF at) {
+    if (const std::optional<LinkId> link = linkAt(at)) {
+        Q_EMIT linkClicked(*link);
+    } else if (workbench_.document.isOpen()) {
+        workbench_.selection.focusOn({}, stationAt(at, kClickReach), std::nullopt);
+    }
+}
+
+void MapView::drag(QPointF start, QPointF from, QPointF to) {
+    if (from == start) draggedFrom_ = stationAt(start, kStationReach);
+    if (!draggedFrom_) return pan(to - from);
+    if (const std::optional<StationId> end = stationAt(to, 4 * kClickReach))
+        draggedCorridor_ = corridorBetween(network(), *draggedFrom_, *end);
+}
+
+void MapView::drop(QPointF /*start*/, QPointF /*end*/) {
+    workbench_.selection.setCorridor(std::exchange(draggedCorridor_, {}));
+}
+
+void MapView::hover(QPointF at) {
+    if (std::exchange(hoveredLink_, linkAt(at)) != hoveredLink_) update();
+    setCursor(hoveredLink_ || stationAt(at, kStationReach) ? Qt::PointingHandCursor : Qt::ArrowCursor);
+}
+
+void MapView::pan(QPointF by) {
+    const QRectF& bounds = layout_.bounds();
+    centre_ -= by / frame().scale;
+    centre_ = {std::clamp(centre_.x(), bounds.left(), bounds.right()),
+               std::clamp(centre_.y(), bounds.top(), bounds.bottom())};
+}
+
+void MapView::zoom(QPointF centre, double factor, Qt::KeyboardModifiers /*modifiers*/) {
+    const QPointF anchor = (centre - frame().origin) / frame().scale;
+    zoom_ = std::clamp(zoom_ * factor, 0.8, kMostZoom);
+    pan(centre - frame().toPage(anchor));
+}
+
+QString MapView::tipAt(QPointF at) const {
+    if (const std::optional<StationId> station = stationAt(at, kStationReach)) {
+        return QString("%1 (%2)\nDrag to another station for their diagram")
+            .arg(qt(network()[*station].label()), qt(network()[*station].code));
+    }
+    const std::optional<LinkId> id = linkAt(at);
+    if (!id) return {};
+    const Link& link = network()[*id];
+    const PlanReport& report = *workbench_.selection.report();
+    const auto disruptions = report.situation->disruptionsOn(*id);
+    QString tip = QString("%1\n%2 km, %3")
+                      .arg(qt(network().label(link.from, link.to)), QString::number(link.kilometres),
+                           link.tracks == 1 ? "single track" : QString("%1 tracks").arg(link.tracks));
+    if (report.score) {
+        tip += QString("\n%1 passengers %2")
+                   .arg(countText(report.linkPassengers[*id]),
+                        report.situation->scenario().disruptions.empty() ? "in all" : "during the disruption");
+    }
+    for (const Disruption& disruption : disruptions) tip += "\n" + qt(describe(network(), disruption));
+    return tip + (disruptions.empty() ? "\nClick to block it" : "\nClick to change that");
+}
+
+}  // namespace turnback::ui

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "ui/common/canvas.h"
+#include "ui/document/workbench.h"
+#include "ui/map/map_layout.h"
+
+namespace turnback::ui {
+
+/// The network map. A click on a link asks to block it; a drag from one station to another picks the corridor.
+class MapView : public Canvas {
+    Q_OBJECT
+
+public:
+    explicit MapView(Workbench& workbench, QWidget* parent = nullptr);
+
+    [[nodiscard]] QPointF pointOf(StationId station) const { return frame().toPage(layout_[station]); }
+    /// Selects the station, and brings it to the middle, close enough to read its neighbours.
+    void showStation(StationId station);
+    void resetView() override;
+
+Q_SIGNALS:
+    void linkClicked(turnback::LinkId link);
+
+protected:
+    void paint(QPainter& painter, const Theme& theme) override;
+    void click(QPointF at) override;
+    void drag(QPointF start, QPointF from, QPointF to) override;
+    void drop(QPointF start, QPointF end) override;
+    void hover(QPointF at) override;
+    void pan(QPointF by) override;
+    void zoom(QPointF centre, double factor, Qt::KeyboardModifiers modifiers) override;
+    [[nodiscard]] QString tipAt(QPointF at) const override;
+
+private:
+    [[nodiscard]] MapFrame frame() const;
+    [[nodiscard]] const Network& network() const { return workbench_.document.scenario().network; }
+    [[nodiscard]] std::optional<StationId> stationAt(QPointF at, double reach) const;
+    [[nodiscard]] std::optional<LinkId> linkAt(QPointF at) const;
+
+    Workbench& workbench_;
+    MapLayout layout_;
+    double zoom_ = 1;
+    /// The point of the layout that is where its middle would be if it were fitted.
+    QPointF centre_;
+    std::optional<LinkId> hoveredLink_;
+    /// While a drag lasts: the station it began on, if any, and the corridor it would pick.
+    std::optional<StationId> draggedFrom_;
+    StationPath draggedCorridor_;
+};
+
+}  // namespace turnback::ui

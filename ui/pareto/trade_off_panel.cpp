@@ -1,0 +1,48 @@
+#include "ui/pareto/trade_off_panel.h"
+
+#include <QGridLayout>
+#include <QStackedWidget>
+
+#include "ui/pareto/cube_view.h"
+#include "ui/pareto/projection_view.h"
+
+namespace turnback::ui {
+namespace {
+
+QString nextStep(const Workbench& workbench) {
+    if (workbench.searcher.isRunning()) return "Searching…";
+    if (!workbench.document.isOpen() || workbench.document.scenario().disruptions.empty())
+        return "Click a link on the map to block it.\nThe plans for it appear here.";
+    return "Press Find plans to search.";
+}
+
+}  // namespace
+
+TradeOffPanel::TradeOffPanel(Workbench& workbench, QWidget* parent) : Panel("Trade-offs", parent) {
+    using enum Objective;
+    auto* plots = new QWidget;
+    auto* grid = new QGridLayout(plots);
+    grid->setContentsMargins(0, 0, 0, 0);
+    grid->setSpacing(0);
+    grid->addWidget(new ProjectionView(workbench, OperatingCost, PassengerCost, Deviation), 0, 0);
+    grid->addWidget(new ProjectionView(workbench, Deviation, PassengerCost, OperatingCost), 0, 1);
+    grid->addWidget(new ProjectionView(workbench, OperatingCost, Deviation, PassengerCost), 1, 0);
+    grid->addWidget(new CubeView(workbench), 1, 1);
+
+    QLabel* hint = plainLabel({});
+    hint->setAlignment(Qt::AlignCenter);
+    auto* pages = new QStackedWidget;
+    pages->addWidget(hint);
+    pages->addWidget(plots);
+    addControl(new ElidedLabel("Against normal service; lower is better"), 1);
+    addBody(pages);
+
+    const auto refresh = [&workbench, hint, pages] {
+        hint->setText(nextStep(workbench));
+        pages->setCurrentIndex(workbench.plans.entries().empty() ? 0 : 1);
+    };
+    connect(&workbench.plans, &PlanList::changed, this, refresh);
+    connect(&workbench.searcher, &Searcher::runningChanged, this, refresh);
+}
+
+}  // namespace turnback::ui

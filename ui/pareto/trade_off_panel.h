@@ -1,0 +1,14 @@
+#pragma once
+
+#include "ui/common/widgets.h"
+#include "ui/document/workbench.h"
+
+namespace turnback::ui {
+
+/// The front in three dimensions and in its three projections.
+class TradeOffPanel : public Panel {
+public:
+    explicit TradeOffPanel(Workbench& workbench, QWidget* parent = nullptr);
+};
+
+}  // namespace turnback::ui

@@ -1,0 +1,120 @@
+#include "ui/search_controls.h"
+
+#include <QComboBox>
+#include <QDateTime>
+#include <QLabel>
+#include <QMainWindow>
+#include <QMenu>
+#include <QProgressBar>
+#include <QStatusBar>
+#include <QToolBar>
+
+#include "ui/common/text.h"
+#include "ui/dispatch/disruption_dialog.h"
+
+namespace turnback::ui {
+
+SearchControls::SearchControls(Workbench& workbench, QMainWindow& window, QMenu& menu, QToolBar& toolBar)
+    : QObject(&window),
+      workbench_(workbench),
+      addDisruption_(menu.addAction("Add &disruption…", QKeySequence("Ctrl+D"), this,
+                                    [&] { DisruptionDialog::add(workbench, std::nullopt, &window); })),
+      find_(menu.addAction("&Find plans", QKeySequence("F5"), &workbench.searcher, &Searcher::start)),
+      stop_(menu.addAction("&Stop", QKeySequence("Esc"), &workbench.searcher, &Searcher::stop)),
+      progress_(new QProgressBar),
+      status_(new QLabel) {
+    stop_->setToolTip("Stop searching, and keep what has been found (Esc)");
+    toolBar.addActions({addDisruption_, find_, stop_});
+    addOptions(menu, toolBar);
+    menu.addSeparator();
+    runs_ = menu.addMenu("&Earlier searches");
+    connect(runs_, &QMenu::aboutToShow, this, &SearchControls::listRuns);
+
+    progress_->setFixedSize(140, status_->fontMetrics().height());
+    progress_->setTextVisible(false);
+    status_->setObjectName("Search status");
+    status_->setTextFormat(Qt::PlainText);
+    window.statusBar()->addWidget(progress_);
+    window.statusBar()->addWidget(status_);
+    connect(&workbench.searcher, &Searcher::runningChanged, this, &SearchControls::refresh);
+    connect(&workbench.plans, &PlanList::changed, this, &SearchControls::refresh);
+    refresh();
+}
+
+void SearchControls::addOptions(QMenu& menu, QToolBar& toolBar) {
+    SearchOptions& options = workbench_.searcher.options;
+    auto* length = new QComboBox;
+    length->setObjectName("Search length");
+    length->setToolTip(
+        "How long to search. The standard length suits the network's size, and gives the same plans every time.");
+    length->addItem("Standard length");
+    for (const int seconds : {5, 10, 30, 60, 300})
+        length->addItem(QString("Search for %1").arg(qt(formatSpan(Seconds(seconds)))), seconds);
+    connect(length, &QComboBox::currentIndexChanged, this, [&options, length](int index) {
+        options.seconds = index > 0 ? std::optional(length->currentData().toDouble()) : std::nullopt;
+    });
+    toolBar.addWidget(length);
+
+    menu.addSeparator();
+    menu.addAction("Let &all trains change", this,
+                   [&options](bool on) { options.scope = on ? std::optional(Scope::All) : std::nullopt; })
+        ->setCheckable(true);
+    menu.addAction("Search as in the &thesis (Binder 2017)", this,
+                   [&options](bool on) { options.preset = on ? Preset::Thesis : Preset::Default; })
+        ->setCheckable(true);
+}
+
+void SearchControls::listRuns() {
+    runs_->clear();
+    const DocumentState& state = workbench_.document.state();
+    for (std::size_t index = state.runs.size(); index-- > 0;) {
+        const SearchRun& run = state.runs[index];
+        QStringList problem;
+        for (const Disruption& disruption : run.disruptions)
+            problem << qt(describe(state.situation->network(), disruption));
+        const QString started =
+            QDateTime::fromString(qt(run.started), Qt::ISODate).toLocalTime().toString("d MMM HH:mm");
+        const QString text =
+            QString("%1 · %2 · %3")
+                .arg(started, problem.join(", "),
+                     run.outdated ? "for earlier demand" : QString("%1 plans").arg(run.result.front.size()));
+        QAction* action =
+            runs_->addAction(plainMenuText(text), this, [this, index] { workbench_.document.showRun(index); });
+        action->setCheckable(true);
+        action->setChecked(state.shownRun == index);
+        action->setEnabled(!run.outdated);
+    }
+}
+
+void SearchControls::refresh() {
+    const Searcher& searcher = workbench_.searcher;
+    const bool isOpen = workbench_.document.isOpen();
+    addDisruption_->setEnabled(isOpen);
+    find_->setEnabled(isOpen && !searcher.isRunning() && !workbench_.document.scenario().disruptions.empty());
+    stop_->setEnabled(searcher.isRunning() && !searcher.isStopping());
+    runs_->setEnabled(!workbench_.document.state().runs.empty());
+    progress_->setVisible(searcher.isRunning());
+    progress_->setValue(searcher.hasLiveResult() ? qRound(100 * searcher.result()->progress) : 0);
+    status_->setText(isOpen ? status() : QString());
+}
+
+QString SearchControls::status() const {
+    const Searcher& searcher = workbench_.searcher;
+    const SearchResult* result = searcher.result();
+    if (searcher.isStopping()) return "Stopping…";
+    if (searcher.isRunning() && !searcher.hasLiveResult()) return "Searching…";
+    if (result == nullptr) {
+        const Scenario& scenario = workbench_.document.scenario();
+        return QString("%1 trains, %2 passengers")
+            .arg(countText(static_cast<double>(scenario.trains.size())), countText(scenario.passengerCount()));
+    }
+    const QString found = QString("%1 %2 from %3 moves in %4 s")
+                              .arg(result->front.size())
+                              .arg(result->front.size() == 1 ? "plan" : "plans")
+                              .arg(countText(static_cast<double>(result->iterations)))
+                              .arg(result->seconds, 0, 'f', 1);
+    if (searcher.isRunning()) return "Searching: " + found;
+    return (result->progress < 1 ? "Stopped: " : "") + found;
+}
+
+}  // namespace turnback::ui

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "ui/document/workbench.h"
+
+class QAction;
+class QLabel;
+class QMainWindow;
+class QMenu;
+class QProgressBar;
+class QToolBar;
+
+namespace turnback::ui {
+
+/// The Run menu, its buttons, and the search's progress in the status bar.
+class SearchControls : public QObject {
+public:
+    SearchControls(Workbench& workbench, QMainWindow& window, QMenu& menu, QToolBar& toolBar);
+
+private:
+    void addOptions(QMenu& menu, QToolBar& toolBar);
+    void listRuns();
+    void refresh();
+    [[nodiscard]] QString status() const;
+
+    Workbench& workbench_;
+    QAction* addDisruption_;
+    QAction* find_;
+    QAction* stop_;
+    QMenu* runs_ = nullptr;
+    QProgressBar* progress_;
+    QLabel* status_;
+};
+
+}  // namespace turnback::ui
