@@ -19,6 +19,8 @@ int main(int argc, char** argv) {
 
     turnback::ui::MainWindow window;
     window.show();
-    if (!parser.positionalArguments().isEmpty()) window.open(parser.positionalArguments().constFirst());
+    window.files().offerRecovery([&] {
+        if (!parser.positionalArguments().isEmpty()) window.open(parser.positionalArguments().constFirst());
+    });
     return QApplication::exec();
 }

@@ -20,9 +20,13 @@ Case vaud();
 /// With the Transbay Tube blocked from 07:30 to 09:00. Unset if the folder lacks BART's feed and counts.
 std::optional<Case> bart(const std::filesystem::path& dataFolder);
 
+/// Generated: 600 stations on 20 lines that share a trunk, and 5,000 trains, with the trunk blocked for an hour.
+Case national();
+
 /// Each prints a table.
 void measureSearch(const Case& measured);
 void measureAssignment(const std::vector<Case>& cases);
+void measureWindow(const std::vector<Case>& cases);
 
 /// Repeats the work at least three times, and for at least half a second.
 template <class Work>

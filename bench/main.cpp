@@ -17,6 +17,10 @@ int main(int argc, char** argv) try {
         fmt::print("\nBART is skipped: name a folder that holds bart/bart-2016.zip and its counts.\n");
     }
     measureAssignment(cases);
+#ifdef TURNBACK_WINDOW
+    cases.push_back(national());
+    measureWindow(cases);
+#endif
     return 0;
 } catch (const std::exception& error) {
     fmt::print(stderr, "error: {}\n", error.what());

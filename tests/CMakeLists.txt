@@ -7,7 +7,7 @@ include(GoogleTest)
 set(TURNBACK_DATA "${PROJECT_SOURCE_DIR}/../shared/data" CACHE PATH
     "Real feeds that cannot be shipped; the tests that need them are skipped if they are absent")
 
-add_library(test_support STATIC support/fixtures.cpp support/random_scenario.cpp)
+add_library(test_support STATIC support/fixtures.cpp support/random_edits.cpp support/random_scenario.cpp)
 target_link_libraries(test_support PUBLIC Turnback::engine)
 target_compile_definitions(test_support PRIVATE
     TURNBACK_SOURCE="${PROJECT_SOURCE_DIR}" TURNBACK_DATA="${TURNBACK_DATA}")
@@ -25,6 +25,9 @@ if(TURNBACK_WINDOW)
     find_package(Qt6 REQUIRED COMPONENTS Test)
     add_library(window_driver STATIC support/window_driver.cpp)
     target_link_libraries(window_driver PUBLIC test_support turnback_ui Qt6::Test)
+
+    add_executable(screenshots ui/screenshots.cpp)
+    target_link_libraries(screenshots PRIVATE window_driver)
 
     file(GLOB window_tests CONFIGURE_DEPENDS ui/*_test.cpp)
     foreach(source IN LISTS window_tests)

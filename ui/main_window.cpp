@@ -1,53 +1,71 @@
 #include "ui/main_window.h"
 
+#include <QActionGroup>
 #include <QCloseEvent>
 #include <QFileInfo>
 #include <QMenuBar>
+#include <QMimeData>
 #include <QStackedWidget>
 #include <QStatusBar>
 #include <QToolBar>
 
 #include "ui/common/text.h"
 #include "ui/common/widgets.h"
+#include "ui/dispatch/desk_actions.h"
 #include "ui/dispatch/dispatch_workspace.h"
 #include "ui/dispatch/disruption_bar.h"
+#include "ui/files/export_menu.h"
+#include "ui/preferences.h"
 #include "ui/search_controls.h"
+#include "ui/start_page.h"
 
 // Resources in a static library have to be asked for, and from outside any namespace.
-static void loadResources() {
-    Q_INIT_RESOURCE(resources);
-}
+static void loadResources() { Q_INIT_RESOURCE(resources); }
 
 namespace turnback::ui {
+namespace {
+
+QString droppedPath(const QMimeData& data) { return data.urls().size() == 1 ? data.urls().constFirst().toLocalFile() : QString(); }
+
+}  // namespace
 
 MainWindow::MainWindow() {
     loadResources();
     setWindowIcon(QIcon(":/turnback.svg"));
+    setAppearance(appearance());
+    setAcceptDrops(true);
     resize(1366, 768);
 
-    auto* pages = new QStackedWidget;
-    QLabel* empty = plainLabel("Open a project or a scenario folder, or import a GTFS feed, from the File menu.");
-    empty->setAlignment(Qt::AlignCenter);
-    pages->addWidget(empty);
-    pages->addWidget(new DispatchWorkspace(workbench_));
-    setCentralWidget(pages);
-    connect(&workbench_.document, &Document::opened, pages, [pages] { pages->setCurrentIndex(1); });
+    QMenu& file = *menuBar()->addMenu("&File");
+    fillEditMenu(*menuBar()->addMenu("&Edit"));
+    QMenu& view = *menuBar()->addMenu("&View");
+    auto* workspace = new DispatchWorkspace(workbench_, *new DeskActions(workbench_, *menuBar()->addMenu("&Plan"), this));
+    fillFileMenu(file, *workspace);
+    fillViewMenu(view, *workspace);
 
     QToolBar* toolBar = addToolBar("Dispatch");
-    toolBar->setObjectName("Dispatch");
     toolBar->setMovable(false);
     toolBar->toggleViewAction()->setVisible(false);
-    addFileMenu();
-    addEditMenu();
     new SearchControls(workbench_, *this, *menuBar()->addMenu("&Run"), *toolBar);
     toolBar->addWidget(new DisruptionBar(workbench_));
-    addHelpMenu();
+    toolBar->addActions(workspace->viewChoices());
+    toolBar->hide();
+    fillHelpMenu(*menuBar()->addMenu("&Help"));
     addStatus();
 
+    auto* pages = new QStackedWidget;
+    pages->addWidget(new StartPage(files_));
+    pages->addWidget(workspace);
+    setCentralWidget(pages);
+    connect(&workbench_.document, &Document::opened, pages, [pages, toolBar, workspace] {
+        pages->setCurrentWidget(workspace);
+        toolBar->show();
+        workspace->pictures().constFirst()->setFocus();
+    });
     connect(&workbench_.document, &Document::fileStateChanged, this, &MainWindow::showTitle);
-    connect(&workbench_.searcher, &Searcher::failed, this,
-            [this](const QString& message) { showMessage(this, "No plans", message); });
+    connect(&workbench_.searcher, &Searcher::failed, this, [this](const QString& message) { showMessage(this, "No plans", message); });
     showTitle();
+    restoreLayout(*this);
 }
 
 // The views refer to the workbench, so they have to go before it does.
@@ -62,38 +80,62 @@ QAction* MainWindow::needingProject(QAction* action) {
     return action;
 }
 
-void MainWindow::addFileMenu() {
-    QMenu* menu = menuBar()->addMenu("&File");
-    menu->addAction("&Open project…", QKeySequence::Open, &files_, &ProjectFiles::chooseProject);
-    menu->addAction("Open scenario &folder…", QKeySequence("Ctrl+Shift+O"), &files_,
-                    &ProjectFiles::chooseScenarioFolder);
-    menu->addAction("Open the &Vaud sample", this, [this] { open(ProjectFiles::samplePath("vaud")); });
-    menu->addSeparator();
-    menu->addAction("&Import GTFS feed…", QKeySequence("Ctrl+I"), this, [this] { files_.importFeed(); });
-    needingProject(menu->addAction("Import &demand…", &files_, &ProjectFiles::importDemand));
-    menu->addSeparator();
-    needingProject(menu->addAction("&Save", QKeySequence::Save, this, [this] { files_.save(); }));
-    needingProject(menu->addAction("Save &as…", QKeySequence("Ctrl+Shift+S"), this, [this] { files_.saveAs(); }));
-    menu->addSeparator();
-    menu->addAction("&Quit", QKeySequence("Ctrl+Q"), this, &QWidget::close);
+void MainWindow::fillFileMenu(QMenu& menu, const DispatchWorkspace& workspace) {
+    menu.addAction("&Open project…", QKeySequence::Open, &files_, &ProjectFiles::chooseProject);
+    menu.addAction("Open scenario &folder…", QKeySequence("Ctrl+Shift+O"), &files_, &ProjectFiles::chooseScenarioFolder);
+    QMenu* recent = menu.addMenu("Open &recent");
+    connect(&menu, &QMenu::aboutToShow, recent, [this, recent] {
+        recent->clear();
+        for (const QString& path : recentFiles()) recent->addAction(plainMenuText(path), this, [this, path] { open(path); });
+        recent->setEnabled(!recent->isEmpty());
+    });
+    QMenu* samples = menu.addMenu("Open sa&mple");
+    for (const Sample& sample : ProjectFiles::samples()) samples->addAction(sample.title, this, [this, sample] { files_.openSample(sample); });
+    menu.addSeparator();
+    menu.addAction("&Import GTFS feed…", QKeySequence("Ctrl+I"), this, [this] { files_.importFeed(); });
+    needingProject(menu.addAction("Import &demand…", &files_, &ProjectFiles::chooseDemand));
+    menu.addSeparator();
+    needingProject(menu.addAction("&Save", QKeySequence::Save, this, [this] { files_.save(); }));
+    needingProject(menu.addAction("Save &as…", QKeySequence("Ctrl+Shift+S"), this, [this] { files_.saveAs(); }));
+    auto* exports = new ExportMenu(workbench_, workspace.pictures(), this);
+    needingProject(menu.addMenu(exports));
+    connect(exports, &ExportMenu::exported, this, [this](const QString& path) { remark("Exported " + path); });
+    menu.addSeparator();
+    menu.addAction("&Quit", QKeySequence("Ctrl+Q"), this, &QWidget::close);
 }
 
-void MainWindow::addEditMenu() {
-    QMenu* menu = menuBar()->addMenu("&Edit");
+void MainWindow::fillEditMenu(QMenu& menu) {
     QAction* undo = workbench_.document.undoStack().createUndoAction(this, "&Undo");
     QAction* redo = workbench_.document.undoStack().createRedoAction(this, "&Redo");
     undo->setShortcut(QKeySequence::Undo);
     redo->setShortcuts({QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")});
-    menu->addActions({undo, redo});
+    menu.addActions({undo, redo});
 }
 
-void MainWindow::addHelpMenu() {
-    menuBar()->addMenu("&Help")->addAction("&About Turnback", this, [this] {
+void MainWindow::fillViewMenu(QMenu& menu, const DispatchWorkspace& workspace) {
+    for (QAction* choice : workspace.viewChoices()) menu.addAction(needingProject(choice));
+    menu.addSeparator();
+    auto* looks = new QActionGroup(this);
+    for (const auto& [text, look] : {std::pair("&System colours", Appearance::System), {"&Light", Appearance::Light}, {"&Dark", Appearance::Dark}}) {
+        QAction* choice = looks->addAction(menu.addAction(text, this, [chosen = look] { setAppearance(chosen); }));
+        choice->setCheckable(true);
+        choice->setChecked(look == appearance());
+    }
+}
+
+void MainWindow::fillHelpMenu(QMenu& menu) {
+    menu.addAction("&Mouse and keys", QKeySequence::HelpContents, this, [this] {
+        showMessage(this, "Mouse and keys",
+                    "Map: click a link to block it; drag from station to station for their diagram.\n\n"
+                    "Diagram: click a train to select it, right-click to change it, drag it to hold it.\n\n"
+                    "Trade-offs: click a plan to select it; drag a box to mark several in every plot.\n\n"
+                    "In the map and the diagram, a drag or the arrow keys pan, the wheel or + and − zoom, and Home fits. "
+                    "Ctrl+1 to Ctrl+4 pick from the shortlist. The menus show every other shortcut.", false);
+    });
+    menu.addAction("&About Turnback", this, [this] {
         showMessage(this, "About Turnback",
-                    "Turnback " TURNBACK_VERSION
-                    "\nDisposition timetables for a blocked railway line.\n\n"
-                    "Free software under the GNU General Public License, version 3 or later.",
-                    false);
+                    "Turnback " TURNBACK_VERSION "\nDisposition timetables for a blocked railway line.\n\n"
+                    "Free software under the GNU General Public License, version 3 or later.", false);
     });
 }
 
@@ -105,16 +147,19 @@ void MainWindow::addStatus() {
         const PlanReport& report = *workbench_.selection.report();
         const Scenario& scenario = report.situation->scenario();
         QString text = qt(scenario.note);
-        if (report.unserved > 0)
-            text.prepend(
-                QString("%1 passengers are left out: no planned train carries them. ").arg(countText(report.unserved)));
+        if (report.unserved > 0) text.prepend(QString("%1 passengers are left out: no planned train carries them. ").arg(countText(report.unserved)));
         if (scenario.demand.empty()) text.prepend("No demand, so passengers do not count: use File > Import demand. ");
         note->setFullText(text);
     });
-    connect(&files_, &ProjectFiles::busyChanged, this,
-            [this] { files_.isBusy() ? setCursor(Qt::BusyCursor) : unsetCursor(); });
-    connect(&files_, &ProjectFiles::saved, this,
-            [this](const QString& file) { statusBar()->showMessage("Saved " + file, 3000); });
+    connect(&files_, &ProjectFiles::busyChanged, this, [this] { files_.isBusy() ? setCursor(Qt::BusyCursor) : unsetCursor(); });
+    connect(&files_, &ProjectFiles::remarked, this, &MainWindow::remark);
+    connect(&workbench_.editor, &DeskEditor::remarked, this, &MainWindow::remark);
+    connect(&workbench_.searcher, &Searcher::started, statusBar(), &QStatusBar::clearMessage);
+}
+
+void MainWindow::remark(const QString& text) {
+    constexpr int kMilliseconds = 6000;
+    statusBar()->showMessage(text, kMilliseconds);
 }
 
 void MainWindow::showTitle() {
@@ -126,12 +171,22 @@ void MainWindow::showTitle() {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
+    saveLayout(*this);
     if (mayClose_ || !workbench_.document.isModified()) return event->accept();
     event->ignore();
     files_.settleChanges([this] {
         mayClose_ = true;
         close();
     });
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (!droppedPath(*event->mimeData()).isEmpty()) event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    open(droppedPath(*event->mimeData()));
+    event->acceptProposedAction();
 }
 
 }  // namespace turnback::ui

@@ -7,6 +7,8 @@
 
 namespace turnback::ui {
 
+class DispatchWorkspace;
+
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
@@ -21,12 +23,16 @@ public:
 
 protected:
     void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
 
 private:
-    void addFileMenu();
-    void addEditMenu();
-    void addHelpMenu();
+    void fillFileMenu(QMenu& menu, const DispatchWorkspace& workspace);
+    void fillEditMenu(QMenu& menu);
+    void fillViewMenu(QMenu& menu, const DispatchWorkspace& workspace);
+    void fillHelpMenu(QMenu& menu);
     void addStatus();
+    void remark(const QString& text);
     void showTitle();
     /// The action is enabled only while a project is open.
     QAction* needingProject(QAction* action);

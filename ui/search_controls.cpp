@@ -20,6 +20,7 @@ SearchControls::SearchControls(Workbench& workbench, QMainWindow& window, QMenu&
       addDisruption_(menu.addAction("Add &disruption…", QKeySequence("Ctrl+D"), this,
                                     [&] { DisruptionDialog::add(workbench, std::nullopt, &window); })),
       find_(menu.addAction("&Find plans", QKeySequence("F5"), &workbench.searcher, &Searcher::start)),
+      findFrom_(menu.addAction("Search from this &plan", QKeySequence("Shift+F5"), this, [&] { workbench.searcher.startFrom(workbench.selection.plan()); })),
       stop_(menu.addAction("&Stop", QKeySequence("Esc"), &workbench.searcher, &Searcher::stop)),
       progress_(new QProgressBar),
       status_(new QLabel) {
@@ -38,6 +39,7 @@ SearchControls::SearchControls(Workbench& workbench, QMainWindow& window, QMenu&
     window.statusBar()->addWidget(status_);
     connect(&workbench.searcher, &Searcher::runningChanged, this, &SearchControls::refresh);
     connect(&workbench.plans, &PlanList::changed, this, &SearchControls::refresh);
+    connect(&workbench.selection, &Selection::planChanged, this, &SearchControls::refresh);
     refresh();
 }
 
@@ -91,6 +93,7 @@ void SearchControls::refresh() {
     const bool isOpen = workbench_.document.isOpen();
     addDisruption_->setEnabled(isOpen);
     find_->setEnabled(isOpen && !searcher.isRunning() && !workbench_.document.scenario().disruptions.empty());
+    findFrom_->setEnabled(find_->isEnabled() && workbench_.selection.plan());
     stop_->setEnabled(searcher.isRunning() && !searcher.isStopping());
     runs_->setEnabled(!workbench_.document.state().runs.empty());
     progress_->setVisible(searcher.isRunning());

@@ -25,6 +25,7 @@ private:
     Workbench& workbench_;
     QAction* addDisruption_;
     QAction* find_;
+    QAction* findFrom_;
     QAction* stop_;
     QMenu* runs_ = nullptr;
     QProgressBar* progress_;

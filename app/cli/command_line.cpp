@@ -17,6 +17,9 @@ public:
         declareCheck();
         declareAssign();
         declareSolve();
+        declareResolve();
+        declareCompare();
+        declareExport();
         declareImport();
         declareDemand();
     }
@@ -109,6 +112,57 @@ private:
                [&options](const std::string& name) { options.scope = name == "all" ? Scope::All : Scope::Affected; },
                "Which trains may change; default: affected, or all under the thesis preset")
             ->check(CLI::IsMember({"affected", "all"}));
+        declareGuidance(app, arguments);
+    }
+
+    static void declareLocks(CLI::App& app, std::vector<std::string>& locks) {
+        app.add_option("--lock", locks, "Keep this train exactly as it runs; may be repeated")->type_name("TRAIN")->allow_extra_args(false);
+    }
+
+    static void declareGuidance(CLI::App& app, SolveArguments& arguments) {
+        app.add_option("--from", arguments.from, "Start from this plan too")->type_name("DIR");
+        declareLocks(app, arguments.locks);
+        std::map<std::string, MeasureKind> kinds;
+        for (const MeasureKind kind : kForbiddable) {
+            std::string name(nameOf(kind));
+            std::ranges::replace(name, ' ', '-');
+            kinds[name] = kind;
+        }
+        const auto forbid = [&arguments, kinds](const std::vector<std::string>& names) {
+            for (const std::string& name : names) arguments.forbidden.insert(kinds.at(name));
+        };
+        app.add_option_function<std::vector<std::string>>("--forbid", forbid, "Do without this kind of measure; may be repeated")
+            ->check(CLI::IsMember(kinds))->allow_extra_args(false);
+        app.add_option("--max-passenger-cost", arguments.limits[Objective::PassengerCost], "An upper bound, in minutes");
+        app.add_option("--max-operating-cost", arguments.limits[Objective::OperatingCost], "An upper bound");
+        app.add_option("--max-deviation", arguments.limits[Objective::Deviation], "An upper bound");
+    }
+
+    void declareResolve() {
+        auto [app, arguments] = add("resolve", "Retime a plan's trains until no conflict is left", resolve);
+        declareSituation(app, arguments.situation);
+        app.add_option("--plan", arguments.plan, "A plan folder; default: no measures, so that trains queue")->type_name("DIR");
+        app.add_option("--out", arguments.out, "A folder for the resolved plan")->type_name("DIR")->required();
+        declareLocks(app, arguments.locks);
+    }
+
+    void declareCompare() {
+        auto [app, arguments] = add("compare", "Set plans side by side, also for a disruption that lasts longer", comparePlans);
+        declareSituation(app, arguments.situation);
+        app.add_option("PLAN", arguments.plans, "Plan folders")->required()->expected(1, 26);
+        declareSeed(app, arguments.seed);
+    }
+
+    void declareExport() {
+        auto [app, arguments] = add("export", "Write a plan as a table, a GTFS feed, or GTFS-Realtime trip updates", exportTimetable);
+        const std::map<std::string, ExportFormat> formats{{"csv", ExportFormat::Csv}, {"gtfs", ExportFormat::Gtfs}, {"gtfs-rt", ExportFormat::GtfsRealtime}};
+        declareSituation(app, arguments.situation);
+        app.add_option("--plan", arguments.plan, "A plan folder")->type_name("DIR")->required();
+        app.add_option_function<std::string>("--format", [&format = arguments.format, formats](const std::string& name) { format = formats.at(name); })
+            ->check(CLI::IsMember(formats))->required();
+        app.add_option("--out", arguments.out, "The file to write")->type_name("FILE")->required();
+        app.add_option("--date", arguments.date, "The service day; default: the scenario's")->type_name("YYYY-MM-DD");
+        app.add_option("--timezone", arguments.timezone, "Such as Europe/Zurich; default: the scenario's");
     }
 
     void declareImport() {

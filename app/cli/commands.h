@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 
+#include "engine/io/export/export.h"
 #include "engine/io/gtfs/import.h"
 #include "engine/rules/conflict.h"
 #include "engine/store/project.h"
@@ -29,6 +30,11 @@ struct SituationArguments {
 };
 
 Situation loadSituation(const SituationArguments& arguments);
+/// Throws unless the plan can be scored; it may break other rules.
+Plan loadSoundPlan(const std::string& folder, const Situation& situation);
+std::vector<Lock> lockTrains(const Situation& situation, const Plan& plan, const std::vector<std::string>& trains);
+Date dateFrom(const std::string& argument);
+void printMeasures(std::ostream& stream, const std::vector<Measure>& measures);
 void printConflicts(std::ostream& stream, const Conflicts& conflicts);
 /// Prints an import's report, as lines or as JSON.
 void printReport(const Console& console, const std::vector<std::string>& report, const Scenario& scenario);
@@ -52,8 +58,37 @@ struct SolveArguments {
     SituationArguments situation;
     std::string out;
     SearchOptions options;
+    std::string from;
+    std::vector<std::string> locks;
+    std::set<MeasureKind> forbidden;
+    Limits limits;
 };
 Status solve(const SolveArguments& arguments, const Console& console);
+
+struct ResolveArguments {
+    SituationArguments situation;
+    std::string plan;
+    std::string out;
+    std::vector<std::string> locks;
+};
+Status resolve(const ResolveArguments& arguments, const Console& console);
+
+struct CompareArguments {
+    SituationArguments situation;
+    std::vector<std::string> plans;
+    std::uint64_t seed = 1;
+};
+Status comparePlans(const CompareArguments& arguments, const Console& console);
+
+struct ExportArguments {
+    SituationArguments situation;
+    std::string plan;
+    ExportFormat format = ExportFormat::Csv;
+    std::string out;
+    std::string date;
+    std::optional<std::string> timezone;
+};
+Status exportTimetable(const ExportArguments& arguments, const Console& console);
 
 struct ImportArguments {
     std::string feed;

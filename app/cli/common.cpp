@@ -32,12 +32,34 @@ Situation loadSituation(const SituationArguments& arguments) {
     if (arguments.inForce.empty()) return Situation(std::move(scenario));
     const std::optional<Time> now = parseTime(arguments.now);
     if (!now) throw InputError("--now", 0, "\"" + arguments.now + "\" is not a time", "Write it as H:MM");
-    Plan inForce = readPlanFolder(arguments.inForce, scenario);
-    Situation situation(std::move(scenario), std::move(inForce), *now);
-    if (const Conflicts faults = checkStructure(situation, situation.inForce()); !faults.empty()) {
-        throw InputError(arguments.inForce, 0, faults.front().text, "Give a plan of this scenario");
+    Plan inForce = loadSoundPlan(arguments.inForce, Situation(scenario));
+    return {std::move(scenario), std::move(inForce), *now};
+}
+
+Plan loadSoundPlan(const std::string& folder, const Situation& situation) {
+    Plan plan = readPlanFolder(folder, situation.scenario());
+    if (!canBeScored(situation, plan)) throw InputError(folder, 0, checkPlan(situation, plan).front().text, "Give a plan of this scenario; the check command lists every fault");
+    return plan;
+}
+
+std::vector<Lock> lockTrains(const Situation& situation, const Plan& plan, const std::vector<std::string>& trains) {
+    std::vector<Lock> locks;
+    for (const std::string& train : trains) {
+        std::optional<Lock> lock = lockTrain(situation, plan, train);
+        if (!lock) throw InputError("--lock", 0, "there is no train \"" + train + "\"", "Name a train of the scenario or of the plan");
+        locks.push_back(std::move(*lock));
     }
-    return situation;
+    return locks;
+}
+
+Date dateFrom(const std::string& argument) {
+    const std::optional<Date> date = Date::parse(argument);
+    if (!date) throw InputError("--date", 0, "\"" + argument + "\" is not a date", "Write it as YYYY-MM-DD");
+    return *date;
+}
+
+void printMeasures(std::ostream& stream, const std::vector<Measure>& measures) {
+    for (const Measure& measure : measures) stream << "  " << formatTime(measure.time) << ' ' << measure.text << '\n';
 }
 
 void printConflicts(std::ostream& stream, const Conflicts& conflicts) {

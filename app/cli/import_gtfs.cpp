@@ -7,11 +7,9 @@ namespace turnback::cli {
 
 Status importFeed(const ImportArguments& arguments, const Console& console) {
     const std::filesystem::path out = arguments.out;
-    const std::optional<Date> date = Date::parse(arguments.date);
-    if (!date) throw InputError("--date", 0, "\"" + arguments.date + "\" is not a date", "Write it as YYYY-MM-DD");
-    if (isProjectFile(out) && exists(out)) throw InputError(out, 0, "this project exists already", "Name a new file");
+        if (isProjectFile(out) && exists(out)) throw InputError(out, 0, "this project exists already", "Name a new file");
 
-    const GtfsImport imported = importGtfs(arguments.feed, {*date, arguments.capacity});
+    const GtfsImport imported = importGtfs(arguments.feed, {dateFrom(arguments.date), arguments.capacity});
     if (isProjectFile(out)) {
         saveProject(out, {imported.scenario});
     } else {

@@ -59,6 +59,13 @@ Project projectAt(const fs::path& file, const Scenario& scenario) {
     return project;
 }
 
+Guidance guidanceFrom(const SolveArguments& arguments, const Situation& situation) {
+    Guidance guidance{.forbidden = arguments.forbidden, .limits = arguments.limits};
+    if (!arguments.from.empty()) guidance.start = loadSoundPlan(arguments.from, situation);
+    guidance.locks = lockTrains(situation, guidance.start.value_or(situation.inForce()), arguments.locks);
+    return guidance;
+}
+
 std::string against(double value, double normal) {
     return fmt::format("{} ({}{} against normal service)", formatCount(value), value >= normal ? "+" : "",
                        formatCount(value - normal));
@@ -82,7 +89,7 @@ void printShortlist(const Situation& situation, const SearchResult& result, std:
     }
     const std::vector<Measure> measures = measuresOf(situation, result.front[shortlist[Role::Balanced]]->plan);
     if (!measures.empty()) out << "\nMeasures of the balanced plan\n";
-    for (const Measure& measure : measures) out << "  " << formatTime(measure.time) << ' ' << measure.text << '\n';
+    printMeasures(out, measures);
 }
 
 Json resultAsJson(const SearchResult& result, double firstPlanSeconds) {
@@ -118,7 +125,7 @@ Status solve(const SolveArguments& arguments, const Console& console) {
     std::optional<double> firstPlanSeconds;
     double nextLine = 0;
     const StopOnSignal stop;
-    const SearchResult result = search(situation, arguments.options, stop.token(), [&](const SearchResult& sofar) {
+    const SearchResult result = guidedSearch(situation, arguments.options, guidanceFrom(arguments, situation), stop.token(), [&](const SearchResult& sofar) {
         firstPlanSeconds = firstPlanSeconds.value_or(sofar.seconds);
         if (sofar.seconds < nextLine && sofar.progress < 1) return;
         nextLine = sofar.seconds + 2;
@@ -127,10 +134,11 @@ Status solve(const SolveArguments& arguments, const Console& console) {
                                       formatCount(static_cast<double>(sofar.iterations)));
     });
     if (result.front.empty()) {
-        console.errors << "No plan obeys the rules: what has already run breaks them. The check command says how.\n";
+        console.errors << "No plan obeys the rules: what has already run, a lock or a ban stands in the way.\n";
         if (console.json) printJson(console, {{"plans", 0}});
         return Status::RuleBroken;
     }
+    if (!arguments.limits.admit(result.front.front()->score.objectives)) console.errors << "No plan was found within the limits; these come closest.\n";
 
     if (isProjectFile(out)) {
         Project project = projectAt(out, situation.scenario());

@@ -1,6 +1,7 @@
 #include "engine/io/csv_reader.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include <fmt/format.h>
@@ -14,8 +15,8 @@ namespace {
 char separatorOf(std::string_view content) {
     content.remove_prefix(std::min(content.size(), content.find_first_not_of("\r\n ")));
     const std::string_view firstLine = content.substr(0, content.find_first_of("\r\n"));
-    return std::ranges::max({',', ';', '\t'}, {},
-                            [&](char separator) { return std::ranges::count(firstLine, separator); });
+    return std::ranges::max(std::array{',', ';', '\t'}, {},
+                            [&](char separator) { return std::count(firstLine.begin(), firstLine.end(), separator); });
 }
 
 }  // namespace

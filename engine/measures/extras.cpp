@@ -75,10 +75,10 @@ const Train* runBack(const Situation& situation, Plan& plan, std::string_view tr
                     route, unit->calls.back().arrival + situation.settings().turn);
 }
 
-void numberExtrasByTime(const Situation& situation, Plan& plan) {
+void numberExtrasByTime(const Situation& situation, Plan& plan, const std::function<bool(const Train&)>& keepsName) {
     std::vector<Train*> extras;
     for (Train& train : plan.trains) {
-        if (train.isExtra() && situation.inForce().find(train.name) == nullptr) extras.push_back(&train);
+        if (train.isExtra() && situation.inForce().find(train.name) == nullptr && !keepsName(train)) extras.push_back(&train);
     }
     std::ranges::stable_sort(extras, {}, [](const Train* extra) { return extra->calls.front().departure; });
     std::vector<std::string> oldNames;

@@ -18,8 +18,9 @@ const Train* addBusShuttle(const Situation& situation, Plan& plan, const Station
 /// The free unit of a train that ends short runs back the way it came, for at most `legs` legs.
 const Train* runBack(const Situation& situation, Plan& plan, std::string_view train, std::size_t legs);
 
-/// Renames the extras that are not yet in force, so that Bus 1 is the first to set out. No figure depends on names.
-void numberExtrasByTime(const Situation& situation, Plan& plan);
+/// Renames the extras so that Bus 1 is the first to set out, apart from those in force and those that `keepsName`
+/// picks. No figure depends on names.
+void numberExtrasByTime(const Situation& situation, Plan& plan, const std::function<bool(const Train&)>& keepsName);
 
 /// The stations of a train's calls, both ends included.
 StationPath stationsOf(const Train& train, std::size_t firstCall, std::size_t lastCall);

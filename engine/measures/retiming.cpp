@@ -37,8 +37,8 @@ public:
 
     Plan run() {
         for (std::size_t runner = 0; runner < runners_.size(); ++runner) enter(runner);
-        for (std::size_t runner = 0; runner < runners_.size(); ++runner) {
-            if (runners_[runner].call == runners_[runner].train().legCount()) handOver(runners_[runner]);
+        for (const Runner& runner : runners_) {
+            if (runner.call == runner.train().legCount()) handOver(runner);
         }
         while (!queue_.empty() && (irregularInQueue_ > 0 || queue_.top().time < tracks_.quietFrom())) {
             const Request request = queue_.top();

@@ -25,4 +25,12 @@ std::vector<const Train*> freeUnits(const Situation& situation, const Plan& plan
 /// empty. Returns the new piece, or null if that stretch runs already or the unit is not to be had.
 const Train* restart(const Situation& situation, Plan& plan, const Restart& where, std::string_view unit);
 
+/// The trains of the opposite direction that a train could form if it ended at this call, earliest first: those that
+/// are cancelled there, and those that a disruption keeps from getting there.
+std::vector<Restart> turnsAt(const Situation& situation, const Plan& plan, const Train& train, std::size_t call);
+
+/// Ends the train at the call, and has its unit take over one of `turnsAt`. If that train is still on its way, it
+/// ends before the disruption.
+bool turnInto(const Situation& situation, Plan& plan, std::string_view train, std::size_t call, const Restart& formed);
+
 }  // namespace turnback

@@ -72,6 +72,13 @@ int Situation::openTracks(LinkId link, Time departure) const {
     return tracks;
 }
 
+bool Situation::isHindered(const Train& train, std::size_t leg) const {
+    const Time departure = train.calls[leg].departure;
+    if (train.isBus() || departure < now_) return false;
+    const LinkId link = linkOf(train, leg);
+    return openTracks(link, departure) < network()[link].tracks;
+}
+
 Time Situation::reopening(LinkId link, Time departure) const {
     for (const Disruption& disruption : disruptionsByLink_[link]) {
         if (disruption.tracksLeft == 0 && disruption.covers(departure)) departure = disruption.end;

@@ -53,6 +53,8 @@ public:
     [[nodiscard]] std::span<const Disruption> disruptionsOn(LinkId link) const { return disruptionsByLink_[link]; }
     [[nodiscard]] bool isDisrupted(LinkId link, Time departure) const;
     [[nodiscard]] int openTracks(LinkId link, Time departure) const;
+    /// Whether the leg is yet to leave, onto a link that has then lost a track.
+    [[nodiscard]] bool isHindered(const Train& train, std::size_t leg) const;
     /// The first time from `departure` on at which no disruption closes the link altogether.
     [[nodiscard]] Time reopening(LinkId link, Time departure) const;
 

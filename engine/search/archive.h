@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "engine/search/objectives.h"
+#include "engine/search/guidance.h"
 
 namespace turnback::detail {
 
@@ -43,6 +43,12 @@ public:
         }
         points_.resize(kept);
         entries_.resize(kept);
+    }
+
+    /// Drops the plans beyond the limits, as soon as there is one within them.
+    void keepWithin(const Limits& limits) {
+        if (std::ranges::none_of(points_, [&](const Objectives& point) { return limits.admit(point); })) return;
+        eraseIf([&](std::size_t index) { return !limits.admit(points_[index]); });
     }
 
     void thin(const Objectives& normal, std::size_t capacity) {

@@ -56,7 +56,7 @@ public:
         Front front = archive_.front();
         for (auto& published : front) {
             ScoredPlan copy = *published;
-            numberExtrasByTime(session_.situation, copy.plan);
+            numberExtrasByTime(session_.situation, copy.plan, [&](const Train& extra) { return session_.constraints.isLocked(extra); });
             published = std::make_shared<ScoredPlan>(std::move(copy));
         }
         return report(reached, std::move(front));
@@ -78,6 +78,7 @@ private:
     /// In batches, so that the first plans are out before the last concept is scored.
     void buildConcepts() {
         std::vector<Orders> concepts = startingConcepts(session_.situation, session_.reach);
+        if (session_.guidance.start) concepts.insert(concepts.begin(), {*session_.guidance.start, {}});
         concepts.push_back({standstill(session_.situation), {}});
         for (std::size_t first = 0; first < concepts.size();) {
             const bool onlyStandstillLeft = first + 1 == concepts.size();
@@ -86,11 +87,12 @@ private:
                 onlyStandstillLeft ? 1 : std::min(session_.threadCount(), concepts.size() - 1 - first));
             session_.inParallel(built.size(), [&](std::size_t job, Evaluator& evaluator) {
                 built[job] =
-                    Workshop(session_.situation, session_.reach, evaluator).build(std::move(concepts[first + job]));
+                    Workshop(session_, evaluator).build(std::move(concepts[first + job]));
             });
             for (const SolutionPointer& solution : built) {
                 if (solution) archive_.add(solution);
             }
+            archive_.keepWithin(session_.guidance.limits);
             first += built.size();
             if (session_.isReportDue()) report(0, archive_.front());
         }
@@ -105,12 +107,13 @@ private:
             left -= episodes.back().moves;
         }
         session_.inParallel(episodes.size(), [&](std::size_t job, Evaluator& evaluator) {
-            Workshop workshop(session_.situation, session_.reach, evaluator);
+            Workshop workshop(session_, evaluator);
             episodes[job].run(session_, workshop, archive_, wheel_,
                               [&] { return session_.isOver(kSearchShareOfTime); });
         });
         for (const Episode& episode : episodes) learnFrom(episode);
         wheel_.update();
+        archive_.keepWithin(session_.guidance.limits);
         if (archive_.entries().size() > kWorkingArchiveSize * 5 / 4)
             archive_.thin(session_.normal.objectives, kWorkingArchiveSize);
     }
@@ -143,7 +146,7 @@ private:
             if (listed.empty()) return;
             std::vector<SolutionPointer> leaner(listed.size());
             session_.inParallel(listed.size(), [&](std::size_t job, Evaluator& evaluator) {
-                Workshop workshop(session_.situation, session_.reach, evaluator);
+                Workshop workshop(session_, evaluator);
                 leaner[job] = withoutPointlessMeasures(session_.situation, workshop, listed[job], mustStop);
             });
             for (std::size_t index = 0; index < listed.size(); ++index) {
@@ -155,6 +158,8 @@ private:
 
     /// Plans that beat the leaner one only by what its pointless measures saved go too, since they share them.
     void replace(const Solution& listed, const SolutionPointer& leaner) {
+        const Limits& limits = session_.guidance.limits;
+        if (limits.admit(listed.score.objectives) && !limits.admit(leaner->score.objectives)) return;
         Objectives bar = leaner->score.objectives;
         bar.passengerCost = std::min(bar.passengerCost, listed.score.objectives.passengerCost);
         archive_.eraseIf([&](std::size_t index) { return bar.dominates(archive_.points()[index]); });

@@ -11,7 +11,7 @@ namespace {
 /// How much each objective counts in one episode, per unit of that objective.
 class Direction {
 public:
-    Direction(Random& random, const Extent& extent) {
+    Direction(Random& random, const Extent& extent, const Limits& limits) : extent_(extent), limits_(limits) {
         // Half of the effort goes to the shortlist's corners of the front; the rest is spread over all of it.
         static constexpr std::array<Objectives, 5> kCorners{
             {{1, 0.001, 0.01}, {1, 0.001, 0.01}, {0.02, 0.001, 1}, {1, 0.05, 1}, {0.1, 1, 0.01}}};
@@ -24,11 +24,18 @@ public:
     /// The whole front spans about 1.
     double operator()(const Objectives& point) const {
         double value = 0;
-        for (const Objective objective : kObjectives) value += weights_[objective] * point[objective];
+        for (const Objective objective : kObjectives) {
+            value += weights_[objective] * point[objective] + kExcessWeight * limits_.excess(point, objective) / extent_.range(objective);
+        }
         return value;
     }
 
 private:
+    /// Passing a limit outweighs any gain in the other objectives.
+    static constexpr double kExcessWeight = 10;
+
+    Extent extent_;
+    const Limits& limits_;
     Objectives weights_;
 };
 
@@ -56,7 +63,7 @@ SolutionPointer makeMove(const Session& session, Workshop& workshop, const Solut
 void Episode::run(const Session& session, Workshop& workshop, const Archive<Solution>& archive,
                   const OperatorWheel& wheel, const std::function<bool()>& mustStop) {
     Random random(session.options.seed, number + 1);
-    const Direction valueOf(random, Extent(archive.points()));
+    const Direction valueOf(random, Extent(archive.points()), session.guidance.limits);
     const auto leader = std::ranges::min_element(archive.points(), {}, valueOf);
     double best = valueOf(*leader);
     SolutionPointer current = random.chance(0.15)

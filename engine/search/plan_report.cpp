@@ -27,7 +27,7 @@ Reporter::Reporter(std::shared_ptr<const Situation> situation, std::uint64_t see
       seed_(seed),
       passengers_(situation_->scenario(), seed),
       assigner_(situation_->scenario(), passengers_),
-      normal_(scoreOf(*situation_, {}, assigner_.totals(situation_->timetable({})))) {}
+      normal_(score({})) {}
 
 PlanReport Reporter::report(std::shared_ptr<const Plan> plan) {
     PlanReport report(situation_, std::move(plan));
@@ -36,7 +36,7 @@ PlanReport Reporter::report(std::shared_ptr<const Plan> plan) {
     report.unserved = passengers_.unserved();
     if (!canBeScored(*situation_, *report.plan)) return report;
     report.measures = measuresOf(*situation_, *report.plan);
-    report.score = scoreOf(*situation_, *report.plan, assigner_.totals(report.timetable));
+    report.score = score(*report.plan);
     for (std::size_t train = 0; train < report.timetable.size(); ++train)
         report.loads.push_back(assigner_.loadsOf(report.timetable, train));
     report.linkPassengers = passengersByLink(report);

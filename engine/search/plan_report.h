@@ -42,7 +42,13 @@ public:
     [[nodiscard]] bool serves(const std::shared_ptr<const Situation>& situation, std::uint64_t seed) const {
         return situation == situation_ && seed == seed_;
     }
+    [[nodiscard]] const Situation& situation() const { return *situation_; }
+    [[nodiscard]] const Score& normal() const { return normal_; }
+
     PlanReport report(std::shared_ptr<const Plan> plan);
+    /// These two need a plan that can be scored.
+    Score score(const Plan& plan) { return scoreOf(*situation_, plan, assigner_.totals(situation_->timetable(plan))); }
+    Assignment assign(const Timetable& timetable) { return assigner_.assign(timetable); }
 
 private:
     std::shared_ptr<const Situation> situation_;

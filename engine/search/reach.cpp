@@ -11,7 +11,7 @@ namespace {
 
 bool meetsDisruption(const Situation& situation, const Train& train) {
     for (std::size_t leg = 0; leg < train.legCount(); ++leg) {
-        if (isHindered(situation, train, leg)) return true;
+        if (situation.isHindered(train, leg)) return true;
     }
     return false;
 }
@@ -31,23 +31,21 @@ std::set<LinkId> linksRoundGaps(const Situation& situation, const std::vector<Ga
 
 }  // namespace
 
-bool isHindered(const Situation& situation, const Train& train, std::size_t leg) {
-    const Time departure = train.calls[leg].departure;
-    if (train.isBus() || departure < situation.now()) return false;
-    const LinkId link = situation.linkOf(train, leg);
-    return situation.openTracks(link, departure) < situation.network()[link].tracks;
-}
-
-Reach::Reach(const Situation& situation, Scope scope)
+Reach::Reach(const Situation& situation, Scope scope, const Guidance& guidance)
     : isTouched_(situation.scenario().trains.size()), horizon_(situation.allClear()) {
     for (const Train& train : situation.scenario().trains) {
         const bool hasFuture = situation.firstOpenCall(train) < train.legCount();
+        const bool isChosen = (guidance.start && guidance.start->replaces(*train.original)) ||
+                              std::ranges::any_of(guidance.locks, [&](const Lock& lock) { return lock.concerns(train); });
         if (scope == Scope::All) horizon_ = std::max(horizon_, train.calls.front().departure);
-        if ((scope == Scope::All && hasFuture) || meetsDisruption(situation, train) ||
+        if ((scope == Scope::All && hasFuture) || isChosen || meetsDisruption(situation, train) ||
             situation.inForce().replaces(*train.original)) {
             touched_.push_back(*train.original);
             isTouched_[*train.original] = true;
         }
+    }
+    for (const Train& extra : guidance.start ? guidance.start->trains : std::vector<Train>()) {
+        if (extra.isExtra() && !extra.calls.empty()) horizon_ = std::max(horizon_, extra.calls.front().departure);
     }
     findGaps(situation);
     findInvolved(situation);
@@ -63,7 +61,7 @@ void Reach::findGaps(const Situation& situation) {
         const Train& train = situation.scenario().trains[id];
         for (std::size_t first = 0; first < train.legCount(); ++first) {
             std::size_t last = first;
-            while (last < train.legCount() && isHindered(situation, train, last)) ++last;
+            while (last < train.legCount() && situation.isHindered(train, last)) ++last;
             if (last > first + 1) addGap(situation, stationsOf(train, first, last), train.calls[first].departure);
             first = last;
         }

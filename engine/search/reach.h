@@ -16,9 +16,10 @@ struct Gap {
 /// The part of the timetable that a search works on.
 class Reach {
 public:
-    Reach(const Situation& situation, Scope scope);
+    Reach(const Situation& situation, Scope scope, const Guidance& guidance);
 
-    /// Trains that would run over a disrupted link, or that the plan in force changes. Any measure may act on them.
+    /// Trains that would run over a disrupted link, are locked, or that the plan in force or the plan to start from
+    /// changes. Any measure may act on them.
     [[nodiscard]] const std::vector<TrainId>& touched() const { return touched_; }
     /// Those, and the trains that their passengers could change to or from, which may be asked to help.
     [[nodiscard]] const std::vector<TrainId>& involved() const { return involved_; }
@@ -43,8 +44,5 @@ private:
     std::vector<Gap> gaps_;
     Time horizon_;
 };
-
-/// Whether the leg is yet to leave, onto a link that has then lost a track.
-bool isHindered(const Situation& situation, const Train& train, std::size_t leg);
 
 }  // namespace turnback::detail

@@ -6,7 +6,6 @@
 #include "engine/measures/detours.h"
 #include "engine/measures/edits.h"
 #include "engine/measures/turning.h"
-#include "engine/search/reach.h"
 
 namespace turnback::detail {
 namespace {
@@ -22,7 +21,7 @@ std::optional<std::size_t> firstObstacle(const Situation& situation, const Train
         const Seconds wait = situation.reopening(situation.linkOf(train, leg), departure) - departure;
         waited += wait;
         if (waited > holdUpTo ||
-            (singleLine == SingleLine::Avoid && wait == Seconds(0) && isHindered(situation, train, leg)))
+            (singleLine == SingleLine::Avoid && wait == Seconds(0) && situation.isHindered(train, leg)))
             return leg;
     }
     return std::nullopt;
@@ -100,7 +99,7 @@ std::vector<Restart> usableRestarts(const Situation& situation, const Plan& wish
     for (const TrainId train : trains) {
         for (const Restart& where : restartsOf(situation, wishes, train)) {
             const bool inTime = where.departure + recipe.unitWait >= situation.now();
-            if (inTime && !isHindered(situation, situation.scenario().trains[train], where.call))
+            if (inTime && !situation.isHindered(situation.scenario().trains[train], where.call))
                 restarts.push_back(where);
         }
     }

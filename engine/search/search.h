@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "engine/search/objectives.h"
+#include "engine/search/guidance.h"
 
 namespace turnback {
 
@@ -64,5 +64,10 @@ using ProgressListener = std::function<void(const SearchResult&)>;
 /// it early with what it has found.
 SearchResult search(const Situation& situation, const SearchOptions& options, const std::stop_token& stop = {},
                     const ProgressListener& listener = {});
+
+/// The same, held to a dispatcher's guidance. The front is empty if no plan keeps the locks and bans.
+/// Throws `std::invalid_argument` if the thesis preset is given more than limits.
+SearchResult guidedSearch(const Situation& situation, const SearchOptions& options, const Guidance& guidance,
+                          const std::stop_token& stop = {}, const ProgressListener& listener = {});
 
 }  // namespace turnback

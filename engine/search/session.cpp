@@ -7,12 +7,12 @@
 namespace turnback {
 namespace detail {
 
-Session::Session(const Situation& ofSituation, const SearchOptions& withOptions, std::stop_token stop,
+Session::Session(const Situation& ofSituation, const SearchOptions& withOptions, const Guidance& withGuidance, std::stop_token stop,
                  ProgressListener listener)
     : situation(ofSituation),
-      options(withOptions),
+      options(withOptions), guidance(withGuidance), constraints(situation, guidance),
       passengers(situation.scenario(), options.seed),
-      reach(situation, options.scope.value_or(options.preset == Preset::Thesis ? Scope::All : Scope::Affected)),
+      reach(situation, options.scope.value_or(options.preset == Preset::Thesis ? Scope::All : Scope::Affected), guidance),
       stop_(std::move(stop)),
       listener_(std::move(listener)) {
     const unsigned threads =
@@ -61,7 +61,14 @@ SearchResult Session::report(SearchResult result) {
 
 SearchResult search(const Situation& situation, const SearchOptions& options, const std::stop_token& stop,
                     const ProgressListener& listener) {
-    detail::Session session(situation, options, stop, listener);
+    return guidedSearch(situation, options, {}, stop, listener);
+}
+
+SearchResult guidedSearch(const Situation& situation, const SearchOptions& options, const Guidance& guidance, const std::stop_token& stop, const ProgressListener& listener) {
+    if (options.preset == Preset::Thesis && (guidance.start || !guidance.locks.empty() || !guidance.forbidden.empty())) {
+        throw std::invalid_argument("The thesis's search cannot start from a plan, keep locks or do without a kind of measure. Use the default search.");
+    }
+    detail::Session session(situation, options, guidance, stop, listener);
     return options.preset == Preset::Thesis ? detail::searchByThesis(session) : detail::searchByDefault(session);
 }
 

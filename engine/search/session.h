@@ -3,6 +3,7 @@
 #include <chrono>
 #include <functional>
 
+#include "engine/search/constraints.h"
 #include "engine/search/reach.h"
 #include "engine/search/search.h"
 
@@ -11,7 +12,7 @@ namespace turnback::detail {
 /// What both presets need for one search: the problem, the threads, the clock and the listener.
 class Session {
 public:
-    Session(const Situation& ofSituation, const SearchOptions& withOptions, std::stop_token stop,
+    Session(const Situation& ofSituation, const SearchOptions& withOptions, const Guidance& withGuidance, std::stop_token stop,
             ProgressListener listener);
 
     [[nodiscard]] double elapsedSeconds() const;
@@ -33,6 +34,8 @@ private:
 public:
     const Situation& situation;
     const SearchOptions options;
+    const Guidance& guidance;
+    const Constraints constraints;
     const PriorityList passengers;
     const Reach reach;
     Score normal;

@@ -9,9 +9,11 @@
 
 namespace turnback::detail {
 
-std::optional<Plan> Workshop::draft(const Orders& orders) const {
+std::optional<Plan> Workshop::draft(Orders& orders) const {
+    constraints_.impose(orders.wishes);
+    orders.precedence.fixedTrains = constraints_.fixedTrains();
     std::optional<Plan> plan = retime(situation_, orders.wishes, orders.precedence);
-    return plan && checkPlan(situation_, *plan).empty() ? plan : std::nullopt;
+    return plan && constraints_.allow(*plan) && checkPlan(situation_, *plan).empty() ? plan : std::nullopt;
 }
 
 std::optional<Plan> Workshop::draftWithinReach(Orders& orders) const {
@@ -53,7 +55,8 @@ SolutionPointer Workshop::finish(Orders orders, Plan plan) {
         tidy(situation_, orders.wishes);
         Orders trimmed = orders;
         std::optional<Plan> leaner = trimEmptyRuns(trimmed.wishes, plan) ? draft(trimmed) : std::nullopt;
-        if (!leaner) return std::make_shared<Solution>(Solution{{std::move(plan), score}, std::move(orders)});
+        // A locked extra comes back untrimmed.
+        if (!leaner || *leaner == plan) return std::make_shared<Solution>(Solution{{std::move(plan), score}, std::move(orders)});
         orders = std::move(trimmed);
         plan = std::move(*leaner);
     }

@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "engine/measures/retiming.h"
-#include "engine/search/reach.h"
+#include "engine/search/session.h"
 
 namespace turnback::detail {
 
@@ -27,11 +27,10 @@ using SolutionPointer = std::shared_ptr<const Solution>;
 /// Turns orders into checked, scored plans.
 class Workshop {
 public:
-    Workshop(const Situation& situation, const Reach& reach, Evaluator& evaluator)
-        : situation_(situation), reach_(reach), evaluator_(evaluator) {}
+    Workshop(const Session& session, Evaluator& evaluator) : situation_(session.situation), reach_(session.reach), constraints_(session.constraints), evaluator_(evaluator) {}
 
-    /// The plan that the orders come to, if it obeys the rules.
-    [[nodiscard]] std::optional<Plan> draft(const Orders& orders) const;
+    /// Holds the orders to the locks and bans, and returns the plan that they come to, if it obeys the rules.
+    [[nodiscard]] std::optional<Plan> draft(Orders& orders) const;
     /// The same, once the orders have lost what no longer has to do with the disruption: holds of other trains
     /// whose connection is gone, and extras that would set out after it is over.
     [[nodiscard]] std::optional<Plan> draftWithinReach(Orders& orders) const;
@@ -46,6 +45,7 @@ private:
 
     const Situation& situation_;
     const Reach& reach_;
+    const Constraints& constraints_;
     Evaluator& evaluator_;
 };
 

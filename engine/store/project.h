@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "engine/search/search.h"
+#include "engine/store/desk.h"
 
 namespace turnback {
 
@@ -29,6 +30,7 @@ struct Project {
     Scenario scenario;
     /// Oldest first.
     std::vector<SearchRun> runs;
+    Desk desk;
 
     void replaceDemand(std::vector<DemandRow> demand);
     bool operator==(const Project&) const = default;

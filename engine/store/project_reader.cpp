@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "engine/io/scenario_folder.h"
 #include "engine/rules/check.h"
 #include "engine/store/project_file.h"
@@ -19,6 +21,7 @@ public:
         readScenario();
         const Situation situation(project_.scenario);
         readRuns(situation);
+        readDesk(situation, project_.desk);
         return std::move(project_);
     }
 
@@ -152,8 +155,9 @@ private:
         return plan;
     }
 
-    Plan readPlan(RowId timetable, const Situation& situation) {
-        Plan plan = readTimetable(timetable);
+    Plan readPlan(RowId timetable, const Situation& situation) { return checked(readTimetable(timetable), situation); }
+
+    Plan checked(Plan plan, const Situation& situation) const {
         for (const Train& train : plan.trains)
             expect(!train.original || train.original->index() < situation.scenario().trains.size(),
                    "a train is missing");
@@ -198,6 +202,33 @@ private:
             plans.read(timetable, score.objectives.passengerCost, score.objectives.operatingCost,
                        score.objectives.deviation, score.optOuts);
             result.front.push_back(std::make_shared<ScoredPlan>(ScoredPlan{readPlan(timetable, situation), score}));
+        }
+    }
+
+    void readDesk(const Situation& situation, Desk& desk) {
+        Statement row = database_.prepare("SELECT most_passenger_cost, most_operating_cost, most_deviation, limits_bind_search FROM desk");
+        if (row.step()) row.read(desk.limits.most[0], desk.limits.most[1], desk.limits.most[2], desk.limitsBindSearch);
+        Statement edited = database_.prepare("SELECT train FROM edited_train WHERE kept_plan = ? ORDER BY id");
+        RowId id = 0;
+        for (Statement rows = database_.prepare("SELECT timetable, name, note, pinned, is_draft FROM kept_plan ORDER BY timetable"); rows.step();) {
+            KeptPlan& kept = desk.plans.emplace_back();
+            rows.read(id, kept.name, kept.note, kept.pinned, kept.isDraft);
+            kept.plan = std::make_shared<Plan>(readPlan(id, situation));
+            for (edited.with(id); edited.step();) edited.read(kept.edited.emplace_back());
+        }
+        for (Statement rows = database_.prepare("SELECT timetable, kind, label, whole FROM lock ORDER BY timetable"); rows.step();) {
+            Lock& lock = desk.locks.emplace_back();
+            rows.read(id, lock.kind, lock.label, lock.whole);
+            lock.trains = readTimetable(id).trains;
+            // A lock's trains are no plan together: they need not be in running order.
+            for (const Train& train : lock.trains) checked({{train}}, situation);
+        }
+        for (Statement rows = database_.prepare("SELECT kind FROM forbidden"); rows.step();) {
+            std::string name;
+            rows.read(name);
+            const auto* kind = std::ranges::find(kForbiddable, name, [](MeasureKind candidate) { return nameOf(candidate); });
+            if (kind == kForbiddable.end()) database_.failAsDamaged("a kind of measure is unknown");
+            desk.forbidden.insert(*kind);
         }
     }
 

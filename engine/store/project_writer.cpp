@@ -16,6 +16,7 @@ public:
     void write(const Project& project) {
         writeScenario(project.scenario);
         for (const SearchRun& run : project.runs) writeRun(run);
+        writeDesk(project.desk);
     }
 
 private:
@@ -111,6 +112,20 @@ private:
             plans.run(writePlan(scored->plan), id, objectives.passengerCost, objectives.operatingCost,
                       objectives.deviation, scored->score.optOuts);
         }
+    }
+
+    void writeDesk(const Desk& desk) {
+        const auto& [passengerCost, operatingCost, deviation] = desk.limits.most;
+        database_.prepare("INSERT INTO desk VALUES (?, ?, ?, ?)").run(passengerCost, operatingCost, deviation, desk.limitsBindSearch);
+        for (const KeptPlan& kept : desk.plans) {
+            const RowId id = writePlan(*kept.plan);
+            database_.prepare("INSERT INTO kept_plan VALUES (?, ?, ?, ?, ?)").run(id, kept.name, kept.note, kept.pinned, kept.isDraft);
+            for (const std::string& train : kept.edited) database_.prepare("INSERT INTO edited_train VALUES (NULL, ?, ?)").run(id, train);
+        }
+        for (const Lock& lock : desk.locks) {
+            database_.prepare("INSERT INTO lock VALUES (?, ?, ?, ?)").run(writeTimetable(lock.trains, false), lock.kind, lock.label, lock.whole);
+        }
+        for (const MeasureKind kind : desk.forbidden) database_.prepare("INSERT INTO forbidden VALUES (?)").run(nameOf(kind));
     }
 
     Database& database_;

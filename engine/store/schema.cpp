@@ -52,6 +52,14 @@ CREATE TABLE operator_use (id INTEGER PRIMARY KEY, run INTEGER NOT NULL, name TE
     successes INTEGER NOT NULL) STRICT;
 CREATE TABLE plan (timetable INTEGER PRIMARY KEY, run INTEGER NOT NULL, passenger_cost REAL NOT NULL,
     operating_cost REAL NOT NULL, deviation REAL NOT NULL, opt_outs REAL NOT NULL) STRICT;
+
+CREATE TABLE desk (most_passenger_cost REAL, most_operating_cost REAL, most_deviation REAL,
+    limits_bind_search INTEGER NOT NULL) STRICT;
+CREATE TABLE kept_plan (timetable INTEGER PRIMARY KEY, name TEXT NOT NULL, note TEXT NOT NULL,
+    pinned INTEGER NOT NULL, is_draft INTEGER NOT NULL) STRICT;
+CREATE TABLE edited_train (id INTEGER PRIMARY KEY, kept_plan INTEGER NOT NULL, train TEXT NOT NULL) STRICT;
+CREATE TABLE lock (timetable INTEGER PRIMARY KEY, kind INTEGER NOT NULL, label TEXT NOT NULL, whole INTEGER) STRICT;
+CREATE TABLE forbidden (kind TEXT PRIMARY KEY) STRICT;
 )sql";
 
 constexpr const char* kDropTables = R"sql(
@@ -59,7 +67,8 @@ DROP TABLE IF EXISTS scenario; DROP TABLE IF EXISTS station; DROP TABLE IF EXIST
 DROP TABLE IF EXISTS feed_trip; DROP TABLE IF EXISTS feed_stop; DROP TABLE IF EXISTS conditions;
 DROP TABLE IF EXISTS setting; DROP TABLE IF EXISTS disruption; DROP TABLE IF EXISTS timetable;
 DROP TABLE IF EXISTS train; DROP TABLE IF EXISTS call; DROP TABLE IF EXISTS run; DROP TABLE IF EXISTS operator_use;
-DROP TABLE IF EXISTS plan;
+DROP TABLE IF EXISTS plan; DROP TABLE IF EXISTS desk; DROP TABLE IF EXISTS kept_plan;
+DROP TABLE IF EXISTS edited_train; DROP TABLE IF EXISTS lock; DROP TABLE IF EXISTS forbidden;
 )sql";
 
 int numberFrom(Database& database, const char* query) {

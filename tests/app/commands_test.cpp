@@ -104,6 +104,27 @@ TEST_F(Commands, AProjectCollectsRunsAndServesAsAScenario) {
     EXPECT_EQ(loadProject(project).runs.size(), 2U);
 }
 
+TEST_F(Commands, ResolveSearchAgainCompareAndExport) {
+    ASSERT_EQ(run({"resolve", scenario, "--out", folder / "queue"}), 0);
+    EXPECT_THAT(out.str(), HasSubstr("Hold R E2 at Brig for 21 min, until 08:03"));
+    ASSERT_EQ(run({"solve", scenario, "--out", folder / "out", "--iterations", "200", "--from", folder / "queue", "--lock", "E2", "--forbid", "bus",
+                   "--forbid", "extra-train", "--max-deviation", "3000"}), 0);
+    const std::string measures = readFile(folder / "out/plans/1/measures.csv");
+    EXPECT_THAT(measures, testing::AllOf(HasSubstr("Hold R E2 at Brig for 21 min, until 08:03"), testing::Not(HasSubstr("Bus"))));
+    EXPECT_EQ(run({"solve", scenario, "--lock", "E9"}), 2);
+
+    ASSERT_EQ(run({"compare", scenario, folder / "queue", folder / "out/plans/1", "--json"}), 0);
+    EXPECT_EQ(json()["figures"]["Trains delayed"][0], 4);
+    EXPECT_LT(json()["figures"]["Passenger minutes"][1], json()["figures"]["Passenger minutes"][0]);
+
+    ASSERT_EQ(run({"export", scenario, "--plan", folder / "queue", "--format", "gtfs", "--date", "2024-07-01", "--out", folder / "feed.zip"}), 0);
+    ASSERT_EQ(run({"import-gtfs", folder / "feed.zip", "--date", "2024-07-01", "--out", folder / "again"}), 0);
+    EXPECT_THAT(readFile(folder / "again/calls.csv"), HasSubstr("E2,B,07:40,08:03"));
+    writeFile(folder / "idle/trains.csv", "train,line,capacity\n");
+    EXPECT_EQ(run({"export", scenario, "--plan", folder / "idle", "--format", "csv", "--out", folder / "idle.csv"}), 1);
+    EXPECT_FALSE(std::filesystem::exists(folder / "idle.csv"));
+}
+
 TEST_F(Commands, ABadTableLeavesTheDemandAsItWas) {
     const std::string before = readFile(folder / "demand.csv");
     writeFile(folder / "od.csv", "origin,destination,hour,passengers\nA,D,7,12\nA,D,8,many\n");

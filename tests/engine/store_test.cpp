@@ -30,6 +30,9 @@ Project solvedProject(std::uint64_t seed) {
     const Situation later(project.scenario, project.runs[0].result.front.front()->plan, first.now() + minutes(5));
     project.runs.push_back(
         recordRun(later, {.preset = Preset::Thesis, .seconds = 0.5}, search(later, {.iterations = 0})));
+    const Plan& found = later.inForce();
+    project.desk = {{{"<b>A</b>", "Two\nlines", true, std::make_shared<Plan>(found), {"b", "a"}, true}}, {{1.5, std::nullopt, 9}}, true, {}, {MeasureKind::Bus, MeasureKind::ExtraStop}};
+    for (const Train& train : found.trains) project.desk.locks.push_back(lockTrain(first, found, train.name).value());
     return project;
 }
 

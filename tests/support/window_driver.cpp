@@ -5,8 +5,13 @@
 #include <QLineEdit>
 #include <QMessageBox>
 #include <QSpinBox>
+#include <QTabBar>
+#include <QTabWidget>
 
+#include "ui/diagram/diagram_view.h"
+#include "ui/dispatch/compare_panel.h"
 #include "ui/dispatch/disruption_dialog.h"
+#include "ui/files/export_menu.h"
 #include "ui/map/map_view.h"
 
 namespace turnback::test {
@@ -19,6 +24,8 @@ QString bare(QString text) {
 }  // namespace
 
 WindowDriver::WindowDriver() {
+    // The platform without a screen claims a small one, to which a remembered size would be cut.
+    window.resize(1366, 768);
     window.show();
     window.activateWindow();
     if (!QTest::qWaitForWindowActive(&window)) throw std::runtime_error("the window did not show");
@@ -43,7 +50,8 @@ void WindowDriver::settle() {
     waitFor(
         [&] {
             return !window.files().isBusy() && !workbench.searcher.isRunning() &&
-                   !workbench.selection.isReportPending();
+                   !workbench.selection.isReportPending() && !workbench.plans.isScoring() && !workbench.editor.isResolving() &&
+            !window.findChild<ui::ComparePanel*>()->isComparing() && !window.findChild<ui::ExportMenu*>()->isBusy();
         },
         "the window to settle");
 }
@@ -120,6 +128,46 @@ void WindowDriver::block(const char* from, const char* to, const QString& start,
     type(*form.findChild<QSpinBox*>("From"), start);
     type(*form.findChild<QSpinBox*>("Until"), end);
     press("Find plans");
+}
+
+QPointF WindowDriver::pointOn(const std::string& train, const char* at) {
+    const std::vector<Call>& calls = report().situation->findRunning(*report().plan, train)->calls;
+    const Call& call = *std::ranges::find(calls, station(at), &Call::station);
+    const auto& diagram = find<ui::DiagramView>();
+    const QPointF here = diagram.pointOf(call.station, call.departure).value();
+    const std::optional<QPointF> next = &call == &calls.back() ? std::nullopt : diagram.pointOf((&call + 1)->station, (&call + 1)->arrival);
+    return next ? here * 0.8 + *next * 0.2 : here;
+}
+
+void WindowDriver::dragTrain(const std::string& train, const char* at, int minutesLater) {
+    auto& diagram = find<ui::DiagramView>();
+    const QPointF by = *diagram.pointOf(station(at), Time(minutes(minutesLater))) - *diagram.pointOf(station(at), Time());
+    drag(diagram, pointOn(train, at), pointOn(train, at) + by);
+}
+
+void WindowDriver::chooseInMenu(QWidget& widget, QPointF at, const QStringList& entries) {
+    QContextMenuEvent rightClick(QContextMenuEvent::Mouse, at.toPoint(), widget.mapToGlobal(at.toPoint()));
+    QApplication::sendEvent(&widget, &rightClick);
+    for (const QString& entry : entries) {
+        auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
+        const QList<QAction*> actions = menu != nullptr ? menu->actions() : QList<QAction*>();
+        const auto found = std::find_if(actions.begin(), actions.end(), [&](const QAction* a) { return bare(a->text()) == entry && a->isEnabled(); });
+        if (found == actions.end()) qFatal("The menu does not offer %s", qPrintable(entry));
+        menu->setActiveAction(*found);
+        if ((*found)->menu() == nullptr || !(*found)->menu()->isVisible()) QTest::keyClick(menu, Qt::Key_Return);
+    }
+    settle();
+}
+
+void WindowDriver::chooseForTrain(const std::string& train, const char* at, const QStringList& entries) {
+    chooseInMenu(find<ui::DiagramView>(), pointOn(train, at), entries);
+}
+
+void WindowDriver::showTab(const QString& title) {
+    QTabBar& tabs = *find<QTabWidget>("This plan").tabBar();
+    for (int tab = 0; tab < tabs.count(); ++tab) {
+        if (tabs.tabText(tab).startsWith(title)) click(tabs, tabs.tabRect(tab).center());
+    }
 }
 
 }  // namespace turnback::test

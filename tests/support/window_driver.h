@@ -21,7 +21,7 @@ public:
     ui::Workbench& workbench = window.workbench();
 
     static void waitFor(const std::function<bool()>& condition, const char* what);
-    /// Until files, search and report have all come to rest.
+    /// Until all work in the background has come to rest.
     void settle();
     void open(const std::filesystem::path& path);
 
@@ -58,6 +58,15 @@ public:
     }
     /// Clicks the link on the map, and fills in the dialog.
     void block(const char* from, const char* to, const QString& start, const QString& end);
+    /// In the diagram, just after the train leaves the station.
+    QPointF pointOn(const std::string& train, const char* at);
+    void dragTrain(const std::string& train, const char* at, int minutesLater);
+    /// Right-clicks, and follows the entries through the menu that opens.
+    void chooseInMenu(QWidget& widget, QPointF at, const QStringList& entries);
+    void chooseForTrain(const std::string& train, const char* at, const QStringList& entries);
+    /// Of the selected plan's panel, by how its title begins.
+    void showTab(const QString& title);
+
     [[nodiscard]] const PlanReport& report() const { return *workbench.selection.report(); }
     [[nodiscard]] QString words() const { return QString::fromStdString(wordsOf(*report().situation, *report().plan)); }
 };

@@ -30,7 +30,7 @@ private Q_SLOTS:
     static void theSampleOpensSearchingAndStopKeepsThePlans() {
         WindowDriver user;
         user.workbench.searcher.options.iterations = 1'000'000'000;
-        user.window.open(ProjectFiles::samplePath("vaud"));
+        user.press("Vaud: two lines blocked");
         WindowDriver::waitFor([&] { return user.workbench.plans.entries().size() > 20; }, "plans to come in");
         QVERIFY(user.workbench.searcher.isRunning());
         user.press("Stop");
@@ -68,10 +68,10 @@ private Q_SLOTS:
 
         const PlanEntry cheapest = *user.workbench.plans.find(Role::Cheapest);
         auto& plot = user.find<ProjectionView>();
-        WindowDriver::click(plot, plot.pointOf(cheapest.score.objectives));
+        WindowDriver::click(plot, plot.pointOf(cheapest.score->objectives));
         user.settle();
         QCOMPARE(user.report().plan, cheapest.plan);
-        QCOMPARE(user.find<QLabel>("Deviation").text(), countText(cheapest.score.objectives.deviation) + " pts");
+        QCOMPARE(user.find<QLabel>("Deviation").text(), countText(cheapest.score->objectives.deviation) + " pts");
         QCOMPARE(measures.model()->index(0, 0).data().toString(), "07:10 End R E1 at Brig");
 
         WindowDriver::click(*measures.viewport(), measures.visualRect(measures.model()->index(0, 0)).center());
@@ -93,7 +93,7 @@ private Q_SLOTS:
         user.workbench.searcher.options.iterations = 50;
         user.open(TempFolder(smallRailway()).path());
         auto& cube = user.find<CubeView>();
-        const Objectives point = user.workbench.plans.entries().front().score.objectives;
+        const Objectives point = user.workbench.plans.entries().front().score->objectives;
         const QPointF before = cube.pointOf(point);
         WindowDriver::drag(cube, {20, 20}, {90, 30});
         QVERIFY(QLineF(before, cube.pointOf(point)).length() > 5);

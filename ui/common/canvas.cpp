@@ -16,7 +16,7 @@ Canvas::Canvas(const QString& name, QWidget* parent) : QWidget(parent) {
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
     setAttribute(Qt::WA_OpaquePaintEvent);
-    setMinimumSize(120, 90);
+    setMinimumSize(120, 70);
 }
 
 void Canvas::drag(QPointF /*start*/, QPointF from, QPointF to) {

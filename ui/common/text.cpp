@@ -22,6 +22,12 @@ QString plainMenuText(QString text) {
     return text.replace('&', "&&");
 }
 
+QString paragraphs(const std::vector<std::string>& sentences) {
+    QString text;
+    for (const std::string& sentence : sentences) text += (text.isEmpty() ? "" : "\n\n") + qt(sentence);
+    return text;
+}
+
 QString clockText(Time time) {
     const int days = secondsOf(time) / 86400;
     return qt(formatTime(time - Seconds(days * 86400))) + (days > 0 ? QString(" +%1").arg(days) : QString());

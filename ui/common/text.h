@@ -18,6 +18,8 @@ std::filesystem::path pathOf(const QString& path);
 QString plainToolTip(const QString& text);
 QString plainMenuText(QString text);
 
+QString paragraphs(const std::vector<std::string>& sentences);
+
 /// "07:30", or "00:30 +1" on the next day.
 QString clockText(Time time);
 QString countText(double number);

@@ -3,6 +3,7 @@
 #include <QBoxLayout>
 #include <QMessageBox>
 #include <QPainter>
+#include <QToolButton>
 
 #include "ui/common/text.h"
 #include "ui/common/theme.h"
@@ -27,6 +28,13 @@ Panel::Panel(const QString& title, QWidget* parent)
 
 void Panel::addControl(QWidget* control, int stretch) {
     header_->addWidget(control, stretch);
+}
+
+QWidget* Panel::addControl(QAction* action) {
+    auto* button = new QToolButton;
+    button->setDefaultAction(action);
+    addControl(button);
+    return button;
 }
 
 void Panel::addBody(QWidget* body, int stretch) {

@@ -15,6 +15,8 @@ public:
     explicit Panel(const QString& title, QWidget* parent = nullptr);
 
     void addControl(QWidget* control, int stretch = 0);
+    /// Returns the action's button.
+    QWidget* addControl(QAction* action);
     void addBody(QWidget* body, int stretch = 1);
 
 private:

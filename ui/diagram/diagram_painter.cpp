@@ -26,14 +26,17 @@ public:
 
     void paint() {
         paintClosures();
-        paintTraces();
-        painter_.setRenderHint(QPainter::Antialiasing);
-        paintTurns();
+        if (highlights_.overlays.empty()) {
+            paintTraces();
+        } else {
+            paintOverlays();
+        }
         paintMoment(scene_.report->situation->scenario().disruptions.empty()
                         ? std::nullopt
                         : std::optional(scene_.report->situation->now()),
                     "now", theme_.ink);
         paintMoment(highlights_.time, {}, theme_.accent);
+        if (!highlights_.overlays.empty()) return;
         paintConflicts();
         paintNumbers();
     }
@@ -86,6 +89,24 @@ private:
             stroke(trace, QPen(theme_.ink, 6, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
             stroke(trace, QPen(colourOf(trace), 3.5, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
         }
+        for (const DiagramScene::Turn& turn : scene_.turns) paintTurn(turn, QPen(theme_.category(turn.lineNumber), 1.4));
+    }
+
+    void paintOverlays() {
+        painter_.setRenderHint(QPainter::Antialiasing);
+        const QPen planned(withAlpha(theme_.rail, 140), 1);
+        for (const Trace& trace : scene_.replaced) stroke(trace, planned);
+        for (const Trace& trace : scene_.running) {
+            if (!trace.changed) stroke(trace, planned);
+        }
+        for (std::size_t index = 0; index < highlights_.overlays.size(); ++index) {
+            const DiagramScene& scene = highlights_.overlays[index].scene;
+            for (const Trace& trace : scene.running) {
+                if (highlights_.isSelected(*trace.train)) stroke(trace, QPen(withAlpha(theme_.ink, 60), 9));
+                if (trace.changed) stroke(trace, overlayPen(index, theme_));
+            }
+            for (const DiagramScene::Turn& turn : scene.turns) paintTurn(turn, overlayPen(index, theme_));
+        }
     }
 
     /// Leaves out the points beyond the window, and the stops that are too short to see.
@@ -104,16 +125,14 @@ private:
         painter_.drawPolyline(line_.data(), static_cast<int>(line_.size()));
     }
 
-    void paintTurns() {
-        for (const DiagramScene::Turn& turn : scene_.turns) {
-            const QPointF from = frame_.toPage(turn.from);
-            const QPointF to(frame_.x(turn.until), from.y());
-            if (to.x() < frame_.plot.left() || from.x() > frame_.plot.right()) continue;
-            const QPointF bulge(0, turn.fromAbove ? 11 : -11);
-            QPainterPath loop(from);
-            loop.cubicTo(from + bulge, to + bulge, to);
-            painter_.strokePath(loop, QPen(theme_.category(turn.lineNumber), 1.4));
-        }
+    void paintTurn(const DiagramScene::Turn& turn, const QPen& pen) {
+        const QPointF from = frame_.toPage(turn.from);
+        const QPointF to(frame_.x(turn.until), from.y());
+        if (to.x() < frame_.plot.left() || from.x() > frame_.plot.right()) return;
+        const QPointF bulge(0, turn.fromAbove ? 11 : -11);
+        QPainterPath loop(from);
+        loop.cubicTo(from + bulge, to + bulge, to);
+        painter_.strokePath(loop, pen);
     }
 
     void paintMoment(std::optional<Time> time, const QString& word, const QColor& colour) {
@@ -191,7 +210,7 @@ void paintDiagram(QPainter& painter, const QRectF& page, const DiagramScene& sce
     painter.fillRect(page, theme.paper);
     paintDiagramAxes(painter, page, scene, frame, theme, highlights.station);
     painter.setFont(scaledFont(painter.font(), 0.88));
-    paintDiagramKey(painter, page, scene, theme);
+    paintDiagramKey(painter, page, scene, highlights.overlays, theme);
     painter.setClipRect(frame.plot.adjusted(0, -10, 0, 10).toRect(), Qt::IntersectClip);
     TrainPainter(painter, scene, frame, theme, highlights).paint();
     painter.restore();

@@ -9,11 +9,19 @@ class QPainter;
 
 namespace turnback::ui {
 
+/// One of several plans that are drawn over each other.
+struct DiagramOverlay {
+    QString name;
+    DiagramScene scene;
+};
+
 /// What stands out from the plan.
 struct DiagramHighlights {
     std::function<bool(const Train&)> isSelected = [](const Train&) { return false; };
     std::optional<StationId> station;
     std::optional<Time> time;
+    /// If there are any, they take the place of the plan's own changes.
+    std::span<const DiagramOverlay> overlays;
 };
 
 /// The part of a page that is left for the trains once the axes and the key have theirs.

@@ -5,7 +5,7 @@
 #include <QComboBox>
 #include <QToolButton>
 
-#include "ui/common/text.h"
+#include "ui/common/station_choice.h"
 #include "ui/diagram/diagram_view.h"
 
 namespace turnback::ui {
@@ -21,9 +21,7 @@ QComboBox* makeChoice(const QString& name, int letters) {
     return choice;
 }
 
-StationId stationIn(const QComboBox& choice) {
-    return StationId(choice.currentData().toULongLong());
-}
+
 
 }  // namespace
 
@@ -37,13 +35,20 @@ DiagramPanel::DiagramPanel(Workbench& workbench, QWidget* parent)
     auto* fit = new QToolButton;
     fit->setText("Fit");
     fit->setAutoRaise(true);
-    fit->setToolTip("Back to the disruption (Home)");
+    fit->setToolTip("Back to the disruption (Home). The wheel zooms time, and with Ctrl distance.");
     line_->setPlaceholderText("Line…");
     addControl(line_);
     addControl(from_);
     addControl(new QLabel("to"));
     addControl(to_);
-    addControl(new ElidedLabel("Wheel zooms time, Ctrl+wheel distance"), 1);
+    addControl(new ElidedLabel("Drag a train to hold it; right-click for more"), 1);
+    auto* follow = new QToolButton;
+    follow->setText("Follow");
+    follow->setCheckable(true);
+    follow->setAutoRaise(true);
+    follow->setToolTip("Show the whole run of whichever train is selected");
+    connect(follow, &QToolButton::toggled, view_, &DiagramView::setFollowing);
+    addControl(follow);
     addControl(fit);
     addBody(view_);
 
@@ -67,19 +72,14 @@ void DiagramPanel::listChoices() {
     lines_ = corridorsOfLines(scenario);
     line_->clear();
     for (const LineCorridor& corridor : lines_) line_->addItem(qt(corridor.line));
-    for (QComboBox* end : {from_, to_}) {
-        end->clear();
-        for (const StationId station : scenario.network.stations().ids())
-            end->addItem(qt(scenario.network[station].label()), qulonglong{station.index()});
-        end->model()->sort(0);
-    }
+    for (QComboBox* end : {from_, to_}) listStations(*end, scenario.network);
 }
 
 void DiagramPanel::showCorridor() {
     const StationPath& corridor = workbench_.selection.corridor();
     if (corridor.empty()) return;
-    from_->setCurrentIndex(from_->findData(qulonglong{corridor.front().index()}));
-    to_->setCurrentIndex(to_->findData(qulonglong{corridor.back().index()}));
+    chooseStation(*from_, corridor.front());
+    chooseStation(*to_, corridor.back());
     const auto line = std::ranges::find(lines_, corridor, &LineCorridor::stations);
     line_->setCurrentIndex(line == lines_.end() ? -1 : static_cast<int>(line - lines_.begin()));
 }

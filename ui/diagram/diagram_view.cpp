@@ -2,12 +2,13 @@
 
 #include <algorithm>
 
+#include <QContextMenuEvent>
 #include <QPainter>
 
+#include "engine/measures/edits.h"
 #include "ui/common/drawing.h"
 #include "ui/common/text.h"
 #include "ui/diagram/corridor.h"
-#include "ui/diagram/diagram_painter.h"
 
 namespace turnback::ui {
 
@@ -19,13 +20,34 @@ DiagramView::DiagramView(Workbench& workbench, QWidget* parent)
         window_ = {window_.left(), 0, window_.width(), 1};
         rebuild();
     });
+    connect(&workbench.plans, &PlanList::changed, this, &DiagramView::rebuildOverlays);
     connect(selection, &Selection::focusChanged, this, &DiagramView::revealFocus);
     connect(&workbench.document, &Document::situationChanged, this, &DiagramView::resetView);
 }
 
 void DiagramView::rebuild() {
+    if (scene_ && scene_->report->situation != workbench_.selection.report()->situation) overlays_.clear();
     scene_.emplace(workbench_.selection.report(), workbench_.selection.corridor());
+    for (DiagramOverlay& overlay : overlays_) overlay.scene = {overlay.scene.report, scene_->corridor};
     update();
+}
+
+void DiagramView::rebuildOverlays() {
+    overlays_.clear();
+    for (const PlanEntry* entry : overlaid_ ? workbench_.plans.pinned() : std::vector<const PlanEntry*>()) {
+        overlays_.push_back({entry->name, {std::make_shared<PlanReport>(workbench_.document.state().situation, entry->plan), workbench_.selection.corridor()}});
+    }
+    update();
+}
+
+void DiagramView::setOverlaid(bool overlaid) {
+    overlaid_ = overlaid;
+    rebuildOverlays();
+}
+
+void DiagramView::setFollowing(bool following) {
+    following_ = following;
+    if (scene_) revealFocus();
 }
 
 void DiagramView::resetView() {
@@ -40,11 +62,14 @@ void DiagramView::revealFocus() {
     const bool showsTrain =
         std::ranges::any_of(scene_->running, isSelected) || std::ranges::any_of(scene_->replaced, isSelected);
     if (!selection.train().empty() &&
-        (!showsTrain || (selection.station() && !scene_->placeOf(*selection.station())))) {
+        (following_ || !showsTrain || (selection.station() && !scene_->placeOf(*selection.station())))) {
         const Situation& situation = *scene_->report->situation;
         const Train* train = situation.findRunning(*scene_->report->plan, selection.train());
         if (train == nullptr) train = situation.findPlanned(selection.train());
         if (train != nullptr) selection.setCorridor(corridorOf(*train));
+        if (train != nullptr && following_) {
+            window_ = {QPointF(secondsOf(train->calls.front().departure - minutes(15)), 0), QPointF(secondsOf(train->calls.back().arrival + minutes(15)), 1)};
+        }
     }
     if (const auto time = selection.time();
         time && (secondsOf(*time) < window_.left() || secondsOf(*time) > window_.right())) {
@@ -73,7 +98,20 @@ void DiagramView::paint(QPainter& painter, const Theme& theme) {
     const Selection& selection = workbench_.selection;
     paintDiagram(
         painter, rect(), *scene_, frame(), theme,
-        {[&](const Train& train) { return selection.includes(train); }, selection.station(), selection.time()});
+        {[&](const Train& train) { return selection.includes(train); }, selection.station(), selection.time(), overlays_});
+    if (hold_) paintHold(painter, theme);
+}
+
+void DiagramView::paintHold(QPainter& painter, const Theme& theme) const {
+    const DiagramFrame shown = frame();
+    const std::span<const QPointF> rest = std::span(hold_->trace.points).subspan(2 * (hold_->call - hold_->trace.firstCall) + 1);
+    QPolygonF ghost{shown.toPage(rest.front())};
+    for (const QPointF point : rest) ghost << shown.toPage(point + QPointF(hold_->by.count(), 0));
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(theme.accent, 3, Qt::DashLine));
+    painter.drawPolyline(ghost);
+    const QString text = QString("%1 min, leaves %2").arg(changeText(inMinutes(hold_->by)), clockText(hold_->trace.train->calls[hold_->call].departure + hold_->by));
+    drawLabel(painter, {ghost[1] + QPointF(6, -20), QSizeF(fontMetrics().size(0, text)) + QSizeF(8, 2)}, text, theme.ink, theme);
 }
 
 std::optional<DiagramView::Hit> DiagramView::trainAt(QPointF at) const {
@@ -111,16 +149,58 @@ void DiagramView::click(QPointF at) {
     if (const std::optional<Hit> hit = trainAt(at)) {
         const Train& train = *hit->trace->train;
         const Time time(Seconds(qRound(frame().toScene(at).x() / 60) * 60));
-        workbench_.selection.focusOn(train.name, train.calls[hit->call].station, time);
+        // The nearer end of the leg is the station that the user means.
+        const bool nextIsNearer = hit->call < train.legCount() && stationNear(at) == train.calls[hit->call + 1].station;
+        workbench_.selection.focusOn(train.name, train.calls[hit->call + (nextIsNearer ? 1 : 0)].station, time);
     } else {
         workbench_.selection.focusOn({}, at.x() < frame().plot.left() ? std::optional(stationNear(at)) : std::nullopt,
                                      std::nullopt);
     }
 }
 
-void DiagramView::hover(QPointF at) {
-    setCursor(trainAt(at) ? Qt::PointingHandCursor : Qt::ArrowCursor);
+// Where trains lie too close to leave room for panning, only the selected one can be dragged.
+std::optional<DiagramView::Hold> DiagramView::holdAt(QPointF at) const {
+    constexpr double kLeastPixelsPerMinute = 2;
+    const std::optional<Hit> hit = overlays_.empty() ? trainAt(at) : std::nullopt;
+    if (!hit || !hit->trace->running) return std::nullopt;
+    const Train& train = *hit->trace->train;
+    const std::size_t call = std::max(hit->call, scene_->report->situation->firstOpenCall(train));
+    const bool isRoomy = frame().x(60) - frame().x(0) >= kLeastPixelsPerMinute;
+    if (call >= train.legCount() || call > hit->trace->callAt(hit->trace->points.size() - 1) || !(isRoomy || workbench_.selection.includes(train))) return std::nullopt;
+    return Hold{scene_->report, *hit->trace, call};
 }
+
+void DiagramView::drag(QPointF start, QPointF from, QPointF to) {
+    if (from == start && !hold_) hold_ = holdAt(start);
+    if (!hold_) return pan(to - from);
+    hold_->by = minutes(qRound((frame().toScene(to).x() - frame().toScene(start).x()) / 60));
+}
+
+void DiagramView::drop(QPointF /*start*/, QPointF /*end*/) {
+    const std::optional<Hold> dragged = std::exchange(hold_, std::nullopt);
+    if (!dragged || dragged->by == Seconds(0)) return;
+    const Train& train = *dragged->trace.train;
+    const Time until = train.calls[dragged->call].departure + dragged->by;
+    const auto move = [&](const Situation& situation, Plan& plan) {
+        if (dragged->by > Seconds(0)) return hold(situation, plan, train.name, dragged->call, until);
+        if (shift(situation, plan, train.name, dragged->call, dragged->by)) return true;
+        // Dragged further back than it can go, it goes as far as it can.
+        const bool released = release(situation, plan, train.name, dragged->call);
+        hold(situation, plan, train.name, dragged->call, until);
+        return released;
+    };
+    const QString label = qt(dragged->report->situation->label(train));
+    workbench_.selection.holdPlan(dragged->report->plan);
+    workbench_.selection.focusOn(train.name, train.calls[dragged->call].station, std::nullopt);
+    workbench_.editor.edit("hold " + label, train.name, move, QString("%1 cannot leave then.").arg(label));
+}
+
+void DiagramView::contextMenuEvent(QContextMenuEvent* event) {
+    if (event->reason() == QContextMenuEvent::Mouse && trainAt(event->pos())) click(event->pos());
+    Q_EMIT menuWanted(event->globalPos());
+}
+
+void DiagramView::hover(QPointF at) { setCursor(holdAt(at) ? Qt::SizeHorCursor : trainAt(at) ? Qt::PointingHandCursor : Qt::ArrowCursor); }
 
 void DiagramView::pan(QPointF by) {
     if (!scene_) return;

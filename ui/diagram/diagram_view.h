@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/common/canvas.h"
-#include "ui/diagram/diagram_scene.h"
+#include "ui/diagram/diagram_painter.h"
 #include "ui/document/workbench.h"
 
 namespace turnback::ui {
@@ -16,10 +16,21 @@ public:
     /// Where a moment at a station is drawn; unset off the corridor.
     [[nodiscard]] std::optional<QPointF> pointOf(StationId station, Time time) const;
     void resetView() override;
+    /// Shows the pinned plans over each other instead.
+    void setOverlaid(bool overlaid);
+    /// Moves to the route and the time of each train that is selected.
+    void setFollowing(bool following);
+
+Q_SIGNALS:
+    /// For the selected train, at this place on the screen.
+    void menuWanted(QPoint at);
 
 protected:
     void paint(QPainter& painter, const Theme& theme) override;
     void click(QPointF at) override;
+    void drag(QPointF start, QPointF from, QPointF to) override;
+    void drop(QPointF start, QPointF end) override;
+    void contextMenuEvent(QContextMenuEvent* event) override;
     void hover(QPointF at) override;
     void pan(QPointF by) override;
     void zoom(QPointF centre, double factor, Qt::KeyboardModifiers modifiers) override;
@@ -32,7 +43,18 @@ private:
         std::size_t call;
     };
 
+    /// A train being dragged: it is to leave the call so much later, or earlier.
+    struct Hold {
+        std::shared_ptr<const PlanReport> report;
+        Trace trace;
+        std::size_t call;
+        Seconds by{};
+    };
+
     void rebuild();
+    void rebuildOverlays();
+    void paintHold(QPainter& painter, const Theme& theme) const;
+    [[nodiscard]] std::optional<Hold> holdAt(QPointF at) const;
     void revealFocus();
     void keepInBounds();
     [[nodiscard]] DiagramFrame frame() const;
@@ -42,6 +64,10 @@ private:
     Workbench& workbench_;
     std::optional<DiagramScene> scene_;
     QRectF window_{0, 0, 3600, 1};
+    bool overlaid_ = false;
+    std::vector<DiagramOverlay> overlays_;
+    bool following_ = false;
+    std::optional<Hold> hold_;
 };
 
 }  // namespace turnback::ui

@@ -2,10 +2,17 @@
 
 #include <algorithm>
 
+#include <QActionGroup>
+#include <QStackedWidget>
+
 #include "ui/diagram/diagram_panel.h"
+#include "ui/diagram/diagram_view.h"
+#include "ui/dispatch/compare_panel.h"
 #include "ui/dispatch/disruption_dialog.h"
 #include "ui/dispatch/plan_panel.h"
+#include "ui/dispatch/plan_table.h"
 #include "ui/dispatch/shortlist_panel.h"
+#include "ui/dispatch/train_menu.h"
 #include "ui/map/map_panel.h"
 #include "ui/pareto/trade_off_panel.h"
 
@@ -21,17 +28,45 @@ QSplitter* split(QSplitter* splitter, const QString& name, QWidget* first, QWidg
     return splitter;
 }
 
+QStackedWidget* stack(QWidget* first, QWidget* second) {
+    auto* pages = new QStackedWidget;
+    pages->addWidget(first);
+    pages->addWidget(second);
+    return pages;
+}
+
 }  // namespace
 
-DispatchWorkspace::DispatchWorkspace(Workbench& workbench, QWidget* parent) : QSplitter(parent) {
+DispatchWorkspace::DispatchWorkspace(Workbench& workbench, const DeskActions& actions, QWidget* parent) : QSplitter(parent) {
     auto* map = new MapPanel(workbench);
-    QSplitter* overview = split(new QSplitter, "overview", map, new TradeOffPanel(workbench), {4400, 4900});
-    QSplitter* views = split(new QSplitter(Qt::Vertical), "views", overview, new DiagramPanel(workbench), {3200, 3500});
-    QSplitter* plans = split(new QSplitter(Qt::Vertical), "plans", new ShortlistPanel(workbench),
-                             new PlanPanel(workbench), {1, 10000});
+    auto* tradeOffs = new TradeOffPanel(workbench);
+    auto* diagram = new DiagramPanel(workbench);
+    auto* comparison = new ComparePanel(workbench);
+    QStackedWidget* mapOrTable = stack(map, new PlanTable(workbench));
+    QStackedWidget* top = stack(split(new QSplitter, "overview", mapOrTable, tradeOffs, {4500, 4700}), comparison);
+    QSplitter* views = split(new QSplitter(Qt::Vertical), "views", top, diagram, {3500, 3400});
+    QSplitter* plans = split(new QSplitter(Qt::Vertical), "plans", new ShortlistPanel(workbench), new PlanPanel(workbench, actions), {1, 10000});
     split(this, "dispatch", views, plans, {9200, 4400});
     setContentsMargins(4, 2, 4, 0);
+    pictures_ = {&map->view(), &diagram->view(), &tradeOffs->plots(), comparison};
 
+    auto* group = new QActionGroup(this);
+    for (const QString& name : {QString("&Map"), QString("&Table"), QString("&Compare")}) {
+        const auto index = static_cast<int>(viewChoices_.size());
+        QAction* choice = viewChoices_.emplace_back(group->addAction(name));
+        choice->setCheckable(true);
+        choice->setChecked(index == 0);
+        choice->setShortcut(QKeySequence(QString("F%1").arg(6 + index)));
+        connect(choice, &QAction::triggered, this, [=] {
+            mapOrTable->setCurrentIndex(index == 1 ? 1 : 0);
+            top->setCurrentIndex(index == 2 ? 1 : 0);
+            diagram->view().setOverlaid(index == 2);
+        });
+    }
+
+    auto* trainMenu = new TrainMenu({}, workbench, this);
+    trainMenu->setObjectName("Diagram menu");
+    connect(&diagram->view(), &DiagramView::menuWanted, trainMenu, [trainMenu](QPoint at) { trainMenu->popup(at); });
     connect(&map->view(), &MapView::linkClicked, this, [this, &workbench](LinkId link) {
         const std::vector<Disruption>& disruptions = workbench.document.scenario().disruptions;
         const auto found = std::ranges::find(disruptions, link, &Disruption::link);

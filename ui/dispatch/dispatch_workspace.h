@@ -6,10 +6,21 @@
 
 namespace turnback::ui {
 
+class DeskActions;
+
 /// The dispatcher's screen: the problem on the left, what to do about it on the right.
 class DispatchWorkspace : public QSplitter {
 public:
-    explicit DispatchWorkspace(Workbench& workbench, QWidget* parent = nullptr);
+    DispatchWorkspace(Workbench& workbench, const DeskActions& actions, QWidget* parent = nullptr);
+
+    /// What the top left shows: the map, the table of plans, or the comparison. One is checked.
+    [[nodiscard]] const QList<QAction*>& viewChoices() const { return viewChoices_; }
+    /// The views that can be saved as pictures. Each has an accessible name.
+    [[nodiscard]] const QList<QWidget*>& pictures() const { return pictures_; }
+
+private:
+    QList<QAction*> viewChoices_;
+    QList<QWidget*> pictures_;
 };
 
 }  // namespace turnback::ui

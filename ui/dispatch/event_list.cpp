@@ -115,6 +115,7 @@ void EventList::followFocus() {
 
 void EventList::selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) {
     QListView::selectionChanged(selected, deselected);
+    Q_EMIT chosen(selected.isEmpty() ? std::nullopt : std::optional<std::size_t>(selected.constFirst().top()));
     if (selected.isEmpty()) return;
     const QScopedValueRollback choosing(choosing_, true);
     const ListedEvent& event = model_->at(selected.indexes().constFirst());

@@ -27,6 +27,10 @@ public:
     /// `hint` shows while there are none.
     void setEvents(std::vector<ListedEvent> events, const QString& hint);
 
+Q_SIGNALS:
+    /// Its position among the events; unset when none is chosen any more.
+    void chosen(std::optional<std::size_t> index);
+
 protected:
     void paintEvent(QPaintEvent* event) override;
     void selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) override;

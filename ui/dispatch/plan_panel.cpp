@@ -1,52 +1,61 @@
 #include "ui/dispatch/plan_panel.h"
 
+#include <QTabBar>
 #include <QTabWidget>
 
 #include "ui/common/text.h"
+#include "ui/common/theme.h"
+#include "ui/dispatch/desk_actions.h"
 #include "ui/dispatch/event_list.h"
+#include "ui/dispatch/lock_pane.h"
+#include "ui/dispatch/measure_pane.h"
 #include "ui/dispatch/plan_figures.h"
+#include "ui/dispatch/train_table.h"
 
 namespace turnback::ui {
+namespace {
 
-PlanPanel::PlanPanel(Workbench& workbench, QWidget* parent)
-    : Panel("This plan", parent),
-      workbench_(workbench),
-      name_(new ElidedLabel),
-      tabs_(new QTabWidget),
-      measures_(new EventList("Measures", workbench)),
-      conflicts_(new EventList("Conflicts", workbench)) {
+enum Tab { MeasuresTab, TrainTab, ConflictsTab, LocksTab };
+
+}  // namespace
+
+PlanPanel::PlanPanel(Workbench& workbench, const DeskActions& actions, QWidget* parent)
+    : Panel("This plan", parent), workbench_(workbench), name_(new ElidedLabel), tabs_(new QTabWidget), conflicts_(new EventList("Conflicts", workbench)) {
+    tabs_->setObjectName("This plan");
     tabs_->setDocumentMode(true);
-    tabs_->addTab(measures_, "Measures");
+    tabs_->addTab(new MeasurePane(workbench), "Measures");
+    tabs_->addTab(new TrainTable(workbench), "Train");
     tabs_->addTab(conflicts_, "Conflicts");
+    tabs_->addTab(new LockPane(workbench), "Locks");
     addControl(name_, 1);
+    QWidget* resolve = addControl(actions.resolve);
+    addControl(actions.pin);
     addBody(new PlanFigures(workbench), 0);
     addBody(tabs_);
+
+    resolve->hide();
+    connect(actions.resolve, &QAction::enabledChanged, resolve, &QWidget::setVisible);
     connect(&workbench.selection, &Selection::planChanged, this, &PlanPanel::showName);
     connect(&workbench.selection, &Selection::reportChanged, this, &PlanPanel::showReport);
+    connect(&workbench.document, &Document::changed, this, [this] {
+        const Desk& desk = workbench_.document.desk();
+        tabs_->setTabText(LocksTab, QString("Locks (%1)").arg(desk.locks.size() + desk.forbidden.size()));
+    });
 }
 
 void PlanPanel::showName() {
     const PlanEntry* entry = workbench_.plans.find(workbench_.selection.plan());
-    QString name = entry != nullptr ? entry->name : workbench_.selection.plan() ? "An earlier find" : "None yet";
-    for (const Role role : entry != nullptr ? entry->roles : std::vector<Role>()) name += " · " + qt(nameOf(role));
-    name_->setFullText(name);
+    if (entry == nullptr) return name_->setFullText(workbench_.selection.plan() ? "An earlier find" : "None yet");
+    name_->setFullText(entry->note.isEmpty() ? entry->title() : entry->title() + " · " + entry->note.simplified());
 }
 
 void PlanPanel::showReport() {
     const PlanReport& report = *workbench_.selection.report();
-    std::vector<ListedEvent> measures;
-    for (const Measure& measure : report.measures) {
-        measures.push_back(
-            {measure.time, measure.train, measure.station, qt(measure.text), measure.kind == MeasureKind::KnockOn});
-    }
     std::vector<ListedEvent> conflicts;
-    for (const Conflict& conflict : report.conflicts)
-        conflicts.push_back({conflict.time, conflict.culprit.train, conflict.station, qt(conflict.text)});
-    tabs_->setTabText(tabs_->indexOf(measures_), QString("Measures (%1)").arg(measures.size()));
-    tabs_->setTabText(tabs_->indexOf(conflicts_), QString("Conflicts (%1)").arg(conflicts.size()));
-    measures_->setEvents(std::move(measures), workbench_.selection.plan()
-                                                  ? "Every train runs as planned."
-                                                  : "The selected plan's measures appear here.");
+    for (const Conflict& conflict : report.conflicts) conflicts.push_back({conflict.time, conflict.culprit.train, conflict.station, qt(conflict.text)});
+    tabs_->setTabText(MeasuresTab, QString("Measures (%1)").arg(report.measures.size()));
+    tabs_->setTabText(ConflictsTab, QString("Conflicts (%1)").arg(conflicts.size()));
+    tabs_->tabBar()->setTabTextColor(ConflictsTab, conflicts.empty() ? QColor() : Theme::of(palette()).danger);
     conflicts_->setEvents(std::move(conflicts), "No rule is broken.");
 }
 

@@ -7,12 +7,13 @@ class QTabWidget;
 
 namespace turnback::ui {
 
+class DeskActions;
 class EventList;
 
-/// The selected plan: its figures, its measures, and the rules that it breaks.
+/// The selected plan: its figures, its measures, the selected train, the rules that it breaks, and the locks.
 class PlanPanel : public Panel {
 public:
-    explicit PlanPanel(Workbench& workbench, QWidget* parent = nullptr);
+    PlanPanel(Workbench& workbench, const DeskActions& actions, QWidget* parent = nullptr);
 
 private:
     void showName();
@@ -21,7 +22,6 @@ private:
     Workbench& workbench_;
     ElidedLabel* name_;
     QTabWidget* tabs_;
-    EventList* measures_;
     EventList* conflicts_;
 };
 

@@ -85,7 +85,7 @@ protected:
         painter.setFont(font());
         for (const Objective objective : kObjectives) {
             painter.drawText(columnOf(top, objective), Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip,
-                             shownText(objective, entry->score.objectives, workbench_.plans.normal().objectives));
+                             shownText(objective, entry->score->objectives, workbench_.plans.normal().objectives));
         }
         painter.setFont(scaledFont(font(), 0.9));
         painter.setPen(theme.softInk);
@@ -100,7 +100,13 @@ private:
 
 ShortlistPanel::ShortlistPanel(Workbench& workbench, QWidget* parent)
     : Panel("Shortlist", parent), workbench_(workbench) {
-    addControl(new ElidedLabel("Against normal service"), 1);
+    auto* basis = new ElidedLabel;
+    addControl(basis, 1);
+    connect(&workbench.plans, &PlanList::changed, basis, [this, basis] {
+        const bool isLimited = workbench_.document.desk().limits != Limits();
+        const bool isEmpty = workbench_.plans.find(Role::Balanced) == nullptr && workbench_.searcher.result() != nullptr;
+        basis->setFullText(!isLimited ? "Against normal service" : isEmpty ? "No plan found is within your limits" : "Within your limits, against normal service");
+    });
     addBody(new Headings, 0);
     for (const Role role : kRoles) addBody(cards_.at(static_cast<std::size_t>(role)) = new Card(workbench, role), 0);
     setContentsMargins(1, 1, 1, 3);

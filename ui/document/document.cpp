@@ -5,13 +5,13 @@
 namespace turnback::ui {
 
 DocumentState DocumentState::of(Project project) {
-    DocumentState state{.runs = std::move(project.runs)};
+    DocumentState state{.runs = std::move(project.runs), .desk = std::move(project.desk)};
     state.setScenario(std::move(project.scenario));
     return state;
 }
 
 Project DocumentState::project() const {
-    return {situation->scenario(), runs};
+    return {situation->scenario(), runs, desk};
 }
 
 void DocumentState::setScenario(Scenario scenario) {
@@ -27,15 +27,24 @@ void DocumentState::setScenario(Scenario scenario) {
 
 class Document::Step : public QUndoCommand {
 public:
-    Step(const QString& text, Document& document, DocumentState after)
-        : QUndoCommand(text), document_(document), other_(std::move(after)) {}
+    Step(const QString& text, Document& document, const Edit& edit, int series)
+        : QUndoCommand(plainMenuText(text)), document_(document), other_(document.state_), series_(series) {
+        edit(other_);
+    }
 
-    void undo() override { redo(); }
-    void redo() override { document_.apply(std::exchange(other_, document_.state_)); }
+    void undo() override { document_.apply(std::exchange(other_, document_.state_), planBefore); }
+    void redo() override { document_.apply(std::exchange(other_, document_.state_), planAfter); }
+    [[nodiscard]] int id() const override { return series_; }
+    // This step already holds the state before both.
+    bool mergeWith(const QUndoCommand* /*later*/) override { return true; }
+
+    std::optional<PlanPointer> planBefore;
+    std::optional<PlanPointer> planAfter;
 
 private:
     Document& document_;
     DocumentState other_;
+    int series_;
 };
 
 Document::Document() {
@@ -64,18 +73,22 @@ void Document::markSaved(const QString& file, std::uint64_t revision) {
     Q_EMIT fileStateChanged();
 }
 
-void Document::apply(DocumentState state) {
+void Document::apply(DocumentState state, const std::optional<PlanPointer>& wanted) {
     const bool isNewSituation = state.situation != state_.situation;
     const DocumentState keptUntilViewsHaveLetGo = std::exchange(state_, std::move(state));
     ++revision_;
     if (isNewSituation) Q_EMIT situationChanged();
+    if (wanted) Q_EMIT planWanted(*wanted);
     Q_EMIT changed();
 }
 
-void Document::change(const QString& text, const std::function<void(DocumentState&)>& edit) {
-    DocumentState after = state_;
-    edit(after);
-    undoStack_.push(new Step(plainMenuText(text), *this, std::move(after)));
+void Document::change(const QString& text, const Edit& edit, int series) { undoStack_.push(new Step(text, *this, edit, series)); }
+
+void Document::changePlan(const QString& text, PlanPointer before, PlanPointer after, const Edit& edit) {
+    auto* step = new Step(text, *this, edit, -1);
+    step->planBefore = std::move(before);
+    step->planAfter = std::move(after);
+    undoStack_.push(step);
 }
 
 void Document::setDisruptions(const QString& text, std::vector<Disruption> disruptions) {
@@ -83,6 +96,8 @@ void Document::setDisruptions(const QString& text, std::vector<Disruption> disru
         Scenario edited = scenario();
         edited.disruptions = std::move(disruptions);
         state.setScenario(std::move(edited));
+        state.desk.locks.clear();
+        state.desk.limits = {};
     });
 }
 
@@ -110,6 +125,8 @@ void Document::showRun(std::size_t index) {
     change("show an earlier search", [&](DocumentState& state) {
         state.situation = std::make_shared<Situation>(situationOf(scenario(), state.runs.at(index)));
         state.shownRun = index;
+        if (state.situation->scenario().disruptions != scenario().disruptions) state.desk.locks.clear();
+        state.desk.limits = {};
     });
 }
 

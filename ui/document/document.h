@@ -10,6 +10,8 @@
 
 namespace turnback::ui {
 
+using PlanPointer = std::shared_ptr<const Plan>;
+
 /// All that undo restores. The large parts are shared, so a copy is cheap.
 struct DocumentState {
     /// Null while nothing is open.
@@ -17,6 +19,7 @@ struct DocumentState {
     std::vector<SearchRun> runs;
     /// The run whose plans are on show. It answers this very situation.
     std::optional<std::size_t> shownRun;
+    Desk desk;
 
     static DocumentState of(Project project);
     [[nodiscard]] Project project() const;
@@ -38,6 +41,7 @@ public:
     [[nodiscard]] const SearchRun* shownRun() const {
         return state_.shownRun ? &state_.runs[*state_.shownRun] : nullptr;
     }
+    [[nodiscard]] const Desk& desk() const { return state_.desk; }
     [[nodiscard]] QUndoStack& undoStack() { return undoStack_; }
 
     /// Empty until it is saved as a project file.
@@ -49,8 +53,12 @@ public:
     void open(DocumentState state, const QString& file, bool unsaved = false);
     void markSaved(const QString& file, std::uint64_t revision);
 
-    /// One step of the undo history.
-    void change(const QString& text, const std::function<void(DocumentState&)>& edit);
+    using Edit = std::function<void(DocumentState&)>;
+    /// One step of the undo history. Consecutive steps of one `series`, such as a slider's, make one.
+    void change(const QString& text, const Edit& edit, int series = -1);
+    /// A step that replaces one plan by another, which the selection follows there and back.
+    void changePlan(const QString& text, PlanPointer before, PlanPointer after, const Edit& edit);
+    /// Locks and limits go, since they were decisions about another problem.
     void setDisruptions(const QString& text, std::vector<Disruption> disruptions);
     void replaceDemand(std::vector<DemandRow> demand);
     void addRun(SearchRun run);
@@ -61,13 +69,15 @@ Q_SIGNALS:
     /// Another project: ids and names of the one before mean nothing now. The two below follow it.
     void opened();
     void situationChanged();
+    /// Comes before `changed`. Null: no plan in particular.
+    void planWanted(const turnback::ui::PlanPointer& plan);
     /// After every change.
     void changed();
     void fileStateChanged();
 
 private:
     class Step;
-    void apply(DocumentState state);
+    void apply(DocumentState state, const std::optional<PlanPointer>& wanted = std::nullopt);
 
     DocumentState state_;
     QUndoStack undoStack_;

@@ -3,25 +3,89 @@
 #include <algorithm>
 
 #include "engine/io/results.h"
+#include "engine/rules/check.h"
 #include "ui/common/text.h"
 
 namespace turnback::ui {
 
-PlanList::PlanList(Document& document, Searcher& searcher) : searcher_(searcher) {
+QString PlanEntry::title() const {
+    QString text = name;
+    for (const Role role : roles) text += " · " + qt(nameOf(role));
+    return text;
+}
+
+PlanList::PlanList(Document& document, Searcher& searcher) : document_(document), searcher_(searcher) {
+    connect(&document, &Document::situationChanged, this, [this] {
+        verdicts_.clear();
+        beingScored_.clear();
+        job_.cancel();
+    });
     connect(&document, &Document::changed, this, &PlanList::rebuild);
     connect(&searcher, &Searcher::resultChanged, this, &PlanList::rebuild);
 }
 
 void PlanList::rebuild() {
     entries_.clear();
-    if (const SearchResult* result = searcher_.result(); result != nullptr && !result->front.empty()) {
+    if (const SearchResult* result = searcher_.result()) {
         normal_ = result->normal;
-        for (const auto& found : result->front)
-            entries_.push_back({"Plan " + qt(planName(entries_.size())), {found, &found->plan}, found->score});
-        const Shortlist shortlist(result->front, normal_.objectives);
-        for (const Role role : kRoles) entries_[shortlist[role]].roles.push_back(role);
+        for (const auto& found : result->front) entries_.push_back({"Plan " + qt(planName(entries_.size())), {found, &found->plan}, found->score});
     }
+    fillShortlist();
+    addKeptPlans();
+    for (PlanEntry& entry : entries_) entry.isWithinLimits = !entry.score || document_.desk().limits.admit(entry.score->objectives);
     Q_EMIT changed();
+}
+
+void PlanList::fillShortlist() {
+    std::vector<PlanEntry*> admitted;
+    std::vector<Objectives> points;
+    for (PlanEntry& entry : entries_) {
+        if (!document_.desk().limits.admit(entry.score->objectives)) continue;
+        admitted.push_back(&entry);
+        points.push_back(entry.score->objectives);
+    }
+    if (points.empty()) return;
+    const Shortlist shortlist(points, normal_.objectives);
+    for (const Role role : kRoles) admitted[shortlist[role]]->roles.push_back(role);
+}
+
+void PlanList::addKeptPlans() {
+    const std::vector<KeptPlan>& plans = document_.desk().plans;
+    if (std::exchange(verdictsSeed_, searcher_.seed()) != verdictsSeed_) verdicts_.clear();
+    std::erase_if(verdicts_, [&](const auto& verdict) { return std::ranges::find(plans, verdict.first, &KeptPlan::plan) == plans.end(); });
+    std::vector<PlanPointer> unscored;
+    for (std::size_t index = 0; index < plans.size(); ++index) {
+        const KeptPlan& kept = plans[index];
+        const auto found = std::ranges::find_if(entries_, [&](const PlanEntry& entry) { return !entry.kept && *entry.plan == *kept.plan; });
+        PlanEntry& entry = found != entries_.end() ? *found : entries_.emplace_back();
+        if (const auto verdict = verdicts_.find(kept.plan); verdict != verdicts_.end()) {
+            entry.score = verdict->second.score;
+            entry.conflicts = verdict->second.conflicts;
+        } else if (!entry.score) {
+            unscored.push_back(kept.plan);
+        }
+        entry = {qt(kept.name), kept.plan, entry.score, entry.conflicts, entry.roles, true, index, kept.pinned, qt(kept.note)};
+    }
+    if (!unscored.empty() && unscored != beingScored_) score(std::move(unscored));
+}
+
+void PlanList::score(std::vector<PlanPointer> plans) {
+    beingScored_ = std::move(plans);
+    job_.start(
+        [this, plans = beingScored_, situation = document_.state().situation, seed = verdictsSeed_](const auto&) {
+            Reporter& reporter = reporter_.reporterFor(situation, seed);
+            std::map<PlanPointer, Verdict> verdicts;
+            for (const PlanPointer& plan : plans) {
+                verdicts[plan] = {canBeScored(*situation, *plan) ? std::optional(reporter.score(*plan)) : std::nullopt, checkPlan(*situation, *plan).size()};
+            }
+            return std::pair(reporter.normal(), std::move(verdicts));
+        },
+        [this](std::pair<Score, std::map<PlanPointer, Verdict>> result) {
+            normal_ = result.first;
+            verdicts_.merge(result.second);
+            beingScored_.clear();
+            rebuild();
+        });
 }
 
 const PlanEntry* PlanList::find(const PlanPointer& plan) const {
@@ -30,13 +94,27 @@ const PlanEntry* PlanList::find(const PlanPointer& plan) const {
 }
 
 const PlanEntry* PlanList::find(Role role) const {
-    const auto found = std::ranges::find_if(
-        entries_, [&](const PlanEntry& entry) { return std::ranges::count(entry.roles, role) > 0; });
+    const auto found = std::ranges::find_if(entries_, [&](const PlanEntry& entry) { return std::ranges::count(entry.roles, role) > 0; });
     return found == entries_.end() ? nullptr : &*found;
 }
 
-QString letterOf(Role role) {
-    return QChar(std::string_view("BPLC").at(static_cast<std::size_t>(role)));
+std::vector<const PlanEntry*> PlanList::pinned() const {
+    std::vector<const PlanEntry*> list;
+    for (const PlanEntry& entry : entries_) {
+        if (entry.isPinned) list.push_back(&entry);
+    }
+    std::ranges::sort(list, {}, &PlanEntry::kept);
+    return list;
 }
+
+Extent PlanList::extent() const {
+    std::vector<Objectives> points;
+    for (const PlanEntry& entry : entries_) {
+        if (entry.score) points.push_back(entry.score->objectives);
+    }
+    return Extent(points);
+}
+
+QString letterOf(Role role) { return QChar(std::string_view("BPLC").at(static_cast<std::size_t>(role))); }
 
 }  // namespace turnback::ui

@@ -17,20 +17,23 @@ Searcher::Searcher(Document& document) : document_(document) {
     connect(&document, &Document::situationChanged, this, abandon);
 }
 
-void Searcher::start() {
+void Searcher::startFrom(const PlanPointer& plan) {
+    Guidance guidance = document_.desk().guidance();
+    if (plan) guidance.start = *plan;
     stopping_ = false;
     options.seed = seed();
     job_.start(
-        [this, situation = document_.state().situation, chosen = options](const BackgroundJob::Context& job) {
+        [this, situation = document_.state().situation, chosen = options, guidance](const BackgroundJob::Context& job) {
             const auto showProgress = [&](const SearchResult& sofar) {
                 job.post([this, sofar] {
                     live_ = sofar;
                     Q_EMIT resultChanged();
                 });
             };
-            return recordRun(*situation, chosen, search(*situation, chosen, job.stop, showProgress));
+            return recordRun(*situation, chosen, guidedSearch(*situation, chosen, guidance, job.stop, showProgress));
         },
         [this](SearchRun run) { finish(std::move(run)); });
+    Q_EMIT started();
 }
 
 void Searcher::stop() {
@@ -42,7 +45,7 @@ void Searcher::stop() {
 void Searcher::finish(SearchRun run) {
     live_.reset();
     if (run.result.front.empty()) {
-        Q_EMIT failed("No plan obeys the rules: what has already run breaks them.");
+        Q_EMIT failed("No plan obeys the rules: what has already run, a lock or a ban stands in the way.");
     } else {
         document_.addRun(std::move(run));
     }

@@ -15,7 +15,9 @@ public:
     /// For the next search.
     SearchOptions options;
 
-    void start();
+    /// Both keep to the desk's locks and bans. `plan` may be null.
+    void start() { startFrom(nullptr); }
+    void startFrom(const PlanPointer& plan);
     /// Keeps what has been found.
     void stop();
     [[nodiscard]] bool isRunning() const { return job_.isRunning(); }
@@ -28,6 +30,7 @@ public:
     [[nodiscard]] std::uint64_t seed() const;
 
 Q_SIGNALS:
+    void started();
     void runningChanged();
     void resultChanged();
     void failed(const QString& message);

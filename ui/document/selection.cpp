@@ -8,11 +8,17 @@ Selection::Selection(Document& document, Searcher& searcher, PlanList& plans)
     : document_(document), searcher_(searcher), plans_(plans) {
     connect(&document, &Document::opened, this, [this] { corridor_.clear(); });
     connect(&document, &Document::situationChanged, this, &Selection::startAfresh);
+    connect(&document, &Document::planWanted, this, &Selection::selectPlan);
+    connect(&searcher, &Searcher::started, this, [this] {
+        role_ = Role::Balanced;
+        setBrushed({});
+    });
     connect(&plans, &PlanList::changed, this, &Selection::followList);
 }
 
 void Selection::startAfresh() {
     plan_.reset();
+    brushed_.clear();
     role_ = Role::Balanced;
     train_.clear();
     original_.reset();
@@ -35,6 +41,7 @@ void Selection::followList() {
     for (const PlanEntry& other : plans_.entries()) {
         if (entry == nullptr && plan_ && !role_ && *other.plan == *plan_) entry = &other;
     }
+    if (entry != nullptr && !entry->isWithinLimits && !entry->kept) entry = nullptr;
     if (entry == nullptr) entry = plans_.find(role_.emplace(Role::Balanced));
     show(entry != nullptr ? entry->plan : nullptr);
 }
@@ -42,6 +49,10 @@ void Selection::followList() {
 void Selection::selectPlan(PlanPointer plan) {
     role_.reset();
     show(std::move(plan));
+}
+
+void Selection::setBrushed(std::set<PlanPointer> plans) {
+    if (std::exchange(brushed_, std::move(plans)) != brushed_) Q_EMIT brushChanged();
 }
 
 void Selection::selectRole(Role role) {
@@ -59,8 +70,7 @@ void Selection::requestReport() {
     job_.start(
         [this, situation, seed = searcher_.seed(),
          plan = plan_ ? plan_ : PlanPointer(situation, &situation->inForce())](const auto&) {
-            if (!reporter_ || !reporter_->serves(situation, seed)) reporter_.emplace(situation, seed);
-            return std::make_shared<const PlanReport>(reporter_->report(plan));
+            return std::make_shared<const PlanReport>(reporter_.reporterFor(situation, seed).report(plan));
         },
         [this](std::shared_ptr<const PlanReport> report) {
             const auto keptUntilViewsHaveLetGo = std::exchange(report_, std::move(report));

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "engine/search/plan_report.h"
+#include <set>
+
 #include "ui/document/plan_list.h"
 
 namespace turnback::ui {
@@ -18,6 +19,12 @@ public:
     [[nodiscard]] std::optional<Role> role() const { return role_; }
     void selectPlan(PlanPointer plan);
     void selectRole(Role role);
+    /// Goes back to a plan that was on show, before it is edited. The plan in force counts as none.
+    void holdPlan(const PlanPointer& shown) { selectPlan(shown.get() == &document_.situation().inForce() ? nullptr : shown); }
+
+    /// The plans marked by dragging a box in a plot.
+    [[nodiscard]] const std::set<PlanPointer>& brushed() const { return brushed_; }
+    void setBrushed(std::set<PlanPointer> plans);
 
     /// On the selected plan, a moment after it is selected; null only while nothing is open.
     [[nodiscard]] const std::shared_ptr<const PlanReport>& report() const { return report_; }
@@ -37,6 +44,7 @@ public:
 
 Q_SIGNALS:
     void planChanged();
+    void brushChanged();
     void reportChanged();
     void focusChanged();
     void corridorChanged();
@@ -59,8 +67,8 @@ private:
     std::optional<StationId> station_;
     std::optional<Time> time_;
     StationPath corridor_;
-    /// Only the job's thread touches it.
-    std::optional<Reporter> reporter_;
+    std::set<PlanPointer> brushed_;
+    ReporterCache reporter_;
     BackgroundJob job_;
 };
 

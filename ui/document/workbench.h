@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/document/selection.h"
+#include "ui/document/desk_editor.h"
 
 namespace turnback::ui {
 
@@ -10,6 +10,7 @@ struct Workbench {
     Searcher searcher{document};
     PlanList plans{document, searcher};
     Selection selection{document, searcher, plans};
+    DeskEditor editor{document, plans, selection};
 };
 
 }  // namespace turnback::ui

@@ -1,14 +1,17 @@
 #include "ui/files/project_files.h"
 
+#include <QAbstractButton>
 #include <QDir>
 #include <QMessageBox>
 
 #include "engine/io/demand_table.h"
+#include "engine/io/scenario_folder.h"
 #include "engine/store/project_file.h"
 #include "ui/common/text.h"
 #include "ui/common/widgets.h"
 #include "ui/files/file_dialogs.h"
 #include "ui/files/import_dialog.h"
+#include "ui/preferences.h"
 
 namespace turnback::ui {
 namespace {
@@ -17,7 +20,8 @@ constexpr const char* kProjectFilter = "Turnback projects (*.turnback)";
 
 }  // namespace
 
-ProjectFiles::ProjectFiles(Workbench& workbench, QWidget* window) : workbench_(workbench), window_(window) {
+ProjectFiles::ProjectFiles(Workbench& workbench, QWidget* window) : workbench_(workbench), window_(window), recovery_(workbench.document) {
+    connect(&recovery_, &Recovery::failed, this, [this](const QString& message) { Q_EMIT remarked("No copy for recovery: " + message); });
     connect(&reader_, &BackgroundJob::failed, this,
             [this](const QString& message) { showMessage(window_, "Cannot read", message); });
     connect(&writer_, &BackgroundJob::failed, this,
@@ -27,23 +31,57 @@ ProjectFiles::ProjectFiles(Workbench& workbench, QWidget* window) : workbench_(w
     connect(&workbench.document, &Document::opened, this, [this] { ++project_; });
 }
 
-QString ProjectFiles::samplePath(const QString& name) {
-    return QDir(TURNBACK_SAMPLES).filePath(name);
+std::vector<Sample> ProjectFiles::samples() {
+    const QString vaud = TURNBACK_SAMPLES "/vaud";
+    return {{"Vaud: two lines blocked", "Lausanne is cut off from Vevey and Puidoux in the morning peak", vaud, "disruptions.csv"},
+            {"Vaud: a short blockage", "Vevey–Montreux for an hour; three trains are hit", vaud, "disruptions-mon-vev.csv"},
+            {"Vaud: a single line", "Renens–Lausanne, the busiest link, loses a track", vaud, "disruptions-single-line.csv"}};
 }
 
 void ProjectFiles::open(const QString& path) {
     if (path.endsWith(".zip", Qt::CaseInsensitive) || QDir(path).exists("stop_times.txt")) return importFeed(path);
-    settleChanges([this, path] { load(QFileInfo(path).absoluteFilePath()); });
+    if (path.endsWith(".csv", Qt::CaseInsensitive) && workbench_.document.isOpen()) return importDemand(path);
+    settleChanges([this, place = QFileInfo(path)] {
+        const QString full = QDir::cleanPath(place.absoluteFilePath());
+        load([full] { return openProjectOrFolder(pathOf(full)); }, place.isDir() ? QString() : full, [full] { rememberRecentFile(full); });
+    });
 }
 
-void ProjectFiles::load(const QString& path) {
-    reader_.start(
-        [path](const auto&) { return DocumentState::of(openProjectOrFolder(pathOf(path))); },
-        [this, path](DocumentState state) {
-            workbench_.document.open(std::move(state), QFileInfo(path).isDir() ? QString() : path);
-            if (workbench_.searcher.result() == nullptr && !workbench_.document.scenario().disruptions.empty())
-                workbench_.searcher.start();
-        });
+void ProjectFiles::openSample(const Sample& sample) {
+    const auto read = [sample] {
+        Scenario scenario = readScenarioFolder(pathOf(sample.folder));
+        scenario.disruptions = readDisruptions(pathOf(sample.folder) / pathOf(sample.disruptions), scenario.network);
+        return Project{std::move(scenario)};
+    };
+    settleChanges([this, read] { load(read, {}, {}); });
+}
+
+void ProjectFiles::load(const std::function<Project()>& read, const QString& file, const Continuation& then, bool unsaved) {
+    reader_.start([read](const auto&) { return DocumentState::of(read()); },
+                  [this, file, then, unsaved](DocumentState state) {
+                      workbench_.document.open(std::move(state), file, unsaved);
+                      if (workbench_.searcher.result() == nullptr && !workbench_.document.scenario().disruptions.empty()) workbench_.searcher.start();
+                      if (then) then();
+                  });
+}
+
+void ProjectFiles::offerRecovery(const Continuation& otherwise) {
+    const std::vector<LostWork> lost = Recovery::findLostWork();
+    if (lost.empty()) return otherwise();
+    const LostWork& work = lost.front();
+    auto* question = new QMessageBox(QMessageBox::Question, "Recover unsaved work",
+                                     QString("Turnback ended unexpectedly. It has a copy of your work on “%1” from %2.").arg(work.scenario, work.when.toString("d MMM HH:mm")),
+                                     QMessageBox::Open | QMessageBox::Discard | QMessageBox::Cancel, window_);
+    question->setTextFormat(Qt::PlainText);
+    question->button(QMessageBox::Open)->setText("Recover");
+    question->button(QMessageBox::Cancel)->setText("Not now");
+    const auto answered = [this, work, otherwise](int answer) {
+        if (answer == QMessageBox::Open) return load([work] { return loadProject(pathOf(work.copy)); }, work.file, [this, work] { recovery_.adopt(work); }, true);
+        if (answer == QMessageBox::Discard) Recovery::discard(work.copy);
+        otherwise();
+    };
+    connect(question, &QMessageBox::finished, this, answered, Qt::QueuedConnection);
+    openDialog(question);
 }
 
 void ProjectFiles::chooseProject() {
@@ -60,27 +98,22 @@ void ProjectFiles::importFeed(const QString& feed) {
         connect(dialog, &ImportDialog::imported, this, [this](const GtfsImport& result) {
             reader_.cancel();
             workbench_.document.open(DocumentState::of({result.scenario}), {}, true);
-            showReport("Feed imported", result.report);
+            showMessage(window_, "Feed imported", paragraphs(result.report), false);
         });
         openDialog(dialog);
     });
 }
 
-void ProjectFiles::importDemand() {
-    chooseFile(window_, "Import demand", "Tables (*.csv *.txt)", [this](const QString& path) {
-        reader_.start([path, situation = workbench_.document.state().situation](
-                          const auto&) { return importDemandTable(pathOf(path), situation->scenario()); },
-                      [this](DemandImport result) {
-                          workbench_.document.replaceDemand(std::move(result.rows));
-                          showReport("Demand imported", result.report);
-                      });
-    });
+void ProjectFiles::chooseDemand() {
+    chooseFile(window_, "Import demand", "Tables (*.csv *.txt)", [this](const QString& path) { importDemand(path); });
 }
 
-void ProjectFiles::showReport(const QString& title, const std::vector<std::string>& report) const {
-    QStringList lines;
-    for (const std::string& line : report) lines << qt(line);
-    showMessage(window_, title, lines.join("\n\n"), false);
+void ProjectFiles::importDemand(const QString& path) {
+    reader_.start([path, situation = workbench_.document.state().situation](const auto&) { return importDemandTable(pathOf(path), situation->scenario()); },
+                  [this](DemandImport result) {
+                      workbench_.document.replaceDemand(std::move(result.rows));
+                      showMessage(window_, "Demand imported", paragraphs(result.report), false);
+                  });
 }
 
 void ProjectFiles::save(const Continuation& then) {
@@ -104,7 +137,8 @@ void ProjectFiles::write(const QString& file, const Continuation& then) {
         },
         [this, file, then, project = project_](std::uint64_t revision) {
             if (project == project_) workbench_.document.markSaved(file, revision);
-            Q_EMIT saved(file);
+            rememberRecentFile(file);
+            Q_EMIT remarked("Saved " + file);
             if (then) then();
         });
 }

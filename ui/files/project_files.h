@@ -2,9 +2,17 @@
 
 #include <functional>
 
-#include "ui/document/workbench.h"
+#include "ui/files/recovery.h"
 
 namespace turnback::ui {
+
+/// One of the scenarios that come with the program, with one of its disruptions.
+struct Sample {
+    QString title;
+    QString detail;
+    QString folder;
+    QString disruptions;
+};
 
 /// Opening, importing and saving: the questions, the background work, and the messages.
 class ProjectFiles : public QObject {
@@ -15,34 +23,39 @@ public:
 
     ProjectFiles(Workbench& workbench, QWidget* window);
 
-    /// A project file, a scenario folder, or a GTFS feed.
+    /// A project file, a scenario folder, a GTFS feed, or a table of counts for the open project.
     void open(const QString& path);
+    void openSample(const Sample& sample);
+    /// If a crash left unsaved work behind, asks what to do with it. Calls `otherwise` unless it is recovered.
+    void offerRecovery(const Continuation& otherwise);
     void chooseProject();
     void chooseScenarioFolder();
     void importFeed(const QString& feed = {});
-    void importDemand();
+    void chooseDemand();
     void save(const Continuation& then = {});
     void saveAs(const Continuation& then = {});
     /// Calls `then` once the open project is saved or its changes are given up.
     void settleChanges(const Continuation& then);
 
     [[nodiscard]] bool isBusy() const { return reader_.isRunning() || writer_.isRunning(); }
-    [[nodiscard]] bool isSaving() const { return writer_.isRunning(); }
-    static QString samplePath(const QString& name);
+    [[nodiscard]] const Recovery& recovery() const { return recovery_; }
+    static std::vector<Sample> samples();
 
 Q_SIGNALS:
     void busyChanged();
-    void saved(const QString& file);
+    void remarked(const QString& text);
 
 private:
-    void load(const QString& path);
+    /// `read` runs in the background.
+    void load(const std::function<Project()>& read, const QString& file, const Continuation& then, bool unsaved = false);
+    void importDemand(const QString& path);
     void write(const QString& file, const Continuation& then);
-    void showReport(const QString& title, const std::vector<std::string>& report) const;
 
     Workbench& workbench_;
     QWidget* window_;
     /// Counts the projects opened, so that a save that ends late is not taken for the next project's.
     int project_ = 0;
+    Recovery recovery_;
     BackgroundJob reader_;
     BackgroundJob writer_;
 };

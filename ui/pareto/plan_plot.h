@@ -22,9 +22,7 @@ protected:
 
     [[nodiscard]] Objectives scaled(const Objectives& objectives) const;
     /// The ends of an axis, as users see its figures.
-    [[nodiscard]] std::pair<double, double> rangeOf(Objective objective) const {
-        return {low_[objective], high_[objective]};
-    }
+    [[nodiscard]] std::pair<double, double> rangeOf(Objective objective) const { return {low_[objective], high_[objective]}; }
     [[nodiscard]] Workbench& workbench() const { return workbench_; }
 
     void paint(QPainter& painter, const Theme& theme) override;
@@ -34,7 +32,8 @@ protected:
 
 private:
     void fitAxes();
-    void paintShortlist(QPainter& painter, const Theme& theme) const;
+    void paintPoints(QPainter& painter, const Theme& theme) const;
+    void paintMarks(QPainter& painter, const Theme& theme) const;
     [[nodiscard]] const PlanEntry* entryAt(QPointF at) const;
 
     Workbench& workbench_;

@@ -4,7 +4,7 @@
 
 namespace turnback::ui {
 
-/// Two objectives against each other, coloured by the third.
+/// Two objectives against each other, coloured by the third. A dragged box marks its plans in every view.
 class ProjectionView : public PlanPlot {
     Q_OBJECT
 
@@ -14,12 +14,16 @@ public:
 protected:
     [[nodiscard]] QPointF place(const Objectives& share) const override;
     void paintAxes(QPainter& painter, const Theme& theme) const override;
+    void paint(QPainter& painter, const Theme& theme) override;
+    void drag(QPointF start, QPointF from, QPointF to) override;
+    void drop(QPointF start, QPointF end) override;
 
 private:
     [[nodiscard]] QRectF plot() const;
 
     Objective across_;
     Objective up_;
+    std::optional<QRectF> brush_;
 };
 
 }  // namespace turnback::ui

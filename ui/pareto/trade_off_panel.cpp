@@ -4,6 +4,7 @@
 #include <QStackedWidget>
 
 #include "ui/pareto/cube_view.h"
+#include "ui/pareto/limit_sliders.h"
 #include "ui/pareto/projection_view.h"
 
 namespace turnback::ui {
@@ -18,10 +19,10 @@ QString nextStep(const Workbench& workbench) {
 
 }  // namespace
 
-TradeOffPanel::TradeOffPanel(Workbench& workbench, QWidget* parent) : Panel("Trade-offs", parent) {
+TradeOffPanel::TradeOffPanel(Workbench& workbench, QWidget* parent) : Panel("Trade-offs", parent), plots_(new QWidget) {
     using enum Objective;
-    auto* plots = new QWidget;
-    auto* grid = new QGridLayout(plots);
+    plots_->setAccessibleName("Trade-offs");
+    auto* grid = new QGridLayout(plots_);
     grid->setContentsMargins(0, 0, 0, 0);
     grid->setSpacing(0);
     grid->addWidget(new ProjectionView(workbench, OperatingCost, PassengerCost, Deviation), 0, 0);
@@ -33,11 +34,14 @@ TradeOffPanel::TradeOffPanel(Workbench& workbench, QWidget* parent) : Panel("Tra
     hint->setAlignment(Qt::AlignCenter);
     auto* pages = new QStackedWidget;
     pages->addWidget(hint);
-    pages->addWidget(plots);
+    pages->addWidget(plots_);
     addControl(new ElidedLabel("Against normal service; lower is better"), 1);
     addBody(pages);
+    auto* limits = new LimitSliders(workbench);
+    addBody(limits, 0);
 
-    const auto refresh = [&workbench, hint, pages] {
+    const auto refresh = [&workbench, hint, pages, limits] {
+        limits->setVisible(!workbench.plans.entries().empty());
         hint->setText(nextStep(workbench));
         pages->setCurrentIndex(workbench.plans.entries().empty() ? 0 : 1);
     };

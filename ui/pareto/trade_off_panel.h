@@ -9,6 +9,11 @@ namespace turnback::ui {
 class TradeOffPanel : public Panel {
 public:
     explicit TradeOffPanel(Workbench& workbench, QWidget* parent = nullptr);
+
+    [[nodiscard]] QWidget& plots() const { return *plots_; }
+
+private:
+    QWidget* plots_;
 };
 
 }  // namespace turnback::ui

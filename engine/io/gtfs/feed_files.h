@@ -9,6 +9,9 @@
 
 namespace turnback::detail::gtfs {
 
+/// A feed by this publisher lists every station that a train touches, so nothing has to be inferred.
+inline constexpr std::string_view kOwnPublisher = "Turnback";
+
 /// The tables of a feed, from a zip or a folder.
 class FeedFiles {
 public:

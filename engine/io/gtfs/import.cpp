@@ -95,7 +95,7 @@ GtfsImport importGtfs(const std::filesystem::path& feed, const GtfsOptions& opti
             throw InputError(feed, 0, fmt::format("trip {} runs past {}", trip.source.tripId, formatTime(kLatestTime)),
                              "Correct or remove it");
         }
-        trip.train.capacity = trip.train.isBus() ? scenario.settings.busCapacity : options.capacity;
+        if (trip.train.capacity == 0) trip.train.capacity = trip.train.isBus() ? scenario.settings.busCapacity : options.capacity;
         scenario.addTrain(std::move(trip.train), std::move(trip.source));
     }
     const std::vector<LinkId> widened = inferTracksAndHeadway(scenario);
@@ -107,7 +107,7 @@ GtfsImport importGtfs(const std::filesystem::path& feed, const GtfsOptions& opti
                     count(scenario.network.links().size()), count(skips)),
         describeWidened(scenario.network, widened),
         fmt::format("Headway {}, from the timetable's closest trains.", formatSpan(scenario.settings.headway)),
-        fmt::format("Every train is taken to carry {}; feeds do not say.", formatCount(options.capacity)),
+        fmt::format("Trains whose capacity the feed does not give are taken to carry {}.", formatCount(options.capacity)),
     };
     if (hasNoDwells(scenario)) {
         scenario.settings.minDwell = Seconds(0);

@@ -122,7 +122,7 @@ private:
 
     /// Empty if the hop is a line of its own.
     [[nodiscard]] StationPath pathOverShorterLinks(const Hop& hop) const {
-        if (!hop.byRail) return {};
+        if (!hop.byRail || feed_.isComplete) return {};
         const StationPath path =
             quickestRoute(network_, hop.ends.first, hop.ends.second, [&](const Network::Neighbour& next) {
                 const std::optional<Position>& position = network_[next.station].position;

@@ -60,6 +60,7 @@ TripsById readTripRows(FeedFiles& files, const Services& services, std::size_t& 
     const auto onRoute = csv->requiredColumn("route_id");
     const auto service = csv->requiredColumn("service_id");
     const auto shape = csv->column("shape_id");
+    const auto capacity = csv->column("capacity");
     while (csv->next()) {
         if (!services.contains(csv->text(service))) continue;
         const auto route = routes.find(csv->text(onRoute));
@@ -71,7 +72,7 @@ TripsById readTripRows(FeedFiles& files, const Services& services, std::size_t& 
         }
         const std::string tripId(csv->requiredText(id));
         trips[tripId].trip = {
-            {.name = safeName(tripId), .line = safeName(route->second.shortName), .mode = *route->second.mode},
+            {.name = safeName(tripId), .line = safeName(route->second.shortName), .capacity = csv->integer(capacity, 0, 1'000'000'000).value_or(0), .mode = *route->second.mode},
             {tripId, route->first},
             std::string(csv->text(shape))};
     }
@@ -189,6 +190,7 @@ std::map<std::string, Shape> readShapes(CsvReader& csv, const std::vector<Trip>&
 
 Trips readTrips(FeedFiles& files, const Services& services, const Stops& stops) {
     Trips result;
+    if (const auto info = files.open("feed_info.txt"); info && info->next()) result.isComplete = info->text(info->column("feed_publisher_name")) == kOwnPublisher;
     TripsById listed = readTripRows(files, services, result.otherModes);
     readStopTimes(*files.require("stop_times.txt"), stops, listed);
     if (const auto frequencies = files.open("frequencies.txt")) readFrequencies(*frequencies, listed);
@@ -198,7 +200,7 @@ Trips readTrips(FeedFiles& files, const Services& services, const Stops& stops) 
     std::map<std::string_view, std::size_t> servedByCode;
     std::set<std::string_view> stopIds;
     for (const auto& [id, trip] : listed) {
-        if (trip.trip.train.isBus()) continue;
+        if (trip.trip.train.isBus() && !result.isComplete) continue;
         for (const StopTime& stop : trip.stopTimes) {
             servedByCode.emplace(stops.stations[stop.station].code, stop.station);
             stopIds.insert(stop.stopId);

@@ -24,6 +24,8 @@ struct Trips {
     Network network;
     std::vector<Trip> trips;
     std::map<std::string, Shape> shapes;
+    /// Turnback wrote the feed: it has only the railway, with every pass.
+    bool isComplete = false;
     std::size_t otherModes = 0;
     std::size_t tooShort = 0;
     std::size_t stopIds = 0;

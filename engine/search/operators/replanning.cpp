@@ -12,7 +12,7 @@ namespace {
 /// The call at which a planned train first meets a disruption, or else its first open one.
 std::size_t callAtGap(const Situation& situation, const Train& train) {
     for (std::size_t leg = 0; leg < train.legCount(); ++leg) {
-        if (isHindered(situation, train, leg)) return leg;
+        if (situation.isHindered(train, leg)) return leg;
     }
     return situation.firstOpenCall(train);
 }

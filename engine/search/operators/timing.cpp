@@ -54,7 +54,7 @@ bool holdTrain(const Move& move) {
     std::size_t call = move.random.chance(0.5) ? move.situation.firstOpenCall(*train) : move.pickOpenCall(*train);
     // Before a single line, a hold changes who goes first.
     for (std::size_t leg = 0; leg < train->legCount(); ++leg) {
-        if (isHindered(move.situation, *train, leg) && move.random.chance(0.6)) call = leg;
+        if (move.situation.isHindered(*train, leg) && move.random.chance(0.6)) call = leg;
     }
     return hold(move.situation, move.wishes(), train->name, call, train->calls[call].departure + move.pickMinutes(30));
 }

@@ -83,6 +83,7 @@ private:
                 uses[index] = {own.name, uses[index].uses + own.uses, uses[index].successes + own.successes};
             }
         }
+        merged.keepWithin(session_.guidance.limits);
         return session_.report(
             {.front = merged.front(), .iterations = iterations(), .progress = reached, .operators = uses});
     }

@@ -1,0 +1,25 @@
+#include <ostream>
+
+#include "app/cli/json.h"
+#include "engine/io/train_tables.h"
+#include "engine/measures/resolving.h"
+#include "engine/rules/check.h"
+
+namespace turnback::cli {
+
+Status resolve(const ResolveArguments& arguments, const Console& console) {
+    const Situation situation = loadSituation(arguments.situation);
+    const Plan given = arguments.plan.empty() ? situation.inForce() : loadSoundPlan(arguments.plan, situation);
+    const Plan plan = resolveConflicts(situation, given, {}, fixedTrainsOf(lockTrains(situation, given, arguments.locks)));
+    writePlanFolder(arguments.out, situation.scenario(), plan);
+    const Conflicts conflicts = checkPlan(situation, plan);
+    if (console.json) {
+        printJson(console, {{"conflicts", asJson(conflicts)}});
+    } else {
+        printMeasures(console.out, measuresOf(situation, plan));
+        printConflicts(console.errors, conflicts);
+    }
+    return conflicts.empty() ? Status::Done : Status::RuleBroken;
+}
+
+}  // namespace turnback::cli

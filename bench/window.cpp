@@ -1,0 +1,85 @@
+#include <QApplication>
+#include <QImage>
+#include <QMenu>
+#include <QWheelEvent>
+
+#include <fmt/core.h>
+
+#include "bench/bench.h"
+#include "engine/measures/edits.h"
+#include "ui/diagram/diagram_view.h"
+#include "ui/dispatch/desk_actions.h"
+#include "ui/dispatch/dispatch_workspace.h"
+#include "ui/map/map_view.h"
+
+namespace turnback::bench {
+namespace {
+
+/// The real workspace at 1920 by 1080, on a situation with its first plans.
+class Screen {
+public:
+    explicit Screen(const Situation& situation) {
+        workspace_.resize(1920, 1080);
+        workspace_.show();
+        workbench.document.open(ui::DocumentState::of({situation.scenario()}), {});
+        workbench.searcher.options.iterations = 0;
+        workbench.searcher.start();
+        settle();
+    }
+
+    void settle() const {
+        while (workbench.searcher.isRunning() || workbench.selection.isReportPending() || workbench.plans.isScoring()) {
+            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        }
+        QApplication::processEvents();
+    }
+
+    /// The median time of a repaint after the wheel has been turned so many steps.
+    template <class View>
+    double frameMilliseconds(int wheelSteps) {
+        View& view = *workspace_.findChild<View*>();
+        view.resetView();
+        QWheelEvent wheel(view.rect().center(), {}, {}, {0, 120 * wheelSteps}, Qt::NoButton, {}, Qt::NoScrollPhase, false);
+        QApplication::sendEvent(&view, &wheel);
+        QImage frame(view.size(), QImage::Format_RGB32);
+        return medianMilliseconds([&] { view.render(&frame); });
+    }
+
+    ui::Workbench workbench;
+
+private:
+    QMenu menu_;
+    ui::DispatchWorkspace workspace_{workbench, *new ui::DeskActions(workbench, menu_, &menu_)};
+};
+
+/// From the edit until every view has been repainted with its figures.
+double editMilliseconds(Screen& screen) {
+    const Situation& situation = screen.workbench.document.situation();
+    const Train* last = &*situation.scenario().trains.begin();
+    for (const Train& train : situation.scenario().trains) last = train.calls.front().departure <= situation.allClear() ? &train : last;
+    Time until = last->calls.front().departure;
+    return medianMilliseconds([&] {
+        until += Seconds(10);
+        screen.workbench.editor.edit("hold", last->name, [&](const Situation& in, Plan& plan) { return hold(in, plan, last->name, 0, until); }, {});
+        screen.settle();
+    });
+}
+
+}  // namespace
+
+void measureWindow(const std::vector<Case>& cases) {
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    int count = 1;
+    std::string name = "turnback-bench";
+    std::array<char*, 1> arguments{name.data()};
+    const QApplication application(count, arguments.data());
+    fmt::print("\n| window, ms | stations | trains | diagram | diagram, whole day | map | map, zoomed in | an edit |\n| --- | --- | --- | --- | --- | --- | --- | --- |\n");
+    for (const auto& [title, situation] : cases) {
+        Screen screen(situation);
+        fmt::print("| {} | {} | {} | {:.1f} | {:.1f} | {:.1f} | {:.1f} | {:.0f} |\n", title, situation.network().stations().size(), situation.scenario().trains.size(),
+                   screen.frameMilliseconds<ui::DiagramView>(0), screen.frameMilliseconds<ui::DiagramView>(-10), screen.frameMilliseconds<ui::MapView>(0),
+                   screen.frameMilliseconds<ui::MapView>(6), editMilliseconds(screen));
+    }
+}
+
+}  // namespace turnback::bench

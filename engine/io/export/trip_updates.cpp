@@ -1,0 +1,140 @@
+#include <algorithm>
+#include <set>
+
+#include <protozero/pbf_builder.hpp>
+
+#include "engine/io/export/feed_names.h"
+
+namespace turnback::detail {
+namespace {
+
+using protozero::pbf_builder;
+using Tag = protozero::pbf_tag_type;
+
+// The messages of GTFS-Realtime 2.0 and their field numbers, as far as they are used.
+enum class FeedMessage : Tag { Header = 1, Entity = 2 };
+enum class FeedHeader : Tag { Version = 1, Incrementality = 2, Timestamp = 3 };
+enum class FeedEntity : Tag { Id = 1, TripUpdate = 3 };
+enum class TripUpdate : Tag { Trip = 1, StopTimeUpdate = 2 };
+enum class TripDescriptor : Tag { TripId = 1, StartTime = 2, StartDate = 3, Relationship = 4, RouteId = 5 };
+enum class StopTimeUpdate : Tag { Sequence = 1, Arrival = 2, Departure = 3, StopId = 4, Relationship = 5 };
+enum class StopTimeEvent : Tag { Delay = 1, Time = 2 };
+
+enum class TripRelationship : std::int32_t { Scheduled = 0, Canceled = 3, New = 8 };
+constexpr std::int32_t kStopSkipped = 1;
+constexpr std::int32_t kFullDataset = 0;
+
+class UpdateWriter {
+public:
+    UpdateWriter(const Situation& situation, const Plan& plan, const ExportOptions& options)
+        : situation_(situation), plan_(plan), names_(situation, plan), calendar_(situation.scenario(), options, file_.warnings) {}
+
+    ExportedFile write() {
+        writeHeader();
+        std::set<TrainId> updated;
+        for (const Train& train : plan_.trains) {
+            if (train.calls.empty()) continue;
+            if (names_.carriesPlannedTrip(train)) {
+                updated.insert(*train.original);
+                writePlannedTrip(situation_.originalOf(train), &train);
+            } else {
+                writeNewTrip(train);
+            }
+        }
+        for (const Train& train : plan_.trains) {
+            if (train.original && updated.insert(*train.original).second) writePlannedTrip(situation_.originalOf(train), nullptr);
+        }
+        if (addedStops_ > 0) file_.warnings.push_back("An update cannot add a stop to a planned trip; stops left out: " + std::to_string(addedStops_) + ".");
+        return std::move(file_);
+    }
+
+private:
+    void writeHeader() {
+        pbf_builder<FeedHeader> header(feed_, FeedMessage::Header);
+        header.add_string(FeedHeader::Version, "2.0");
+        header.add_enum(FeedHeader::Incrementality, kFullDataset);
+        header.add_uint64(FeedHeader::Timestamp, static_cast<std::uint64_t>(calendar_.posixTime(situation_.now())));
+    }
+
+    template <class WriteStops>
+    void writeEntity(const Train& train, const std::string& tripId, TripRelationship relationship, WriteStops writeStops) {
+        pbf_builder<FeedEntity> entity(feed_, FeedMessage::Entity);
+        entity.add_string(FeedEntity::Id, std::to_string(++entities_));
+        pbf_builder<TripUpdate> update(entity, FeedEntity::TripUpdate);
+        {
+            pbf_builder<TripDescriptor> trip(update, TripUpdate::Trip);
+            trip.add_string(TripDescriptor::TripId, tripId);
+            trip.add_string(TripDescriptor::StartTime, gtfsTime(train.calls.front().departure));
+            trip.add_string(TripDescriptor::StartDate, calendar_.date.compact());
+            trip.add_enum(TripDescriptor::Relationship, static_cast<std::int32_t>(relationship));
+            trip.add_string(TripDescriptor::RouteId, names_.routeId(train));
+        }
+        writeStops(update);
+    }
+
+    /// `planned` is null on a new trip, which has times but no delays.
+    void writeTimes(pbf_builder<StopTimeUpdate>& stop, const Call& call, const Call* planned) const {
+        for (const auto& [tag, member] : {std::pair(StopTimeUpdate::Arrival, &Call::arrival), std::pair(StopTimeUpdate::Departure, &Call::departure)}) {
+            pbf_builder<StopTimeEvent> event(stop, tag);
+            if (planned != nullptr) event.add_int32(StopTimeEvent::Delay, (call.*member - planned->*member).count());
+            event.add_int64(StopTimeEvent::Time, calendar_.posixTime(call.*member));
+        }
+    }
+
+    /// A piece has one time at each of its ends, where the planned train may have had two.
+    static Call withPlannedDwell(const Train& piece, Call call, const Call& planned) {
+        if (call.plannedCall == piece.calls.front().plannedCall) call.arrival -= planned.departure - planned.arrival;
+        if (call.plannedCall == piece.calls.back().plannedCall) call.departure += planned.departure - planned.arrival;
+        return call;
+    }
+
+    void writePlannedTrip(const Train& planned, const Train* piece) {
+        const FeedTrip& source = situation_.scenario().feed.trips[*planned.original];
+        const auto isListed = [&](std::size_t call) { return source.stops.empty() ? planned.calls[call].stop : names_.sourceStop(planned, call) != nullptr; };
+        const std::string& tripId = source.tripId.empty() ? planned.name : source.tripId;
+        if (piece == nullptr) return writeEntity(planned, tripId, TripRelationship::Canceled, [](auto&) {});
+
+        addedStops_ += std::ranges::count_if(piece->calls, [&](const Call& call) { return call.stop && !(call.plannedCall && isListed(*call.plannedCall)); });
+        writeEntity(planned, tripId, TripRelationship::Scheduled, [&](pbf_builder<TripUpdate>& update) {
+            for (std::uint32_t index = 0; index < planned.calls.size(); ++index) {
+                if (!isListed(index)) continue;
+                const std::optional<int> sequence = source.stops.empty() ? static_cast<int>(index) + 1 : source.stops[index].sequence;
+                const auto kept = std::ranges::find_if(piece->calls, [&](const Call& call) { return call.plannedCall == index; });
+                pbf_builder<StopTimeUpdate> stop(update, TripUpdate::StopTimeUpdate);
+                if (sequence) stop.add_uint32(StopTimeUpdate::Sequence, static_cast<std::uint32_t>(*sequence));
+                if (kept != piece->calls.end()) writeTimes(stop, withPlannedDwell(*piece, *kept, planned.calls[index]), &planned.calls[index]);
+                stop.add_string(StopTimeUpdate::StopId, names_.stopId(planned, index));
+                if (kept == piece->calls.end()) stop.add_enum(StopTimeUpdate::Relationship, kStopSkipped);
+            }
+        });
+    }
+
+    void writeNewTrip(const Train& train) {
+        writeEntity(train, names_.tripId(train), TripRelationship::New, [&](pbf_builder<TripUpdate>& update) {
+            for (std::uint32_t index = 0; index < train.calls.size(); ++index) {
+                if (!train.calls[index].stop) continue;
+                pbf_builder<StopTimeUpdate> stop(update, TripUpdate::StopTimeUpdate);
+                stop.add_uint32(StopTimeUpdate::Sequence, index + 1);
+                writeTimes(stop, train.calls[index], nullptr);
+                stop.add_string(StopTimeUpdate::StopId, names_.stopId(train, index));
+            }
+        });
+    }
+
+    const Situation& situation_;
+    const Plan& plan_;
+    FeedNames names_;
+    ExportedFile file_;
+    ServiceCalendar calendar_;
+    pbf_builder<FeedMessage> feed_{file_.content};
+    int entities_ = 0;
+    std::ptrdiff_t addedStops_ = 0;
+};
+
+}  // namespace
+
+ExportedFile exportTripUpdates(const Situation& situation, const Plan& plan, const ExportOptions& options) {
+    return UpdateWriter(situation, plan, options).write();
+}
+
+}  // namespace turnback::detail

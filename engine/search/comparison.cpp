@@ -1,0 +1,135 @@
+#include "engine/search/comparison.h"
+
+#include <algorithm>
+#include <set>
+
+#include "engine/measures/retiming.h"
+#include "engine/rules/check.h"
+
+namespace turnback {
+namespace {
+
+Time arrivalOf(const Journey& journey, const Timetable& timetable) {
+    return timetable[journey.rides.back().train]->calls[journey.rides.back().alightCall].arrival;
+}
+
+/// For each demand row, the last arrival of its passengers in normal service; unset if none of them travels.
+std::vector<std::optional<Time>> usualArrivals(Reporter& reporter) {
+    const Timetable timetable = reporter.situation().timetable({});
+    std::vector<std::optional<Time>> arrivals(reporter.situation().scenario().demand.size());
+    for (const Journey& journey : reporter.assign(timetable).journeys) {
+        if (!journey.rides.empty()) arrivals[journey.demandRow] = std::max(arrivals[journey.demandRow], std::optional(arrivalOf(journey, timetable)));
+    }
+    return arrivals;
+}
+
+int countDelayedTrains(const Situation& situation, const Plan& plan) {
+    std::set<TrainId> delayed;
+    for (const Train& train : plan.trains) {
+        for (std::size_t call = 0; call < train.calls.size(); ++call) {
+            const Call* planned = situation.plannedCallOf(train, call);
+            if (planned != nullptr && train.calls[call].departure > (call == train.legCount() ? planned->arrival : planned->departure)) delayed.insert(*train.original);
+        }
+    }
+    return static_cast<int>(delayed.size());
+}
+
+std::optional<Overrun> overrunOf(Reporter& reporter, const Plan& plan, Seconds longer) {
+    Scenario scenario = reporter.situation().scenario();
+    if (scenario.disruptions.empty()) return std::nullopt;
+    const Time news = std::max(reporter.situation().now(), std::ranges::min(scenario.disruptions, {}, &Disruption::end).end);
+    for (Disruption& disruption : scenario.disruptions) disruption.end += disruption.end >= news ? longer : Seconds(0);
+    const Situation later(std::move(scenario), plan, news);
+    const std::optional<Plan> outcome = retime(later, plan);
+    if (!outcome || !checkPlan(later, *outcome).empty()) return std::nullopt;
+
+    Overrun overrun{reporter.score(*outcome)};
+    for (const Train* train : later.timetable(plan)) {
+        const Train* after = later.findRunning(*outcome, train->name);
+        overrun.furtherTrainsCut += after == nullptr || after->calls.size() < train->calls.size() ? 1 : 0;
+    }
+    return overrun;
+}
+
+PlanProfile profileOf(Reporter& reporter, const Plan& plan, const std::vector<std::optional<Time>>& usual) {
+    const Situation& situation = reporter.situation();
+    const Timetable timetable = situation.timetable(plan);
+    const Assignment assignment = reporter.assign(timetable);
+    PlanProfile profile{scoreOf(situation, plan, assignment.totals), checkPlan(situation, plan).size(), measuresOf(situation, plan), countDelayedTrains(situation, plan)};
+    for (const Journey& journey : assignment.journeys) {
+        const DemandRow& row = situation.scenario().demand[journey.demandRow];
+        profile.costByTrip[{row.origin, row.destination}] += journey.passengers * journey.cost;
+        if (journey.rides.empty() || !usual[journey.demandRow]) continue;
+        for (std::size_t band = 0; band < kDelayBands.size(); ++band) {
+            if (arrivalOf(journey, timetable) - *usual[journey.demandRow] > kDelayBands.at(band)) profile.delayedPassengers.at(band) += journey.passengers;
+        }
+    }
+    for (std::size_t index = 0; index < kOverruns.size(); ++index) profile.overruns.at(index) = overrunOf(reporter, plan, kOverruns.at(index));
+    return profile;
+}
+
+std::vector<MeasureDifference> measureDifferences(const std::vector<PlanProfile>& profiles) {
+    std::map<std::pair<Time, std::string>, MeasureDifference> all;
+    for (std::size_t plan = 0; plan < profiles.size(); ++plan) {
+        for (const Measure& measure : profiles[plan].measures) {
+            all.try_emplace({measure.time, measure.text}, MeasureDifference{measure, std::vector<bool>(profiles.size())}).first->second.inPlan[plan] = true;
+        }
+    }
+    std::vector<MeasureDifference> differences;
+    for (auto& [key, entry] : all) {
+        if (std::find(entry.inPlan.begin(), entry.inPlan.end(), false) != entry.inPlan.end()) differences.push_back(std::move(entry));
+    }
+    return differences;
+}
+
+std::vector<TripDifference> tripDifferences(const Scenario& scenario, const std::vector<PlanProfile>& profiles) {
+    std::map<Trip, double> passengers;
+    for (const DemandRow& row : scenario.demand) passengers[{row.origin, row.destination}] += row.passengers;
+    const auto spread = [](const TripDifference& trip) { return std::ranges::max(trip.againstFirst) - std::ranges::min(trip.againstFirst); };
+    std::vector<TripDifference> trips;
+    for (const auto& [trip, cost] : profiles.front().costByTrip) {
+        TripDifference difference{trip, passengers[trip]};
+        for (const PlanProfile& profile : profiles) difference.againstFirst.push_back(profile.costByTrip.at(trip) - cost);
+        if (spread(difference) >= 1) trips.push_back(std::move(difference));
+    }
+    std::ranges::stable_sort(trips, std::greater(), spread);
+    return trips;
+}
+
+}  // namespace
+
+Comparison compare(Reporter& reporter, const std::vector<const Plan*>& plans) {
+    Comparison comparison{reporter.normal()};
+    if (plans.empty()) return comparison;
+    const std::vector<std::optional<Time>> usual = usualArrivals(reporter);
+    for (const Plan* plan : plans) comparison.profiles.push_back(profileOf(reporter, *plan, usual));
+    comparison.measures = measureDifferences(comparison.profiles);
+    comparison.trips = tripDifferences(reporter.situation().scenario(), comparison.profiles);
+    return comparison;
+}
+
+std::vector<ComparedFigure> countsOf(const Comparison& comparison) {
+    std::vector<ComparedFigure> figures;
+    const auto add = [&](std::string name, auto valueOf) {
+        ComparedFigure& figure = figures.emplace_back(ComparedFigure{std::move(name)});
+        for (const PlanProfile& profile : comparison.profiles) figure.values.push_back(static_cast<double>(valueOf(profile)));
+    };
+    const auto addTrains = [&](std::string name, MeasureKind kind) {
+        add(std::move(name), [&](const PlanProfile& profile) { return countTrains(profile.measures, kind); });
+    };
+    add("Passengers giving up", [](const PlanProfile& profile) { return profile.score.optOuts; });
+    for (std::size_t band = 0; band < kDelayBands.size(); ++band) {
+        add("Delayed over " + formatSpan(kDelayBands.at(band)), [&](const PlanProfile& profile) { return profile.delayedPassengers.at(band); });
+    }
+    addTrains("Trains cancelled", MeasureKind::Cancel);
+    addTrains("Trains ended short", MeasureKind::EndShort);
+    addTrains("Trains turned", MeasureKind::Turn);
+    addTrains("Trains diverted", MeasureKind::Divert);
+    add("Trains delayed", [](const PlanProfile& profile) { return profile.delayedTrains; });
+    addTrains("Extra trains", MeasureKind::ExtraTrain);
+    addTrains("Buses", MeasureKind::Bus);
+    add("Conflicts", [](const PlanProfile& profile) { return profile.conflicts; });
+    return figures;
+}
+
+}  // namespace turnback

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "engine/model/situation.h"
+
+namespace turnback::test {
+
+struct EditedPlan {
+    Plan plan;
+    /// The names of the trains that were edited, in order.
+    std::vector<std::string> trains;
+};
+
+/// What a careless dispatcher might do with every kind of edit, without resolving anything.
+EditedPlan editAtRandom(const Situation& situation, std::uint64_t seed);
+
+}  // namespace turnback::test

@@ -1,0 +1,46 @@
+#include <QDir>
+#include <QSlider>
+
+#include "tests/support/window_driver.h"
+#include "ui/dispatch/event_list.h"
+
+// Takes the manual's pictures by working the real window. Usage: screenshots FOLDER
+int main(int argc, char** argv) {
+    using turnback::test::WindowDriver;
+    const QApplication application(argc, argv);
+    const QDir folder(QApplication::arguments().value(1, "."));
+    WindowDriver::isolate();
+    WindowDriver user;
+    bool saved = true;
+    const auto shoot = [&](const QString& name) {
+        user.settle();
+        QTest::qWait(300);
+        saved = user.window.grab().save(folder.filePath(name + ".png")) && saved;
+    };
+
+    user.trigger("Light");
+    user.press("Vaud: two lines blocked");
+    shoot("dispatch");
+
+    for (const char* card : {"Least change", "Balanced"}) {
+        user.press(card);
+        user.press("Pin");
+    }
+    user.press("Compare");
+    shoot("compare");
+
+    user.press("Table");
+    user.find<QSlider>("Limit on deviation").setValue(60);
+    user.settle();
+    auto& measures = user.find<turnback::ui::EventList>("Measures");
+    WindowDriver::click(*measures.viewport(), measures.visualRect(measures.model()->index(1, 0)).center());
+    shoot("choose");
+
+    user.find<QSlider>("Limit on deviation").setValue(200);
+    user.press("Map");
+    user.trigger("Dark");
+    user.dragTrain("12219", "VAL", 13);
+    user.showTab("Train");
+    shoot("change");
+    return saved ? 0 : 1;
+}

@@ -1,0 +1,167 @@
+#include "ui/dispatch/compare_panel.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include <QHeaderView>
+#include <QSplitter>
+#include <QStackedWidget>
+#include <QTabWidget>
+#include <QTableWidget>
+
+#include "ui/common/tables.h"
+#include "ui/common/text.h"
+#include "ui/common/theme.h"
+
+namespace turnback::ui {
+namespace {
+
+/// A value for each plan, the lowest in bold unless all are equal. A missing one is not a number.
+void addFigures(QTableWidget& table, const QString& name, const std::vector<double>& values, const std::function<QString(double)>& text) {
+    QStringList cells{name};
+    double least = std::numeric_limits<double>::infinity();
+    for (const double value : values) {
+        cells << (std::isnan(value) ? "–" : text(value));
+        least = std::fmin(least, value);
+    }
+    const int row = addRow(table, cells, 1);
+    if (std::ranges::count(values, least) == std::ssize(values)) return;
+    for (int plan = 0; plan < std::ssize(values); ++plan) {
+        table.item(row, plan + 1)->setFont(scaledFont(table.font(), 1, values[static_cast<std::size_t>(plan)] == least));
+    }
+}
+
+template <class ValueOf>
+std::vector<double> valuesOf(const Comparison& comparison, ValueOf valueOf) {
+    std::vector<double> values;
+    for (const PlanProfile& profile : comparison.profiles) values.push_back(valueOf(profile));
+    return values;
+}
+
+std::function<QString(double)> textOf(Objective objective, const Score& normal) {
+    return [=](double value) { return shownText(objective, {value, value, value}, normal.objectives); };
+}
+
+}  // namespace
+
+ComparePanel::ComparePanel(Workbench& workbench, QWidget* parent)
+    : Panel("Pinned plans", parent), workbench_(workbench), pages_(new QStackedWidget), hint_(plainLabel({})), figures_(makeTable("Compared figures")),
+      measures_(makeTable("Measures that differ")), trips_(makeTable("Who gains and loses")), overruns_(makeTable("If it lasts longer")) {
+    hint_->setAlignment(Qt::AlignCenter);
+    auto* details = new QTabWidget;
+    details->setDocumentMode(true);
+    for (QTableWidget* table : {measures_, trips_, overruns_}) details->addTab(table, table->objectName());
+    details->setTabToolTip(1, "Passenger hours of each origin and destination against the first plan; negative is a gain");
+    details->setTabToolTip(2, "The news comes when the line was to reopen, and nobody plans again: trains queue, and end at the delay limit");
+    auto* sides = new QSplitter;
+    sides->setChildrenCollapsible(false);
+    sides->addWidget(figures_);
+    sides->addWidget(details);
+    sides->setSizes({4200, 5800});
+    pages_->addWidget(hint_);
+    pages_->addWidget(sides);
+    addControl(new ElidedLabel("The lowest figure is in bold; the diagram overlays the plans"), 1);
+    addBody(pages_);
+
+    connect(&workbench.plans, &PlanList::changed, this, &ComparePanel::refresh);
+    connect(figures_->horizontalHeader(), &QHeaderView::sectionClicked, this, [this](int column) {
+        if (column > 0) workbench_.selection.selectPlan(plans_.at(static_cast<std::size_t>(column - 1)));
+    });
+    connect(measures_, &QTableWidget::cellClicked, this, [this](int row) {
+        const Measure& measure = comparison_.measures.at(static_cast<std::size_t>(row)).measure;
+        workbench_.selection.focusOn(measure.train, measure.station, measure.time);
+    });
+}
+
+void ComparePanel::showEvent(QShowEvent* event) {
+    Panel::showEvent(event);
+    refresh();
+}
+
+void ComparePanel::refresh() {
+    if (!isVisible() || !workbench_.document.isOpen()) return;
+    std::vector<PlanPointer> plans;
+    QStringList names;
+    for (const PlanEntry* entry : workbench_.plans.pinned()) {
+        if (!entry->score) continue;
+        plans.push_back(entry->plan);
+        names << entry->name;
+    }
+    if (plans == plans_ && names == names_ && situation_ == workbench_.document.state().situation) return;
+    plans_ = std::move(plans);
+    names_ = std::move(names);
+    situation_ = workbench_.document.state().situation;
+    hint_->setText(plans_.empty() ? "Pin two to four plans to compare them here: select one, and press Pin (Ctrl+K)." : "Comparing…");
+    pages_->setCurrentIndex(0);
+    if (plans_.empty()) return job_.cancel();
+    job_.start(
+        [this, situation = situation_, seed = workbench_.searcher.seed(), kept = plans_](const auto&) {
+            std::vector<const Plan*> compared;
+            std::ranges::transform(kept, std::back_inserter(compared), &PlanPointer::get);
+            return compare(reporter_.reporterFor(situation, seed), compared);
+        },
+        [this](Comparison comparison) {
+            comparison_ = std::move(comparison);
+            showFigures();
+            showMeasures();
+            showTrips();
+            showOverruns();
+            pages_->setCurrentIndex(1);
+        });
+}
+
+void ComparePanel::reset(QTableWidget& table, const QStringList& firstTitles) const {
+    resetTable(table, firstTitles + names_, 0);
+    for (int plan = 0; plan < names_.size(); ++plan) {
+        QTableWidgetItem& title = *table.horizontalHeaderItem(static_cast<int>(firstTitles.size()) + plan);
+        title.setForeground(Theme::of(palette()).category(static_cast<std::size_t>(plan)));
+        title.setText(fontMetrics().elidedText(names_[plan], Qt::ElideRight, 110));
+        title.setToolTip(plainToolTip(names_[plan]));
+    }
+}
+
+void ComparePanel::showFigures() {
+    reset(*figures_, {""});
+    for (const Objective objective : kObjectives) {
+        addFigures(*figures_, titleOf(objective), valuesOf(comparison_, [&](const PlanProfile& p) { return p.score.objectives[objective]; }), textOf(objective, comparison_.normal));
+    }
+    for (const ComparedFigure& figure : countsOf(comparison_)) addFigures(*figures_, qt(figure.name), figure.values, countText);
+}
+
+void ComparePanel::showMeasures() {
+    reset(*measures_, {"Measure"});
+    for (const auto& [measure, inPlan] : comparison_.measures) {
+        QStringList cells{clockText(measure.time) + " " + qt(measure.text)};
+        for (const bool has : inPlan) cells << (has ? "●" : "");
+        addRow(*measures_, cells, 1, Qt::AlignHCenter);
+    }
+}
+
+void ComparePanel::showTrips() {
+    constexpr std::size_t kMostTrips = 300;
+    reset(*trips_, {"Hours against the first plan", "Passengers"});
+    for (const auto& [trip, passengers, againstFirst] : std::span(comparison_.trips).first(std::min(comparison_.trips.size(), kMostTrips))) {
+        const Network& network = situation_->network();
+        QStringList cells{qt(network[trip.first].label() + " → " + network[trip.second].label()), countText(passengers)};
+        for (const double change : againstFirst) cells << (change == 0 ? "–" : QString(change < 0 ? "gain %1" : "lose %1").arg(std::abs(change) / 60, 0, 'f', 1));
+        addRow(*trips_, cells, 1);
+    }
+}
+
+void ComparePanel::showOverruns() {
+    reset(*overruns_, {""});
+    for (std::size_t index = 0; index < kOverruns.size(); ++index) {
+        const auto add = [&](const QString& name, auto valueOf, const std::function<QString(double)>& text) {
+            const auto ifLawful = [&](const PlanProfile& p) { return p.overruns.at(index) ? valueOf(*p.overruns.at(index)) : std::nan(""); };
+            addFigures(*overruns_, "   " + name, valuesOf(comparison_, ifLawful), text);
+        };
+        overruns_->item(addRow(*overruns_, {qt(formatSpan(kOverruns.at(index))) + " longer"}, 1), 0)->setFont(scaledFont(font(), 1, true));
+        for (const Objective objective : kObjectives) {
+            add(titleOf(objective), [&](const Overrun& overrun) { return overrun.score.objectives[objective]; }, textOf(objective, comparison_.normal));
+        }
+        add("Passengers giving up", [](const Overrun& overrun) { return overrun.score.optOuts; }, countText);
+        add("Further trains cut short", [](const Overrun& overrun) { return 1.0 * overrun.furtherTrainsCut; }, countText);
+    }
+}
+
+}  // namespace turnback::ui

@@ -1,0 +1,158 @@
+#include "ui/document/desk_editor.h"
+
+#include <algorithm>
+
+#include "engine/measures/edits.h"
+#include "engine/measures/resolving.h"
+#include "engine/rules/check.h"
+#include "ui/common/text.h"
+
+namespace turnback::ui {
+namespace {
+
+std::string freeName(const Desk& desk, const std::string& stem) {
+    for (int number = 1;; ++number) {
+        std::string name = stem + " " + std::to_string(number);
+        if (std::ranges::find(desk.plans, name, &KeptPlan::name) == desk.plans.end()) return name;
+    }
+}
+
+/// The lock that an edit would break, if any.
+const Lock* lockInTheWay(const Situation& situation, const std::vector<Lock>& locks, const Plan& before, const Plan& after) {
+    const auto differs = [&](const Train& locked) {
+        const Train* was = situation.findRunning(before, locked.name);
+        const Train* is = situation.findRunning(after, locked.name);
+        return (was == nullptr) != (is == nullptr) || (was != nullptr && *was != *is);
+    };
+    const auto found = std::ranges::find_if(locks, [&](const Lock& lock) { return std::ranges::any_of(lock.trains, differs); });
+    return found == locks.end() ? nullptr : &*found;
+}
+
+}  // namespace
+
+DeskEditor::DeskEditor(Document& document, PlanList& plans, Selection& selection) : document_(document), plans_(plans), selection_(selection) {
+    // Whatever else happens meanwhile, a resolution in the making no longer answers it.
+    connect(&document, &Document::situationChanged, &job_, &BackgroundJob::cancel);
+    connect(&document, &Document::planWanted, &job_, &BackgroundJob::cancel);
+}
+
+const KeptPlan* DeskEditor::selectedKeptPlan() const {
+    const std::vector<KeptPlan>& plans = document_.desk().plans;
+    const auto found = std::ranges::find(plans, selection_.plan(), &KeptPlan::plan);
+    return found == plans.end() ? nullptr : &*found;
+}
+
+const Plan& DeskEditor::selectedPlan() const { return selection_.plan() ? *selection_.plan() : document_.situation().inForce(); }
+
+bool DeskEditor::edit(const QString& step, const std::string& train, const Edit& change, const QString& whyNot) {
+    const Situation& situation = document_.situation();
+    Plan plan = selectedPlan();
+    const bool isMade = change(situation, plan);
+    const std::string changed = train.empty() && isMade ? plan.trains.back().name : train;
+    tidy(situation, plan);
+    const Lock* lock = lockInTheWay(situation, document_.desk().locks, selectedPlan(), plan);
+    if (!isMade || plan == selectedPlan() || lock != nullptr) {
+        Q_EMIT remarked(lock != nullptr ? "Unlock this first: " + qt(lock->label) : whyNot);
+        return false;
+    }
+    std::vector<std::string> edited = selectedKeptPlan() != nullptr ? selectedKeptPlan()->edited : std::vector<std::string>();
+    std::erase(edited, changed);
+    // A train that is back to plan is nobody's wish, and may give way again.
+    if (plan.find(changed) != nullptr) edited.push_back(changed);
+    putDraft(step, std::move(plan), std::move(edited), false);
+    return true;
+}
+
+void DeskEditor::startFromNothing() { putDraft("start from nothing", document_.situation().inForce(), {}, true); }
+
+void DeskEditor::putDraft(const QString& step, Plan plan, std::vector<std::string> edited, bool alwaysNew) {
+    const KeptPlan* base = selectedKeptPlan();
+    const bool inPlace = !alwaysNew && base != nullptr && base->isDraft;
+    const PlanPointer result = std::make_shared<Plan>(std::move(plan));
+    document_.changePlan(step, selection_.plan(), result, [&](DocumentState& state) {
+        std::vector<KeptPlan>& plans = state.desk.plans;
+        KeptPlan& draft = inPlace ? *std::ranges::find(plans, base->plan, &KeptPlan::plan)
+                                  : plans.emplace_back(KeptPlan{.name = freeName(state.desk, "Draft"), .isDraft = true});
+        draft.plan = result;
+        draft.edited = std::move(edited);
+    });
+}
+
+void DeskEditor::resolveConflicts() {
+    const std::vector<std::string> edited = selectedKeptPlan() != nullptr ? selectedKeptPlan()->edited : std::vector<std::string>();
+    job_.start(
+        [situation = document_.state().situation, plan = selectedPlan(), edited, locked = fixedTrainsOf(document_.desk().locks)](const auto&) {
+            Plan resolved = turnback::resolveConflicts(*situation, plan, edited, locked);
+            const std::size_t left = checkPlan(*situation, resolved).size();
+            return std::pair(std::move(resolved), left);
+        },
+        [this, edited, asked = selection_.plan()](std::pair<Plan, std::size_t> result) {
+            if (selection_.plan() != asked) return;
+            if (result.first != selectedPlan()) putDraft("resolve conflicts", std::move(result.first), edited, false);
+            Q_EMIT remarked(result.second == 0 ? "No conflict is left." : "Retiming cannot mend every conflict: change or unlock the trains that are listed.");
+        });
+}
+
+void DeskEditor::changeKept(const QString& step, const PlanPointer& plan, const std::function<void(KeptPlan&)>& change) {
+    document_.change(step, [&](DocumentState& state) {
+        std::vector<KeptPlan>& plans = state.desk.plans;
+        const auto found = std::ranges::find(plans, plan, &KeptPlan::plan);
+        change(found != plans.end() ? *found : plans.emplace_back(KeptPlan{.name = freeName(state.desk, "Option"), .plan = plan}));
+    });
+}
+
+void DeskEditor::setPinned(const PlanPointer& plan, bool pinned) {
+    if (pinned && plans_.pinned().size() >= kMostPinned) {
+        Q_EMIT remarked(QString("%1 plans are pinned already: unpin one first.").arg(kMostPinned));
+        return;
+    }
+    changeKept(pinned ? "pin plan" : "unpin plan", plan, [&](KeptPlan& kept) { kept.pinned = pinned; });
+}
+
+void DeskEditor::rename(const PlanPointer& plan, const QString& name) {
+    if (!name.trimmed().isEmpty()) changeKept("rename plan", plan, [&](KeptPlan& kept) { kept.name = name.trimmed().toStdString(); });
+}
+
+void DeskEditor::annotate(const PlanPointer& plan, const QString& note) {
+    changeKept("annotate plan", plan, [&](KeptPlan& kept) { kept.note = note.toStdString(); });
+}
+
+void DeskEditor::discard(const PlanPointer& plan) {
+    document_.changePlan("discard plan", plan, nullptr, [&](DocumentState& state) {
+        std::erase_if(state.desk.plans, [&](const KeptPlan& kept) { return kept.plan == plan; });
+    });
+}
+
+void DeskEditor::setLimit(Objective objective, std::optional<double> most) {
+    document_.change("change limit", [&](DocumentState& state) { state.desk.limits[objective] = most; }, static_cast<int>(objective));
+}
+
+void DeskEditor::setLimitsBindSearch(bool bind) {
+    document_.change("change limits", [&](DocumentState& state) { state.desk.limitsBindSearch = bind; });
+}
+
+void DeskEditor::addLock(Lock lock) {
+    Q_EMIT remarked("Searches will keep this: " + qt(lock.label));
+    document_.change("lock", [&](DocumentState& state) {
+        // Of two locks on one train that come from different plans, only the newer can hold.
+        const auto contradicts = [&](const Train& old) {
+            const Train* running = document_.situation().findRunning(selectedPlan(), old.name);
+            return lock.concerns(old) && (running != nullptr ? *running != old : !old.calls.empty());
+        };
+        std::erase_if(state.desk.locks, [&](const Lock& old) { return old == lock || std::ranges::any_of(old.trains, contradicts); });
+        state.desk.locks.push_back(std::move(lock));
+    });
+}
+
+void DeskEditor::removeLock(std::size_t index) {
+    document_.change("unlock", [&](DocumentState& state) { state.desk.locks.erase(state.desk.locks.begin() + static_cast<std::ptrdiff_t>(index)); });
+}
+
+void DeskEditor::setForbidden(MeasureKind kind, bool forbidden) {
+    document_.change(forbidden ? "forbid a measure" : "allow a measure", [&](DocumentState& state) {
+        state.desk.forbidden.erase(kind);
+        if (forbidden) state.desk.forbidden.insert(kind);
+    });
+}
+
+}  // namespace turnback::ui

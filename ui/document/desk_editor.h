@@ -1,0 +1,53 @@
+#pragma once
+
+#include "ui/document/selection.h"
+
+namespace turnback::ui {
+
+/// Everything that the dispatcher does to plans. Each call is one step of the undo history.
+class DeskEditor : public QObject {
+    Q_OBJECT
+
+public:
+    static constexpr std::size_t kMostPinned = 4;
+    using Edit = std::function<bool(const Situation&, Plan&)>;
+
+    DeskEditor(Document& document, PlanList& plans, Selection& selection);
+
+    /// Changes the selected plan if it is a draft, else a copy that becomes one. `train` is the one changed, or empty
+    /// if the edit adds it. Returns false, after saying why, if nothing could be changed.
+    bool edit(const QString& step, const std::string& train, const Edit& change, const QString& whyNot);
+    void startFromNothing();
+    /// In the background.
+    void resolveConflicts();
+    [[nodiscard]] bool isResolving() const { return job_.isRunning(); }
+
+    void setPinned(const PlanPointer& plan, bool pinned);
+    void rename(const PlanPointer& plan, const QString& name);
+    void annotate(const PlanPointer& plan, const QString& note);
+    /// Takes it off the desk; a plan of the front stays on the front.
+    void discard(const PlanPointer& plan);
+
+    void setLimit(Objective objective, std::optional<double> most);
+    void setLimitsBindSearch(bool bind);
+    void addLock(Lock lock);
+    void removeLock(std::size_t index);
+    void setForbidden(MeasureKind kind, bool forbidden);
+
+Q_SIGNALS:
+    /// A passing remark for the status bar.
+    void remarked(const QString& text);
+
+private:
+    [[nodiscard]] const KeptPlan* selectedKeptPlan() const;
+    [[nodiscard]] const Plan& selectedPlan() const;
+    void putDraft(const QString& step, Plan plan, std::vector<std::string> edited, bool alwaysNew);
+    void changeKept(const QString& step, const PlanPointer& plan, const std::function<void(KeptPlan&)>& change);
+
+    Document& document_;
+    PlanList& plans_;
+    Selection& selection_;
+    BackgroundJob job_;
+};
+
+}  // namespace turnback::ui

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <filesystem>
+
+#include <QMenu>
+
+#include "engine/io/export/export.h"
+#include "ui/document/workbench.h"
+
+namespace turnback::ui {
+
+/// Handing the selected plan on: as a concept sheet, a timetable, or pictures of the views.
+class ExportMenu : public QMenu {
+    Q_OBJECT
+
+public:
+    ExportMenu(Workbench& workbench, const QList<QWidget*>& pictures, QWidget* window);
+
+    [[nodiscard]] bool isBusy() const { return job_.isRunning(); }
+
+Q_SIGNALS:
+    void exported(const QString& file);
+
+private:
+    /// Runs in the background, writes the file, and returns warnings.
+    using Writer = std::function<std::vector<std::string>(const std::filesystem::path&)>;
+
+    void exportSheet();
+    void exportTimetable(ExportFormat format, const QString& filter, const QString& extension);
+    void exportFolders();
+    void exportPicture(QWidget& view, const QString& extension);
+    void write(const QString& filter, const QString& extension, const Writer& writer);
+    [[nodiscard]] QString planName() const;
+
+    Workbench& workbench_;
+    QWidget* window_;
+    BackgroundJob job_;
+};
+
+}  // namespace turnback::ui

@@ -1,0 +1,65 @@
+#include "ui/start_page.h"
+
+#include <QBoxLayout>
+#include <QCommandLinkButton>
+#include <QFileInfo>
+
+#include "ui/common/text.h"
+#include "ui/common/theme.h"
+#include "ui/common/widgets.h"
+#include "ui/files/project_files.h"
+#include "ui/preferences.h"
+
+namespace turnback::ui {
+namespace {
+
+QVBoxLayout* addColumn(QHBoxLayout& columns, const QString& title) {
+    auto* heading = new QLabel(title);
+    heading->setFont(scaledFont(heading->font(), 1.2, true));
+    auto* column = new QVBoxLayout;
+    column->setAlignment(Qt::AlignTop);
+    column->addWidget(heading);
+    columns.addLayout(column, 1);
+    return column;
+}
+
+template <class Action>
+void addChoice(QVBoxLayout& column, const QString& title, const QString& detail, Action action) {
+    auto* button = new QCommandLinkButton(plainMenuText(title), plainMenuText(detail));
+    button->setIcon({});
+    button->setFixedHeight(4 * button->fontMetrics().height() + 14);
+    QObject::connect(button, &QCommandLinkButton::clicked, button, action);
+    column.addWidget(button);
+}
+
+}  // namespace
+
+StartPage::StartPage(ProjectFiles& files, QWidget* parent) : QWidget(parent) {
+    constexpr qsizetype kMostRecentShown = 4;
+    auto* title = new QLabel("Turnback");
+    title->setFont(scaledFont(font(), 2.6, true));
+    auto* columns = new QHBoxLayout;
+    columns->setSpacing(18);
+    auto* page = new QVBoxLayout(this);
+    page->setContentsMargins(80, 20, 80, 20);
+    page->addStretch(2);
+    page->addWidget(title);
+    page->addWidget(plainLabel("Mark a blocked line, and see what can be done about it. You can also drop a project, a scenario folder or a feed here."));
+    page->addSpacing(24);
+    page->addLayout(columns);
+    page->addStretch(3);
+
+    QVBoxLayout* samples = addColumn(*columns, "Try a sample");
+    for (const Sample& sample : ProjectFiles::samples()) addChoice(*samples, sample.title, sample.detail, [&files, sample] { files.openSample(sample); });
+
+    QVBoxLayout* own = addColumn(*columns, "Use your railway");
+    addChoice(*own, "Import a GTFS feed", "One service day, with passenger counts if you have them", [&files] { files.importFeed(); });
+    addChoice(*own, "Open a project", "A .turnback file, with its plans", [&files] { files.chooseProject(); });
+    addChoice(*own, "Open a scenario folder", "Stations, links, trains and demand as CSV", [&files] { files.chooseScenarioFolder(); });
+
+    QVBoxLayout* recent = addColumn(*columns, "Recent");
+    for (const QString& path : recentFiles().mid(0, kMostRecentShown)) addChoice(*recent, QFileInfo(path).fileName(), QFileInfo(path).path(), [&files, path] { files.open(path); });
+    if (recent->count() == 1) recent->addWidget(new ElidedLabel("What you open or save appears here."));
+}
+
+}  // namespace turnback::ui
