@@ -8,7 +8,6 @@ int main(int argc, char** argv) {
     QApplication::setOrganizationName("Turnback");
     QApplication::setApplicationName("Turnback");
     QApplication::setApplicationVersion(TURNBACK_VERSION);
-    QApplication::setStyle("Fusion");
 
     QCommandLineParser parser;
     parser.setApplicationDescription("Disposition timetables for a blocked railway line");

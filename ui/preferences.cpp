@@ -3,13 +3,33 @@
 #include <QApplication>
 #include <QFileInfo>
 #include <QMainWindow>
+#include <QPainter>
+#include <QProxyStyle>
 #include <QSettings>
+#include <QStyleOption>
 #include <QSplitter>
 
 #include "ui/common/theme.h"
 
 namespace turnback::ui {
 namespace {
+
+/// Fusion outlines a field in a darker shade of the window, which on a dark palette cannot be seen.
+class OutlinedStyle : public QProxyStyle {
+public:
+    OutlinedStyle() : QProxyStyle("Fusion") {}
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter, const QWidget* widget) const override {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        const Theme theme = Theme::of(option->palette);
+        if (!theme.isDark || (element != PE_IndicatorCheckBox && element != PE_FrameLineEdit)) return;
+        painter->save();
+        painter->setPen(option->state.testFlag(State_HasFocus) ? theme.accent : theme.rail);
+        painter->setBrush(Qt::NoBrush);
+        painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+        painter->restore();
+    }
+};
 
 QPalette paletteOf(const Theme& theme) {
     const QColor chrome = theme.isDark ? QColor(0x2a3037) : QColor(0xeff1f3);
@@ -63,6 +83,7 @@ void restoreLayout(QMainWindow& window) {
 Appearance appearance() { return static_cast<Appearance>(std::clamp(QSettings().value("appearance").toInt(), 0, 2)); }
 
 void setAppearance(Appearance chosen) {
+    if (dynamic_cast<OutlinedStyle*>(QApplication::style()) == nullptr) QApplication::setStyle(new OutlinedStyle);
     static const QPalette system = QApplication::palette();
     QSettings().setValue("appearance", static_cast<int>(chosen));
     QApplication::setPalette(chosen == Appearance::System ? system : paletteOf(chosen == Appearance::Dark ? Theme::dark() : Theme::light()));

@@ -26,7 +26,6 @@ QVBoxLayout* addColumn(QHBoxLayout& columns, const QString& title) {
 template <class Action>
 void addChoice(QVBoxLayout& column, const QString& title, const QString& detail, Action action) {
     auto* button = new QCommandLinkButton(plainMenuText(title), plainMenuText(detail));
-    button->setIcon({});
     button->setFixedHeight(4 * button->fontMetrics().height() + 14);
     QObject::connect(button, &QCommandLinkButton::clicked, button, action);
     column.addWidget(button);

@@ -19,6 +19,7 @@ const Train* addExtra(const Situation& situation, Plan& plan, Train extra, const
             const auto link = situation.network().findLink(route[index - 1], route[index]);
             if (!link || (!extra.isBus() && situation.network()[*link].tracks == 0)) return nullptr;
         }
+        if (index > 1 && !extra.isBus() && route[index - 2] == route[index] && !situation.network()[route[index - 1]].canTurn) return nullptr;
         extra.calls.push_back({.station = route[index]});
     }
     extra.name = freeExtraName(situation, plan, stemOf(extra));

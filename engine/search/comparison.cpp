@@ -9,18 +9,39 @@
 namespace turnback {
 namespace {
 
-Time arrivalOf(const Journey& journey, const Timetable& timetable) {
-    return timetable[journey.rides.back().train]->calls[journey.rides.back().alightCall].arrival;
+struct Arrival {
+    std::size_t demandRow;
+    Time time;
+    double passengers;
+    auto operator<=>(const Arrival&) const = default;
+};
+
+/// Of those who travel, by demand row and time.
+std::vector<Arrival> arrivalsOf(const Assignment& assignment, const Timetable& timetable) {
+    std::vector<Arrival> arrivals;
+    for (const Journey& journey : assignment.journeys) {
+        if (journey.rides.empty()) continue;
+        const Ride& last = journey.rides.back();
+        arrivals.push_back({journey.demandRow, timetable[last.train]->calls[last.alightCall].arrival, journey.passengers});
+    }
+    std::sort(arrivals.begin(), arrivals.end());
+    return arrivals;
 }
 
-/// For each demand row, the last arrival of its passengers in normal service; unset if none of them travels.
-std::vector<std::optional<Time>> usualArrivals(Reporter& reporter) {
-    const Timetable timetable = reporter.situation().timetable({});
-    std::vector<std::optional<Time>> arrivals(reporter.situation().scenario().demand.size());
-    for (const Journey& journey : reporter.assign(timetable).journeys) {
-        if (!journey.rides.empty()) arrivals[journey.demandRow] = std::max(arrivals[journey.demandRow], std::optional(arrivalOf(journey, timetable)));
+/// A group that splits has several arrivals. Its first to arrive are set against its first in normal service.
+std::array<double, kDelayBands.size()> countDelayed(std::vector<Arrival> usual, std::vector<Arrival> actual) {
+    std::array<double, kDelayBands.size()> delayed{};
+    for (auto was = usual.begin(), is = actual.begin(); was != usual.end() && is != actual.end();) {
+        if (was->demandRow != is->demandRow) {
+            ++(was->demandRow < is->demandRow ? was : is);
+            continue;
+        }
+        const double matched = std::min(was->passengers, is->passengers);
+        for (std::size_t band = 0; band < kDelayBands.size(); ++band) delayed.at(band) += is->time - was->time > kDelayBands.at(band) ? matched : 0;
+        if ((was->passengers -= matched) <= 0) ++was;
+        if ((is->passengers -= matched) <= 0) ++is;
     }
-    return arrivals;
+    return delayed;
 }
 
 int countDelayedTrains(const Situation& situation, const Plan& plan) {
@@ -51,7 +72,7 @@ std::optional<Overrun> overrunOf(Reporter& reporter, const Plan& plan, Seconds l
     return overrun;
 }
 
-PlanProfile profileOf(Reporter& reporter, const Plan& plan, const std::vector<std::optional<Time>>& usual) {
+PlanProfile profileOf(Reporter& reporter, const Plan& plan, const std::vector<Arrival>& usual) {
     const Situation& situation = reporter.situation();
     const Timetable timetable = situation.timetable(plan);
     const Assignment assignment = reporter.assign(timetable);
@@ -59,11 +80,8 @@ PlanProfile profileOf(Reporter& reporter, const Plan& plan, const std::vector<st
     for (const Journey& journey : assignment.journeys) {
         const DemandRow& row = situation.scenario().demand[journey.demandRow];
         profile.costByTrip[{row.origin, row.destination}] += journey.passengers * journey.cost;
-        if (journey.rides.empty() || !usual[journey.demandRow]) continue;
-        for (std::size_t band = 0; band < kDelayBands.size(); ++band) {
-            if (arrivalOf(journey, timetable) - *usual[journey.demandRow] > kDelayBands.at(band)) profile.delayedPassengers.at(band) += journey.passengers;
-        }
     }
+    profile.delayedPassengers = countDelayed(usual, arrivalsOf(assignment, timetable));
     for (std::size_t index = 0; index < kOverruns.size(); ++index) profile.overruns.at(index) = overrunOf(reporter, plan, kOverruns.at(index));
     return profile;
 }
@@ -101,7 +119,8 @@ std::vector<TripDifference> tripDifferences(const Scenario& scenario, const std:
 Comparison compare(Reporter& reporter, const std::vector<const Plan*>& plans) {
     Comparison comparison{reporter.normal()};
     if (plans.empty()) return comparison;
-    const std::vector<std::optional<Time>> usual = usualArrivals(reporter);
+    const Timetable planned = reporter.situation().timetable({});
+    const std::vector<Arrival> usual = arrivalsOf(reporter.assign(planned), planned);
     for (const Plan* plan : plans) comparison.profiles.push_back(profileOf(reporter, *plan, usual));
     comparison.measures = measureDifferences(comparison.profiles);
     comparison.trips = tripDifferences(reporter.situation().scenario(), comparison.profiles);

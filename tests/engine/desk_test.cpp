@@ -84,8 +84,8 @@ TEST_F(Desk, AComparisonCountsWhatDiffers) {
     EXPECT_THAT(counts["Trains cancelled"], ElementsAre(0, 1));
     EXPECT_THAT(counts["Trains delayed"], ElementsAre(4, 3));
     EXPECT_THAT(counts["Passengers giving up"], ElementsAre(0, 40));
-    // 80 from Aber to Disen, 60 from Cully and 50 from Brig all wait for the line to reopen.
-    EXPECT_THAT(counts["Delayed over 30 min"], ElementsAre(190, 190));
+    // The 100 who fill E1 into Disen, and 50 from Brig. Another 40 would have had to take E2 anyway.
+    EXPECT_THAT(counts["Delayed over 30 min"], ElementsAre(150, 150));
     EXPECT_THAT(counts["Delayed over 60 min"], ElementsAre(0, 0));
 
     ASSERT_EQ(comparison.measures.size(), 2U);

@@ -41,8 +41,11 @@ std::string decoded(protozero::pbf_reader message, const std::string& path = "")
 std::multiset<std::string> trainsOf(const Situation& situation, const Plan& plan) {
     std::multiset<std::string> trains;
     for (const Train* train : situation.timetable(plan)) {
-        std::string text = (train->isBus() ? "bus " : train->line + " ") + std::to_string(train->capacity) + " " + timesOf(situation, plan, train->name);
-        for (const Call& call : train->calls) text += std::string(call.board ? " b" : " ") + (call.alight ? "a" : "");
+        std::string text = (train->isBus() ? "bus " : train->line + " ") + std::to_string(train->capacity);
+        // GTFS cannot tell a pass from a stop at which nobody may board or alight.
+        for (const Call& call : train->calls) {
+            text += " " + situation.network()[call.station].code + " " + formatTime(call.arrival) + "-" + formatTime(call.departure) + (call.board ? "b" : "") + (call.alight ? "a" : "");
+        }
         trains.insert(text);
     }
     return trains;

@@ -49,6 +49,26 @@ TEST(StoreProperty, SaveThenOpenLosesNothing) {
     }
 }
 
+// The file was saved by the first release. It must never be written again.
+TEST(Store, AProjectOfFormat1OpensWhole) {
+    const TempFolder folder({{"old.turnback", readFile(sourceFile("tests/data/format-1.turnback"))}});
+    const Project project = loadProject(folder / "old.turnback");
+    const Scenario expected = readScenario(smallRailway({{"settings.toml", "name = 'Small railway'\nnote = 'Made up for tests.'\nbuses = 3"}}));
+    EXPECT_EQ(project.scenario, expected);
+
+    const Situation situation(project.scenario);
+    const PriorityList passengers(project.scenario, 1);
+    ASSERT_EQ(project.runs.at(0).result.front.size(), 8U);
+    for (const auto& found : project.runs[0].result.front) EXPECT_EQ(Evaluator(situation, passengers).score(found->plan), found->score);
+
+    const KeptPlan& kept = project.desk.plans.at(0);
+    EXPECT_EQ(std::tie(kept.name, kept.note, kept.pinned, kept.edited.at(0)), std::tuple("Queue", "Everything waits", true, "E2"));
+    EXPECT_EQ(timesOf(situation, *kept.plan, "E2"), "A 07:30, B 07:40-08:03, C 08:13-08:14, D 08:24");
+    EXPECT_EQ(project.desk.locks.at(0).trains.at(0), *kept.plan->find("E2"));
+    EXPECT_EQ(project.desk.guidance().limits[Objective::Deviation], 5000);
+    EXPECT_EQ(project.desk.forbidden, std::set{MeasureKind::Bus});
+}
+
 TEST(Store, ASaveThatFailsHalfWayLeavesTheFileAsItWas) {
     const TempFolder folder;
     const Project saved = solvedProject(1);

@@ -37,7 +37,6 @@ void WindowDriver::isolate() {
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     QApplication::setOrganizationName("Turnback");
     QApplication::setApplicationName("Turnback");
-    QApplication::setStyle("Fusion");
 }
 
 void WindowDriver::waitFor(const std::function<bool()>& condition, const char* what) {

@@ -35,11 +35,11 @@ DiagramScene::DiagramScene(std::shared_ptr<const PlanReport> ofReport, StationPa
         const Train* formed = train.calls.empty() ? nullptr : report->plan->formedBy(train);
         if (formed == nullptr || !placeOf(train.calls.back().station)) continue;
         const double place = *placeOf(train.calls.back().station);
-        const bool fromAbove =
-            placeOf(train.calls[train.legCount() - 1].station).value_or(placeOf(formed->calls[1].station).value_or(0)) <
-            place;
+        std::optional<double> side = placeOf(train.calls[train.legCount() - 1].station);
+        if (!side) side = placeOf(formed->calls[1].station);
+        if (!side) continue;
         turns.push_back({QPointF(secondsOf(train.calls.back().arrival), place),
-                         1.0 * secondsOf(formed->calls.front().departure), fromAbove, numberOf(train)});
+                         1.0 * secondsOf(formed->calls.front().departure), *side < place, numberOf(train)});
     }
     for (std::size_t index = 0; index < report->timetable.size(); ++index) {
         const Train& train = *report->timetable[index];

@@ -48,6 +48,8 @@ ComparePanel::ComparePanel(Workbench& workbench, QWidget* parent)
     : Panel("Pinned plans", parent), workbench_(workbench), pages_(new QStackedWidget), hint_(plainLabel({})), figures_(makeTable("Compared figures")),
       measures_(makeTable("Measures that differ")), trips_(makeTable("Who gains and loses")), overruns_(makeTable("If it lasts longer")) {
     hint_->setAlignment(Qt::AlignCenter);
+    measures_->setWordWrap(true);
+    connect(measures_->horizontalHeader(), &QHeaderView::sectionResized, measures_, &QTableView::resizeRowsToContents, Qt::QueuedConnection);
     auto* details = new QTabWidget;
     details->setDocumentMode(true);
     for (QTableWidget* table : {measures_, trips_, overruns_}) details->addTab(table, table->objectName());
@@ -135,6 +137,7 @@ void ComparePanel::showMeasures() {
         for (const bool has : inPlan) cells << (has ? "●" : "");
         addRow(*measures_, cells, 1, Qt::AlignHCenter);
     }
+    measures_->resizeRowsToContents();
 }
 
 void ComparePanel::showTrips() {

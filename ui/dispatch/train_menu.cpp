@@ -51,7 +51,7 @@ void TrainMenu::fill() {
     const QString station = plainMenuText(qt(situation.network()[train->calls[call].station].label()));
     const std::string name = train->name;
     const bool hasLegAhead = call < train->legCount();
-    addAction(QString("%1 at %2").arg(plainMenuText(qt(situation.label(*train))), station))->setEnabled(false);
+    addSection(QString("%1 at %2").arg(plainMenuText(qt(situation.label(*train))), station));
     addHolds(*train, call);
     addEdit(*this, "&End here", "end", *train, [=](const Situation& s, Plan& plan) { return endShort(s, plan, name, call); })->setEnabled(hasLegAhead && call > 0);
     addTurns(*train, call);

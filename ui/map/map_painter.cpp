@@ -177,11 +177,21 @@ private:
         }
         std::ranges::stable_sort(stations, std::greater(), [&](StationId station) { return importanceOf(station); });
         stations.resize(std::min(stations.size(), kMostTries));
-        for (const StationId station : stations) {
-            const QString name = qt(network_[station].label());
-            const QSizeF size(metrics_.horizontalAdvance(name) + 6, metrics_.height());
-            if (const auto box = placer_.takeBeside(points_[station], size, 6, openSideOf(station)))
-                drawLabel(painter_, *box, name, theme_.ink, theme_);
+        for (const StationId station : stations) paintName(station);
+    }
+
+    /// A short line ties the name to its station. One that must not be missing may stand further off.
+    void paintName(StationId station) {
+        const QString name = qt(network_[station].label());
+        const QSizeF size(metrics_.horizontalAdvance(name) + 6, metrics_.height());
+        const QPointF point = points_[station];
+        const auto [isSelected, atDisruption, turnsTrains, isEndOrJunction, links] = importanceOf(station);
+        for (int gap = 7; gap <= (isSelected || atDisruption || turnsTrains ? 40 : 7); gap += 8) {
+            const std::optional<QRectF> box = placer_.takeBeside(point, size, gap, openSideOf(station));
+            if (!box) continue;
+            const QLineF tie(point, {std::clamp(point.x(), box->left() + 1, box->right() - 1), std::clamp(point.y(), box->top() + 2, box->bottom() - 2)});
+            drawLabel(painter_, *box, name, theme_.ink, theme_);
+            return draw({tie.pointAt(3.5 / tie.length()), tie.p2()}, QPen(theme_.softInk, 0.8));
         }
     }
 
