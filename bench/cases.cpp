@@ -26,7 +26,8 @@ void addTrains(Scenario& scenario, const std::string& line, const StationPath& r
         Train train{std::to_string(10001 + scenario.trains.size()), line, 500};
         Time time = first + minutes(9 * number);
         for (const StationId station : route) {
-            train.calls.push_back({station, time, train.calls.empty() || station == route.back() ? time : time + Seconds(30)});
+            train.calls.push_back(
+                {station, time, train.calls.empty() || station == route.back() ? time : time + Seconds(30)});
             time = train.calls.back().departure + kRun;
         }
         scenario.addTrain(std::move(train));
@@ -44,12 +45,15 @@ Case national() {
         const int junction = 6 + line * (kTrunkStations - 7) / (kLines - 1);
         StationPath route(trunk.begin() + junction - 6, trunk.begin() + junction + 1);
         for (int index = 1; index <= kBranchStations; ++index) {
-            extend(scenario.network, route, {50 + (line % 2 == 0 ? 0.02 : -0.02) * index, 4 + 0.04 * junction + 0.03 * std::sin(index * 0.4 + line)});
+            extend(scenario.network, route,
+                   {50 + (line % 2 == 0 ? 0.02 : -0.02) * index,
+                    4 + 0.04 * junction + 0.03 * std::sin(index * 0.4 + line)});
         }
         for (int direction = 0; direction < 2; ++direction, std::reverse(route.begin(), route.end())) {
             addTrains(scenario, "L" + std::to_string(line + 1), route, timeOfDay(4, line % 9));
         }
-        for (int hour = 5; hour < 22; ++hour) scenario.demand.push_back({route.back(), route.front(), timeOfDay(hour, 0), 200});
+        for (int hour = 5; hour < 22; ++hour)
+            scenario.demand.push_back({route.back(), route.front(), timeOfDay(hour, 0), 200});
     }
     scenario.disruptions = {{LinkId(kTrunkStations / 2), timeOfDay(8, 0), timeOfDay(9, 0)}};
     return {"Generated", Situation(std::move(scenario))};

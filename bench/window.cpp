@@ -39,7 +39,8 @@ public:
     double frameMilliseconds(int wheelSteps) {
         View& view = *workspace_.findChild<View*>();
         view.resetView();
-        QWheelEvent wheel(view.rect().center(), {}, {}, {0, 120 * wheelSteps}, Qt::NoButton, {}, Qt::NoScrollPhase, false);
+        QWheelEvent wheel(view.rect().center(), {}, {}, {0, 120 * wheelSteps}, Qt::NoButton, {}, Qt::NoScrollPhase,
+                          false);
         QApplication::sendEvent(&view, &wheel);
         QImage frame(view.size(), QImage::Format_RGB32);
         return medianMilliseconds([&] { view.render(&frame); });
@@ -56,11 +57,14 @@ private:
 double editMilliseconds(Screen& screen) {
     const Situation& situation = screen.workbench.document.situation();
     const Train* last = &*situation.scenario().trains.begin();
-    for (const Train& train : situation.scenario().trains) last = train.calls.front().departure <= situation.allClear() ? &train : last;
+    for (const Train& train : situation.scenario().trains)
+        last = train.calls.front().departure <= situation.allClear() ? &train : last;
     Time until = last->calls.front().departure;
     return medianMilliseconds([&] {
         until += Seconds(10);
-        screen.workbench.editor.edit("hold", last->name, [&](const Situation& in, Plan& plan) { return hold(in, plan, last->name, 0, until); }, {});
+        screen.workbench.editor.edit(
+            "hold", last->name, [&](const Situation& in, Plan& plan) { return hold(in, plan, last->name, 0, until); },
+            {});
         screen.settle();
     });
 }
@@ -73,12 +77,16 @@ void measureWindow(const std::vector<Case>& cases) {
     std::string name = "turnback-bench";
     std::array<char*, 1> arguments{name.data()};
     const QApplication application(count, arguments.data());
-    fmt::print("\n| window, ms | stations | trains | diagram | diagram, whole day | map | map, zoomed in | an edit |\n| --- | --- | --- | --- | --- | --- | --- | --- |\n");
+    fmt::print(
+        "\n| window, ms | stations | trains | diagram | diagram, whole day | map | map, zoomed in | an edit |\n| --- | "
+        "--- | --- | --- | --- | --- | --- | --- |\n");
     for (const auto& [title, situation] : cases) {
         Screen screen(situation);
-        fmt::print("| {} | {} | {} | {:.1f} | {:.1f} | {:.1f} | {:.1f} | {:.0f} |\n", title, situation.network().stations().size(), situation.scenario().trains.size(),
-                   screen.frameMilliseconds<ui::DiagramView>(0), screen.frameMilliseconds<ui::DiagramView>(-10), screen.frameMilliseconds<ui::MapView>(0),
-                   screen.frameMilliseconds<ui::MapView>(6), editMilliseconds(screen));
+        fmt::print("| {} | {} | {} | {:.1f} | {:.1f} | {:.1f} | {:.1f} | {:.0f} |\n", title,
+                   situation.network().stations().size(), situation.scenario().trains.size(),
+                   screen.frameMilliseconds<ui::DiagramView>(0), screen.frameMilliseconds<ui::DiagramView>(-10),
+                   screen.frameMilliseconds<ui::MapView>(0), screen.frameMilliseconds<ui::MapView>(6),
+                   editMilliseconds(screen));
     }
 }
 

@@ -20,12 +20,16 @@
 #include "ui/start_page.h"
 
 // Resources in a static library have to be asked for, and from outside any namespace.
-static void loadResources() { Q_INIT_RESOURCE(resources); }
+static void loadResources() {
+    Q_INIT_RESOURCE(resources);
+}
 
 namespace turnback::ui {
 namespace {
 
-QString droppedPath(const QMimeData& data) { return data.urls().size() == 1 ? data.urls().constFirst().toLocalFile() : QString(); }
+QString droppedPath(const QMimeData& data) {
+    return data.urls().size() == 1 ? data.urls().constFirst().toLocalFile() : QString();
+}
 
 }  // namespace
 
@@ -39,7 +43,8 @@ MainWindow::MainWindow() {
     QMenu& file = *menuBar()->addMenu("&File");
     fillEditMenu(*menuBar()->addMenu("&Edit"));
     QMenu& view = *menuBar()->addMenu("&View");
-    auto* workspace = new DispatchWorkspace(workbench_, *new DeskActions(workbench_, *menuBar()->addMenu("&Plan"), this));
+    auto* workspace =
+        new DispatchWorkspace(workbench_, *new DeskActions(workbench_, *menuBar()->addMenu("&Plan"), this));
     fillFileMenu(file, *workspace);
     fillViewMenu(view, *workspace);
 
@@ -63,7 +68,8 @@ MainWindow::MainWindow() {
         workspace->pictures().constFirst()->setFocus();
     });
     connect(&workbench_.document, &Document::fileStateChanged, this, &MainWindow::showTitle);
-    connect(&workbench_.searcher, &Searcher::failed, this, [this](const QString& message) { showMessage(this, "No plans", message); });
+    connect(&workbench_.searcher, &Searcher::failed, this,
+            [this](const QString& message) { showMessage(this, "No plans", message); });
     showTitle();
     restoreLayout(*this);
 }
@@ -82,15 +88,18 @@ QAction* MainWindow::needingProject(QAction* action) {
 
 void MainWindow::fillFileMenu(QMenu& menu, const DispatchWorkspace& workspace) {
     menu.addAction("&Open project…", QKeySequence::Open, &files_, &ProjectFiles::chooseProject);
-    menu.addAction("Open scenario &folder…", QKeySequence("Ctrl+Shift+O"), &files_, &ProjectFiles::chooseScenarioFolder);
+    menu.addAction("Open scenario &folder…", QKeySequence("Ctrl+Shift+O"), &files_,
+                   &ProjectFiles::chooseScenarioFolder);
     QMenu* recent = menu.addMenu("Open &recent");
     connect(&menu, &QMenu::aboutToShow, recent, [this, recent] {
         recent->clear();
-        for (const QString& path : recentFiles()) recent->addAction(plainMenuText(path), this, [this, path] { open(path); });
+        for (const QString& path : recentFiles())
+            recent->addAction(plainMenuText(path), this, [this, path] { open(path); });
         recent->setEnabled(!recent->isEmpty());
     });
     QMenu* samples = menu.addMenu("Open sa&mple");
-    for (const Sample& sample : ProjectFiles::samples()) samples->addAction(sample.title, this, [this, sample] { files_.openSample(sample); });
+    for (const Sample& sample : ProjectFiles::samples())
+        samples->addAction(sample.title, this, [this, sample] { files_.openSample(sample); });
     menu.addSeparator();
     menu.addAction("&Import GTFS feed…", QKeySequence("Ctrl+I"), this, [this] { files_.importFeed(); });
     needingProject(menu.addAction("Import &demand…", &files_, &ProjectFiles::chooseDemand));
@@ -116,7 +125,9 @@ void MainWindow::fillViewMenu(QMenu& menu, const DispatchWorkspace& workspace) {
     for (QAction* choice : workspace.viewChoices()) menu.addAction(needingProject(choice));
     menu.addSeparator();
     auto* looks = new QActionGroup(this);
-    for (const auto& [text, look] : {std::pair("&System colours", Appearance::System), {"&Light", Appearance::Light}, {"&Dark", Appearance::Dark}}) {
+    for (const auto& [text, look] : {std::pair("&System colours", Appearance::System),
+                                     {"&Light", Appearance::Light},
+                                     {"&Dark", Appearance::Dark}}) {
         QAction* choice = looks->addAction(menu.addAction(text, this, [chosen = look] { setAppearance(chosen); }));
         choice->setCheckable(true);
         choice->setChecked(look == appearance());
@@ -125,17 +136,21 @@ void MainWindow::fillViewMenu(QMenu& menu, const DispatchWorkspace& workspace) {
 
 void MainWindow::fillHelpMenu(QMenu& menu) {
     menu.addAction("&Mouse and keys", QKeySequence::HelpContents, this, [this] {
-        showMessage(this, "Mouse and keys",
-                    "Map: click a link to block it; drag from station to station for their diagram.\n\n"
-                    "Diagram: click a train to select it, right-click to change it, drag it to hold it.\n\n"
-                    "Trade-offs: click a plan to select it; drag a box to mark several in every plot.\n\n"
-                    "In the map and the diagram, a drag or the arrow keys pan, the wheel or + and − zoom, and Home fits. "
-                    "Ctrl+1 to Ctrl+4 pick from the shortlist. The menus show every other shortcut.", false);
+        showMessage(
+            this, "Mouse and keys",
+            "Map: click a link to block it; drag from station to station for their diagram.\n\n"
+            "Diagram: click a train to select it, right-click to change it, drag it to hold it.\n\n"
+            "Trade-offs: click a plan to select it; drag a box to mark several in every plot.\n\n"
+            "In the map and the diagram, a drag or the arrow keys pan, the wheel or + and − zoom, and Home fits. "
+            "Ctrl+1 to Ctrl+4 pick from the shortlist. The menus show every other shortcut.",
+            false);
     });
     menu.addAction("&About Turnback", this, [this] {
         showMessage(this, "About Turnback",
-                    "Turnback " TURNBACK_VERSION "\nDisposition timetables for a blocked railway line.\n\n"
-                    "Free software under the GNU General Public License, version 3 or later.", false);
+                    "Turnback " TURNBACK_VERSION
+                    "\nDisposition timetables for a blocked railway line.\n\n"
+                    "Free software under the GNU General Public License, version 3 or later.",
+                    false);
     });
 }
 
@@ -147,11 +162,14 @@ void MainWindow::addStatus() {
         const PlanReport& report = *workbench_.selection.report();
         const Scenario& scenario = report.situation->scenario();
         QString text = qt(scenario.note);
-        if (report.unserved > 0) text.prepend(QString("%1 passengers are left out: no planned train carries them. ").arg(countText(report.unserved)));
+        if (report.unserved > 0)
+            text.prepend(
+                QString("%1 passengers are left out: no planned train carries them. ").arg(countText(report.unserved)));
         if (scenario.demand.empty()) text.prepend("No demand, so passengers do not count: use File > Import demand. ");
         note->setFullText(text);
     });
-    connect(&files_, &ProjectFiles::busyChanged, this, [this] { files_.isBusy() ? setCursor(Qt::BusyCursor) : unsetCursor(); });
+    connect(&files_, &ProjectFiles::busyChanged, this,
+            [this] { files_.isBusy() ? setCursor(Qt::BusyCursor) : unsetCursor(); });
     connect(&files_, &ProjectFiles::remarked, this, &MainWindow::remark);
     connect(&workbench_.editor, &DeskEditor::remarked, this, &MainWindow::remark);
     connect(&workbench_.searcher, &Searcher::started, statusBar(), &QStatusBar::clearMessage);
@@ -172,12 +190,14 @@ void MainWindow::showTitle() {
 
 void MainWindow::closeEvent(QCloseEvent* event) {
     saveLayout(*this);
-    if (mayClose_ || !workbench_.document.isModified()) return event->accept();
-    event->ignore();
-    files_.settleChanges([this] {
-        mayClose_ = true;
-        close();
-    });
+    // With nothing to ask, this goes through at once, and closing again from inside does nothing.
+    if (!mayClose_) {
+        files_.settleChanges([this] {
+            mayClose_ = true;
+            close();
+        });
+    }
+    event->setAccepted(mayClose_);
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

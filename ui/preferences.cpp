@@ -6,8 +6,8 @@
 #include <QPainter>
 #include <QProxyStyle>
 #include <QSettings>
-#include <QStyleOption>
 #include <QSplitter>
+#include <QStyleOption>
 
 #include "ui/common/theme.h"
 
@@ -19,7 +19,8 @@ class OutlinedStyle : public QProxyStyle {
 public:
     OutlinedStyle() : QProxyStyle("Fusion") {}
 
-    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter, const QWidget* widget) const override {
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
         QProxyStyle::drawPrimitive(element, option, painter, widget);
         const Theme theme = Theme::of(option->palette);
         if (!theme.isDark || (element != PE_IndicatorCheckBox && element != PE_FrameLineEdit)) return;
@@ -68,7 +69,8 @@ void saveLayout(const QMainWindow& window) {
     settings.setValue("layout/window", window.saveGeometry());
     for (const QSplitter* splitter : window.centralWidget()->findChildren<QSplitter*>()) {
         // One that has never been shown has no sizes worth keeping.
-        if (!splitter->objectName().isEmpty() && splitter->isVisible()) settings.setValue("layout/" + splitter->objectName(), splitter->saveState());
+        if (!splitter->objectName().isEmpty() && splitter->isVisible())
+            settings.setValue("layout/" + splitter->objectName(), splitter->saveState());
     }
 }
 
@@ -76,17 +78,21 @@ void restoreLayout(QMainWindow& window) {
     const QSettings settings;
     window.restoreGeometry(settings.value("layout/window").toByteArray());
     for (QSplitter* splitter : window.centralWidget()->findChildren<QSplitter*>()) {
-        if (!splitter->objectName().isEmpty()) splitter->restoreState(settings.value("layout/" + splitter->objectName()).toByteArray());
+        if (!splitter->objectName().isEmpty())
+            splitter->restoreState(settings.value("layout/" + splitter->objectName()).toByteArray());
     }
 }
 
-Appearance appearance() { return static_cast<Appearance>(std::clamp(QSettings().value("appearance").toInt(), 0, 2)); }
+Appearance appearance() {
+    return static_cast<Appearance>(std::clamp(QSettings().value("appearance").toInt(), 0, 2));
+}
 
 void setAppearance(Appearance chosen) {
     if (dynamic_cast<OutlinedStyle*>(QApplication::style()) == nullptr) QApplication::setStyle(new OutlinedStyle);
     static const QPalette system = QApplication::palette();
     QSettings().setValue("appearance", static_cast<int>(chosen));
-    QApplication::setPalette(chosen == Appearance::System ? system : paletteOf(chosen == Appearance::Dark ? Theme::dark() : Theme::light()));
+    QApplication::setPalette(
+        chosen == Appearance::System ? system : paletteOf(chosen == Appearance::Dark ? Theme::dark() : Theme::light()));
 }
 
 }  // namespace turnback::ui

@@ -20,7 +20,8 @@ SearchControls::SearchControls(Workbench& workbench, QMainWindow& window, QMenu&
       addDisruption_(menu.addAction("Add &disruption…", QKeySequence("Ctrl+D"), this,
                                     [&] { DisruptionDialog::add(workbench, std::nullopt, &window); })),
       find_(menu.addAction("&Find plans", QKeySequence("F5"), &workbench.searcher, &Searcher::start)),
-      findFrom_(menu.addAction("Search from this &plan", QKeySequence("Shift+F5"), this, [&] { workbench.searcher.startFrom(workbench.selection.plan()); })),
+      findFrom_(menu.addAction("Search from this &plan", QKeySequence("Shift+F5"), this,
+                               [&] { workbench.searcher.startFrom(workbench.selection.plan()); })),
       stop_(menu.addAction("&Stop", QKeySequence("Esc"), &workbench.searcher, &Searcher::stop)),
       progress_(new QProgressBar),
       status_(new QLabel) {
@@ -92,7 +93,7 @@ void SearchControls::refresh() {
     const Searcher& searcher = workbench_.searcher;
     const bool isOpen = workbench_.document.isOpen();
     addDisruption_->setEnabled(isOpen);
-    find_->setEnabled(isOpen && !searcher.isRunning() && !workbench_.document.scenario().disruptions.empty());
+    find_->setEnabled(searcher.canStart());
     findFrom_->setEnabled(find_->isEnabled() && workbench_.selection.plan());
     stop_->setEnabled(searcher.isRunning() && !searcher.isStopping());
     runs_->setEnabled(!workbench_.document.state().runs.empty());

@@ -43,21 +43,27 @@ StartPage::StartPage(ProjectFiles& files, QWidget* parent) : QWidget(parent) {
     page->setContentsMargins(80, 20, 80, 20);
     page->addStretch(2);
     page->addWidget(title);
-    page->addWidget(plainLabel("Mark a blocked line, and see what can be done about it. You can also drop a project, a scenario folder or a feed here."));
+    page->addWidget(
+        plainLabel("Mark a blocked line, and see what can be done about it. You can also drop a project, a scenario "
+                   "folder or a feed here."));
     page->addSpacing(24);
     page->addLayout(columns);
     page->addStretch(3);
 
     QVBoxLayout* samples = addColumn(*columns, "Try a sample");
-    for (const Sample& sample : ProjectFiles::samples()) addChoice(*samples, sample.title, sample.detail, [&files, sample] { files.openSample(sample); });
+    for (const Sample& sample : ProjectFiles::samples())
+        addChoice(*samples, sample.title, sample.detail, [&files, sample] { files.openSample(sample); });
 
     QVBoxLayout* own = addColumn(*columns, "Use your railway");
-    addChoice(*own, "Import a GTFS feed", "One service day, with passenger counts if you have them", [&files] { files.importFeed(); });
+    addChoice(*own, "Import a GTFS feed", "One service day, with passenger counts if you have them",
+              [&files] { files.importFeed(); });
     addChoice(*own, "Open a project", "A .turnback file, with its plans", [&files] { files.chooseProject(); });
-    addChoice(*own, "Open a scenario folder", "Stations, links, trains and demand as CSV", [&files] { files.chooseScenarioFolder(); });
+    addChoice(*own, "Open a scenario folder", "Stations, links, trains and demand as CSV",
+              [&files] { files.chooseScenarioFolder(); });
 
     QVBoxLayout* recent = addColumn(*columns, "Recent");
-    for (const QString& path : recentFiles().mid(0, kMostRecentShown)) addChoice(*recent, QFileInfo(path).fileName(), QFileInfo(path).path(), [&files, path] { files.open(path); });
+    for (const QString& path : recentFiles().mid(0, kMostRecentShown))
+        addChoice(*recent, QFileInfo(path).fileName(), QFileInfo(path).path(), [&files, path] { files.open(path); });
     if (recent->count() == 1) recent->addWidget(new ElidedLabel("What you open or save appears here."));
 }
 

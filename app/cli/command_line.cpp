@@ -1,8 +1,11 @@
 #include "app/cli/command_line.h"
 
+#include <charconv>
+
 #include <CLI/CLI.hpp>
 
 #include "app/cli/commands.h"
+#include "engine/io/text.h"
 
 namespace turnback::cli {
 namespace {
@@ -26,6 +29,8 @@ public:
 
     Status run(std::vector<std::string> arguments) {
         try {
+            // An unset shell variable must not pass for an option that was left out.
+            if (std::ranges::find(arguments, "") != arguments.end()) throw CLI::ValidationError("An argument is empty");
             std::reverse(arguments.begin(), arguments.end());
             app_.parse(arguments);
             return action_();
@@ -65,9 +70,15 @@ private:
     }
 
     static void declareSeed(CLI::App& app, std::uint64_t& seed) {
-        app.add_option("--seed", seed, "Fixes the passengers' priority order and the search")
-            ->check(CLI::NonNegativeNumber.description(""))
-            ->capture_default_str();
+        // The parser's own conversion would read 010 as octal, and clamp what is too large.
+        const auto read = [&seed](const std::string& text) {
+            const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), seed);
+            if (error != std::errc() || *end != '\0')
+                throw CLI::ValidationError("--seed", "give a whole number from 0 to 2^64 - 1");
+        };
+        app.add_option_function<std::string>("--seed", read,
+                                             "Fixes the passengers' priority order and the search; default: 1")
+            ->type_name("N");
     }
 
     void declareCheck() {
@@ -94,7 +105,9 @@ private:
         app.add_option("--out", arguments.out, "A folder for the front and its plans, or a .turnback project")
             ->type_name("DIR");
         CLI::Option* seconds =
-            app.add_option("--seconds", options.seconds, "Search for this long")->check(CLI::Range(0.0, 1e7));
+            app.add_option("--seconds", options.seconds, "Search for this long")->check([](const std::string& text) {
+                return parseNumber(text) >= 0.0 ? "" : "give a number of seconds";
+            });
         app.add_option("--iterations", options.iterations, "Try this many moves")
             ->check(CLI::Range(0, 2'000'000'000))
             ->excludes(seconds);
@@ -116,7 +129,9 @@ private:
     }
 
     static void declareLocks(CLI::App& app, std::vector<std::string>& locks) {
-        app.add_option("--lock", locks, "Keep this train exactly as it runs; may be repeated")->type_name("TRAIN")->allow_extra_args(false);
+        app.add_option("--lock", locks, "Keep this train exactly as it runs; may be repeated")
+            ->type_name("TRAIN")
+            ->allow_extra_args(false);
     }
 
     static void declareGuidance(CLI::App& app, SolveArguments& arguments) {
@@ -131,9 +146,12 @@ private:
         const auto forbid = [&arguments, kinds](const std::vector<std::string>& names) {
             for (const std::string& name : names) arguments.forbidden.insert(kinds.at(name));
         };
-        app.add_option_function<std::vector<std::string>>("--forbid", forbid, "Do without this kind of measure; may be repeated")
-            ->check(CLI::IsMember(kinds))->allow_extra_args(false);
-        app.add_option("--max-passenger-cost", arguments.limits[Objective::PassengerCost], "An upper bound, in minutes");
+        app.add_option_function<std::vector<std::string>>("--forbid", forbid,
+                                                          "Do without this kind of measure; may be repeated")
+            ->check(CLI::IsMember(kinds))
+            ->allow_extra_args(false);
+        app.add_option("--max-passenger-cost", arguments.limits[Objective::PassengerCost],
+                       "An upper bound, in minutes");
         app.add_option("--max-operating-cost", arguments.limits[Objective::OperatingCost], "An upper bound");
         app.add_option("--max-deviation", arguments.limits[Objective::Deviation], "An upper bound");
     }
@@ -141,25 +159,31 @@ private:
     void declareResolve() {
         auto [app, arguments] = add("resolve", "Retime a plan's trains until no conflict is left", resolve);
         declareSituation(app, arguments.situation);
-        app.add_option("--plan", arguments.plan, "A plan folder; default: no measures, so that trains queue")->type_name("DIR");
+        app.add_option("--plan", arguments.plan, "A plan folder; default: no measures, so that trains queue")
+            ->type_name("DIR");
         app.add_option("--out", arguments.out, "A folder for the resolved plan")->type_name("DIR")->required();
         declareLocks(app, arguments.locks);
     }
 
     void declareCompare() {
-        auto [app, arguments] = add("compare", "Set plans side by side, also for a disruption that lasts longer", comparePlans);
+        auto [app, arguments] =
+            add("compare", "Set plans side by side, also for a disruption that lasts longer", comparePlans);
         declareSituation(app, arguments.situation);
         app.add_option("PLAN", arguments.plans, "Plan folders")->required()->expected(1, 26);
         declareSeed(app, arguments.seed);
     }
 
     void declareExport() {
-        auto [app, arguments] = add("export", "Write a plan as a table, a GTFS feed, or GTFS-Realtime trip updates", exportTimetable);
-        const std::map<std::string, ExportFormat> formats{{"csv", ExportFormat::Csv}, {"gtfs", ExportFormat::Gtfs}, {"gtfs-rt", ExportFormat::GtfsRealtime}};
+        auto [app, arguments] =
+            add("export", "Write a plan as a table, a GTFS feed, or GTFS-Realtime trip updates", exportTimetable);
+        const std::map<std::string, ExportFormat> formats{
+            {"csv", ExportFormat::Csv}, {"gtfs", ExportFormat::Gtfs}, {"gtfs-rt", ExportFormat::GtfsRealtime}};
         declareSituation(app, arguments.situation);
         app.add_option("--plan", arguments.plan, "A plan folder")->type_name("DIR")->required();
-        app.add_option_function<std::string>("--format", [&format = arguments.format, formats](const std::string& name) { format = formats.at(name); })
-            ->check(CLI::IsMember(formats))->required();
+        app.add_option_function<std::string>("--format", [&format = arguments.format, formats](
+                                                             const std::string& name) { format = formats.at(name); })
+            ->check(CLI::IsMember(formats))
+            ->required();
         app.add_option("--out", arguments.out, "The file to write")->type_name("FILE")->required();
         app.add_option("--date", arguments.date, "The service day; default: the scenario's")->type_name("YYYY-MM-DD");
         app.add_option("--timezone", arguments.timezone, "Such as Europe/Zurich; default: the scenario's");
@@ -175,6 +199,8 @@ private:
         app.add_option("--capacity", arguments.capacity, "Passengers that every train carries")
             ->check(CLI::Range(1, 1'000'000))
             ->capture_default_str();
+        app.add_flag("--replace", arguments.replace,
+                     "Replace the folder's network, timetable and settings; its demand and disruptions stay");
     }
 
     void declareDemand() {

@@ -33,6 +33,8 @@ Situation loadSituation(const SituationArguments& arguments);
 /// Throws unless the plan can be scored; it may break other rules.
 Plan loadSoundPlan(const std::string& folder, const Situation& situation);
 std::vector<Lock> lockTrains(const Situation& situation, const Plan& plan, const std::vector<std::string>& trains);
+/// Throws if writing `out` would destroy one of the inputs, a folder that holds one, or a table in one.
+void protectInputs(const std::filesystem::path& out, std::initializer_list<std::string> inputs);
 Date dateFrom(const std::string& argument);
 void printMeasures(std::ostream& stream, const std::vector<Measure>& measures);
 void printConflicts(std::ostream& stream, const Conflicts& conflicts);
@@ -95,6 +97,7 @@ struct ImportArguments {
     std::string date;
     std::string out;
     int capacity = GtfsOptions::kDefaultCapacity;
+    bool replace = false;
 };
 Status importFeed(const ImportArguments& arguments, const Console& console);
 

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <ostream>
 
 #include "app/cli/commands.h"
@@ -38,7 +39,9 @@ Situation loadSituation(const SituationArguments& arguments) {
 
 Plan loadSoundPlan(const std::string& folder, const Situation& situation) {
     Plan plan = readPlanFolder(folder, situation.scenario());
-    if (!canBeScored(situation, plan)) throw InputError(folder, 0, checkPlan(situation, plan).front().text, "Give a plan of this scenario; the check command lists every fault");
+    if (!canBeScored(situation, plan))
+        throw InputError(folder, 0, checkPlan(situation, plan).front().text,
+                         "Give a plan of this scenario; the check command lists every fault");
     return plan;
 }
 
@@ -46,10 +49,29 @@ std::vector<Lock> lockTrains(const Situation& situation, const Plan& plan, const
     std::vector<Lock> locks;
     for (const std::string& train : trains) {
         std::optional<Lock> lock = lockTrain(situation, plan, train);
-        if (!lock) throw InputError("--lock", 0, "there is no train \"" + train + "\"", "Name a train of the scenario or of the plan");
+        if (!lock)
+            throw InputError("--lock", 0, "there is no train \"" + train + "\"",
+                             "Name a train of the scenario or of the plan");
         locks.push_back(std::move(*lock));
     }
     return locks;
+}
+
+void protectInputs(const std::filesystem::path& out, std::initializer_list<std::string> inputs) {
+    namespace fs = std::filesystem;
+    constexpr auto kTables = std::to_array<std::string_view>(
+        {"stations.csv", "links.csv", "trains.csv", "calls.csv", "demand.csv", "disruptions.csv", "settings.toml"});
+    if (!fs::exists(out)) return;
+    const fs::path target = fs::canonical(out);
+    const bool isTable = std::ranges::find(kTables, target.filename().string()) != kTables.end();
+    for (const std::string& input : inputs) {
+        if (input.empty()) continue;
+        const fs::path source = fs::weakly_canonical(input);
+        if (source == target || source.parent_path() == target || (isTable && source == target.parent_path())) {
+            throw InputError(out, 0, "writing here would destroy " + input + ", which this command reads",
+                             "Name another place for --out");
+        }
+    }
 }
 
 Date dateFrom(const std::string& argument) {

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <ostream>
 
 #include <fmt/core.h>
@@ -12,11 +13,13 @@ namespace {
 std::vector<ComparedFigure> figuresOf(const Comparison& comparison) {
     std::vector<ComparedFigure> figures{{"Passenger minutes"}, {"Operating cost"}, {"Deviation"}};
     for (const PlanProfile& profile : comparison.profiles) {
-        for (const Objective objective : kObjectives) figures[static_cast<std::size_t>(objective)].values.push_back(profile.score.objectives[objective]);
+        for (const Objective objective : kObjectives)
+            figures[static_cast<std::size_t>(objective)].values.push_back(profile.score.objectives[objective]);
     }
     for (ComparedFigure& count : countsOf(comparison)) figures.push_back(std::move(count));
     for (std::size_t index = 0; index < kOverruns.size(); ++index) {
-        ComparedFigure& figure = figures.emplace_back(ComparedFigure{"Passenger minutes if " + formatSpan(kOverruns.at(index)) + " longer"});
+        ComparedFigure& figure =
+            figures.emplace_back(ComparedFigure{"Passenger minutes if " + formatSpan(kOverruns.at(index)) + " longer"});
         for (const PlanProfile& profile : comparison.profiles) {
             const std::optional<Overrun>& overrun = profile.overruns.at(index);
             figure.values.push_back(overrun ? overrun->score.objectives.passengerCost : std::nan(""));
@@ -32,7 +35,8 @@ void printComparison(const Comparison& comparison, const std::vector<std::string
     for (std::size_t plan = 0; plan < plans.size(); ++plan) out << fmt::format("{:>13}", letter(plan));
     for (const ComparedFigure& figure : figuresOf(comparison)) {
         out << fmt::format("\n{:36}", figure.name);
-        for (const double value : figure.values) out << fmt::format("{:>13}", std::isnan(value) ? "-" : formatCount(value));
+        for (const double value : figure.values)
+            out << fmt::format("{:>13}", std::isnan(value) ? "-" : formatCount(value));
     }
     out << (comparison.measures.empty() ? "\n" : "\n\nMeasures that differ\n");
     for (const auto& [measure, inPlan] : comparison.measures) {
@@ -48,22 +52,30 @@ Status comparePlans(const CompareArguments& arguments, const Console& console) {
     std::vector<Plan> plans;
     std::vector<const Plan*> pointers;
     plans.reserve(arguments.plans.size());
-    for (const std::string& folder : arguments.plans) pointers.push_back(&plans.emplace_back(loadSoundPlan(folder, *situation)));
+    for (const std::string& folder : arguments.plans)
+        pointers.push_back(&plans.emplace_back(loadSoundPlan(folder, *situation)));
     Reporter reporter(situation, arguments.seed);
     const Comparison comparison = compare(reporter, pointers);
+    const bool allLawful =
+        std::ranges::all_of(comparison.profiles, [](const PlanProfile& profile) { return profile.conflicts == 0; });
+    const Status status = allLawful ? Status::Done : Status::RuleBroken;
     if (!console.json) {
         printComparison(comparison, arguments.plans, console.out);
-        return Status::Done;
+        return status;
     }
-    Json json{{"plans", arguments.plans}, {"figures", Json::object()}, {"measures", Json::array()}, {"trips", Json::array()}};
+    Json json{
+        {"plans", arguments.plans}, {"figures", Json::object()}, {"measures", Json::array()}, {"trips", Json::array()}};
     for (const ComparedFigure& figure : figuresOf(comparison)) json["figures"][figure.name] = figure.values;
-    for (const auto& [measure, inPlan] : comparison.measures) json["measures"].push_back({{"time", formatTime(measure.time)}, {"text", measure.text}, {"in_plan", inPlan}});
+    for (const auto& [measure, inPlan] : comparison.measures)
+        json["measures"].push_back({{"time", formatTime(measure.time)}, {"text", measure.text}, {"in_plan", inPlan}});
     for (const auto& [trip, passengers, minutes] : comparison.trips) {
-        json["trips"].push_back({{"origin", situation->network()[trip.first].code}, {"destination", situation->network()[trip.second].code},
-                                 {"passengers", passengers}, {"minutes_against_first", minutes}});
+        json["trips"].push_back({{"origin", situation->network()[trip.first].code},
+                                 {"destination", situation->network()[trip.second].code},
+                                 {"passengers", passengers},
+                                 {"minutes_against_first", minutes}});
     }
     printJson(console, json);
-    return Status::Done;
+    return status;
 }
 
 }  // namespace turnback::cli

@@ -7,7 +7,11 @@ namespace turnback::cli {
 
 Status importFeed(const ImportArguments& arguments, const Console& console) {
     const std::filesystem::path out = arguments.out;
-        if (isProjectFile(out) && exists(out)) throw InputError(out, 0, "this project exists already", "Name a new file");
+    if (isProjectFile(out) && exists(out)) throw InputError(out, 0, "this project exists already", "Name a new file");
+    if (!arguments.replace && exists(out / "trains.csv")) {
+        throw InputError(out, 0, "this folder has a timetable already",
+                         "Name a new folder, or add --replace to replace its network, timetable and settings");
+    }
 
     const GtfsImport imported = importGtfs(arguments.feed, {dateFrom(arguments.date), arguments.capacity});
     if (isProjectFile(out)) {

@@ -10,7 +10,9 @@ namespace turnback::cli {
 Status resolve(const ResolveArguments& arguments, const Console& console) {
     const Situation situation = loadSituation(arguments.situation);
     const Plan given = arguments.plan.empty() ? situation.inForce() : loadSoundPlan(arguments.plan, situation);
-    const Plan plan = resolveConflicts(situation, given, {}, fixedTrainsOf(lockTrains(situation, given, arguments.locks)));
+    const Plan plan =
+        resolveConflicts(situation, given, {}, fixedTrainsOf(lockTrains(situation, given, arguments.locks)));
+    protectInputs(arguments.out, {arguments.situation.inForce});
     writePlanFolder(arguments.out, situation.scenario(), plan);
     const Conflicts conflicts = checkPlan(situation, plan);
     if (console.json) {

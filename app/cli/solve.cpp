@@ -115,6 +115,7 @@ Status solve(const SolveArguments& arguments, const Console& console) {
     if (isProjectFile(out)) {
         projectAt(out, situation.scenario());
     } else if (!out.empty()) {
+        protectInputs(out / "plans", {arguments.situation.inForce, arguments.from});
         makeFolder(out);
     }
     if (situation.scenario().disruptions.empty())
@@ -122,23 +123,26 @@ Status solve(const SolveArguments& arguments, const Console& console) {
     if (situation.scenario().demand.empty())
         console.errors << "There is no demand, so passengers do not count; add it with the demand command.\n";
 
+    const Guidance guidance = guidanceFrom(arguments, situation);
     std::optional<double> firstPlanSeconds;
     double nextLine = 0;
     const StopOnSignal stop;
-    const SearchResult result = guidedSearch(situation, arguments.options, guidanceFrom(arguments, situation), stop.token(), [&](const SearchResult& sofar) {
-        firstPlanSeconds = firstPlanSeconds.value_or(sofar.seconds);
-        if (sofar.seconds < nextLine && sofar.progress < 1) return;
-        nextLine = sofar.seconds + 2;
-        console.errors << fmt::format("{:7.2f} s {:4.0f} %  {} on the front after {} moves\n", sofar.seconds,
-                                      100 * sofar.progress, sofar.front.size(),
-                                      formatCount(static_cast<double>(sofar.iterations)));
-    });
+    const SearchResult result =
+        guidedSearch(situation, arguments.options, guidance, stop.token(), [&](const SearchResult& sofar) {
+            firstPlanSeconds = firstPlanSeconds.value_or(sofar.seconds);
+            if (sofar.seconds < nextLine && sofar.progress < 1) return;
+            nextLine = sofar.seconds + 2;
+            console.errors << fmt::format("{:7.2f} s {:4.0f} %  {} on the front after {} moves\n", sofar.seconds,
+                                          100 * sofar.progress, sofar.front.size(),
+                                          formatCount(static_cast<double>(sofar.iterations)));
+        });
     if (result.front.empty()) {
-        console.errors << "No plan obeys the rules: what has already run, a lock or a ban stands in the way.\n";
+        console.errors << whyNoPlan(situation, guidance) << '\n';
         if (console.json) printJson(console, {{"plans", 0}});
         return Status::RuleBroken;
     }
-    if (!arguments.limits.admit(result.front.front()->score.objectives)) console.errors << "No plan was found within the limits; these come closest.\n";
+    if (!arguments.limits.admit(result.front.front()->score.objectives))
+        console.errors << "No plan was found within the limits; these come closest.\n";
 
     if (isProjectFile(out)) {
         Project project = projectAt(out, situation.scenario());

@@ -19,6 +19,15 @@ char separatorOf(std::string_view content) {
                             [&](char separator) { return std::count(firstLine.begin(), firstLine.end(), separator); });
 }
 
+/// Whether one letter added, dropped or changed turns one into the other.
+bool isOneSlipFrom(std::string_view typed, std::string_view meant) {
+    const auto [typedRest, meantRest] = std::mismatch(typed.begin(), typed.end(), meant.begin(), meant.end());
+    const std::string_view left(typedRest, typed.end());
+    const std::string_view right(meantRest, meant.end());
+    const auto tail = [](std::string_view text) { return text.substr(text.empty() ? 0 : 1); };
+    return tail(left) == tail(right) || tail(left) == right || left == tail(right);
+}
+
 }  // namespace
 
 CsvReader::CsvReader(const std::filesystem::path& path) : CsvReader(path.string(), readFile(path)) {}
@@ -38,7 +47,15 @@ CsvReader::CsvReader(std::string fileName, std::string content)
 
 CsvReader::Column CsvReader::column(std::string_view name) const {
     const auto found = std::ranges::find(header_, name);
-    if (found == header_.end()) return {std::string(name)};
+    if (found == header_.end()) {
+        // A misspelt optional column would be passed over, and its default taken for the truth.
+        constexpr std::size_t kShortestTelling = 6;
+        const auto slip =
+            std::ranges::find_if(header_, [&](const std::string& typed) { return isOneSlipFrom(typed, name); });
+        if (name.size() < kShortestTelling || slip == header_.end()) return {std::string(name)};
+        throw InputError(fileName_, headerLine_, fmt::format("the column \"{}\" is nearly \"{}\"", *slip, name),
+                         "Correct it, or give it a quite different name");
+    }
     if (std::find(found + 1, header_.end(), name) != header_.end()) {
         throw InputError(fileName_, headerLine_, fmt::format("there are two columns \"{}\"", name),
                          "Remove or rename one");

@@ -237,6 +237,9 @@ Plan readPlanFolder(const fs::path& folder, const Scenario& scenario) {
 }
 
 void writePlanFolder(const fs::path& folder, const Scenario& scenario, const Plan& plan) {
+    if (fs::exists(folder / "stations.csv"))
+        throw InputError(folder, 0, "this is a scenario, whose timetable the plan would replace",
+                         "Name another folder");
     CsvWriter trains(kTrainColumns + ",original,formed_from");
     CsvWriter calls(kCallColumns + ",capacity,planned_call");
     for (const Train& train : plan.trains) {

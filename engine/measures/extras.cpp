@@ -19,7 +19,9 @@ const Train* addExtra(const Situation& situation, Plan& plan, Train extra, const
             const auto link = situation.network().findLink(route[index - 1], route[index]);
             if (!link || (!extra.isBus() && situation.network()[*link].tracks == 0)) return nullptr;
         }
-        if (index > 1 && !extra.isBus() && route[index - 2] == route[index] && !situation.network()[route[index - 1]].canTurn) return nullptr;
+        if (index > 1 && !extra.isBus() && route[index - 2] == route[index] &&
+            !situation.network()[route[index - 1]].canTurn)
+            return nullptr;
         extra.calls.push_back({.station = route[index]});
     }
     extra.name = freeExtraName(situation, plan, stemOf(extra));
@@ -79,7 +81,8 @@ const Train* runBack(const Situation& situation, Plan& plan, std::string_view tr
 void numberExtrasByTime(const Situation& situation, Plan& plan, const std::function<bool(const Train&)>& keepsName) {
     std::vector<Train*> extras;
     for (Train& train : plan.trains) {
-        if (train.isExtra() && situation.inForce().find(train.name) == nullptr && !keepsName(train)) extras.push_back(&train);
+        if (train.isExtra() && situation.inForce().find(train.name) == nullptr && !keepsName(train))
+            extras.push_back(&train);
     }
     std::ranges::stable_sort(extras, {}, [](const Train* extra) { return extra->calls.front().departure; });
     std::vector<std::string> oldNames;

@@ -20,12 +20,15 @@ std::size_t endOfCancelledStretch(const Situation& situation, const Plan& plan, 
 }
 
 /// The piece that would have to end for the train to be free from that planned call on, and the call where.
-std::optional<std::pair<const Train*, std::size_t>> cutBefore(const Situation& situation, const Plan& plan, TrainId original, std::size_t plannedCall) {
+std::optional<std::pair<const Train*, std::size_t>> cutBefore(const Situation& situation, const Plan& plan,
+                                                              TrainId original, std::size_t plannedCall) {
     const Train* piece = plan.replaces(original) ? nullptr : &situation.scenario().trains[original];
     for (const Train& other : plan.trains) {
-        if (other.original == original && !other.calls.empty() && other.calls.front().plannedCall < plannedCall) piece = &other;
+        if (other.original == original && !other.calls.empty() && other.calls.front().plannedCall < plannedCall)
+            piece = &other;
     }
-    for (std::size_t leg = 0; piece != nullptr && leg < piece->legCount() && piece->calls[leg].plannedCall < plannedCall; ++leg) {
+    for (std::size_t leg = 0;
+         piece != nullptr && leg < piece->legCount() && piece->calls[leg].plannedCall < plannedCall; ++leg) {
         if (piece->calls[leg].plannedCall && situation.isHindered(*piece, leg)) return std::pair(piece, leg);
     }
     return std::nullopt;
@@ -103,15 +106,20 @@ const Train* restart(const Situation& situation, Plan& plan, const Restart& wher
 std::vector<Restart> turnsAt(const Situation& situation, const Plan& plan, const Train& train, std::size_t call) {
     constexpr Seconds kLongestStand = minutes(120);
     const StationId station = train.calls[call].station;
-    if (call == 0 || call < situation.firstOpenCall(train) || !situation.network()[station].canTurn || plan.formedBy(train) != nullptr) return {};
+    if (call == 0 || call < situation.firstOpenCall(train) || !situation.network()[station].canTurn ||
+        plan.formedBy(train) != nullptr)
+        return {};
     const Time ready = train.calls[call].arrival + situation.settings().turn;
     std::vector<Restart> turns;
     for (const Train& other : situation.scenario().trains) {
-        for (std::size_t index = 1; index < other.legCount() && other.mode == train.mode && other.original != train.original; ++index) {
+        for (std::size_t index = 1;
+             index < other.legCount() && other.mode == train.mode && other.original != train.original; ++index) {
             const Time departure = other.calls[index].departure;
-            const bool suits = other.calls[index].station == station && other.calls[index + 1].station == train.calls[call - 1].station &&
+            const bool suits = other.calls[index].station == station &&
+                               other.calls[index + 1].station == train.calls[call - 1].station &&
                                departure + situation.settings().maxDelay >= ready && departure <= ready + kLongestStand;
-            if (suits && (endOfCancelledStretch(situation, plan, *other.original, index) > index || cutBefore(situation, plan, *other.original, index))) {
+            if (suits && (endOfCancelledStretch(situation, plan, *other.original, index) > index ||
+                          cutBefore(situation, plan, *other.original, index))) {
                 turns.push_back({*other.original, index, station, departure});
             }
         }
@@ -124,7 +132,8 @@ bool turnInto(const Situation& situation, Plan& plan, std::string_view train, st
     Plan turned = plan;
     endShort(situation, turned, train, call);
     if (endOfCancelledStretch(situation, turned, formed.original, formed.call) == formed.call) {
-        if (const auto cut = cutBefore(situation, turned, formed.original, formed.call)) endShort(situation, turned, std::string(cut->first->name), cut->second);
+        if (const auto cut = cutBefore(situation, turned, formed.original, formed.call))
+            endShort(situation, turned, std::string(cut->first->name), cut->second);
     }
     if (restart(situation, turned, formed, train) == nullptr) return false;
     plan = std::move(turned);

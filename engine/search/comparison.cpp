@@ -22,7 +22,8 @@ std::vector<Arrival> arrivalsOf(const Assignment& assignment, const Timetable& t
     for (const Journey& journey : assignment.journeys) {
         if (journey.rides.empty()) continue;
         const Ride& last = journey.rides.back();
-        arrivals.push_back({journey.demandRow, timetable[last.train]->calls[last.alightCall].arrival, journey.passengers});
+        arrivals.push_back(
+            {journey.demandRow, timetable[last.train]->calls[last.alightCall].arrival, journey.passengers});
     }
     std::sort(arrivals.begin(), arrivals.end());
     return arrivals;
@@ -37,7 +38,8 @@ std::array<double, kDelayBands.size()> countDelayed(std::vector<Arrival> usual, 
             continue;
         }
         const double matched = std::min(was->passengers, is->passengers);
-        for (std::size_t band = 0; band < kDelayBands.size(); ++band) delayed.at(band) += is->time - was->time > kDelayBands.at(band) ? matched : 0;
+        for (std::size_t band = 0; band < kDelayBands.size(); ++band)
+            delayed.at(band) += is->time - was->time > kDelayBands.at(band) ? matched : 0;
         if ((was->passengers -= matched) <= 0) ++was;
         if ((is->passengers -= matched) <= 0) ++is;
     }
@@ -49,7 +51,9 @@ int countDelayedTrains(const Situation& situation, const Plan& plan) {
     for (const Train& train : plan.trains) {
         for (std::size_t call = 0; call < train.calls.size(); ++call) {
             const Call* planned = situation.plannedCallOf(train, call);
-            if (planned != nullptr && train.calls[call].departure > (call == train.legCount() ? planned->arrival : planned->departure)) delayed.insert(*train.original);
+            if (planned != nullptr &&
+                train.calls[call].departure > (call == train.legCount() ? planned->arrival : planned->departure))
+                delayed.insert(*train.original);
         }
     }
     return static_cast<int>(delayed.size());
@@ -58,7 +62,8 @@ int countDelayedTrains(const Situation& situation, const Plan& plan) {
 std::optional<Overrun> overrunOf(Reporter& reporter, const Plan& plan, Seconds longer) {
     Scenario scenario = reporter.situation().scenario();
     if (scenario.disruptions.empty()) return std::nullopt;
-    const Time news = std::max(reporter.situation().now(), std::ranges::min(scenario.disruptions, {}, &Disruption::end).end);
+    const Time news =
+        std::max(reporter.situation().now(), std::ranges::min(scenario.disruptions, {}, &Disruption::end).end);
     for (Disruption& disruption : scenario.disruptions) disruption.end += disruption.end >= news ? longer : Seconds(0);
     const Situation later(std::move(scenario), plan, news);
     const std::optional<Plan> outcome = retime(later, plan);
@@ -76,13 +81,15 @@ PlanProfile profileOf(Reporter& reporter, const Plan& plan, const std::vector<Ar
     const Situation& situation = reporter.situation();
     const Timetable timetable = situation.timetable(plan);
     const Assignment assignment = reporter.assign(timetable);
-    PlanProfile profile{scoreOf(situation, plan, assignment.totals), checkPlan(situation, plan).size(), measuresOf(situation, plan), countDelayedTrains(situation, plan)};
+    PlanProfile profile{scoreOf(situation, plan, assignment.totals), checkPlan(situation, plan).size(),
+                        measuresOf(situation, plan), countDelayedTrains(situation, plan)};
     for (const Journey& journey : assignment.journeys) {
         const DemandRow& row = situation.scenario().demand[journey.demandRow];
         profile.costByTrip[{row.origin, row.destination}] += journey.passengers * journey.cost;
     }
     profile.delayedPassengers = countDelayed(usual, arrivalsOf(assignment, timetable));
-    for (std::size_t index = 0; index < kOverruns.size(); ++index) profile.overruns.at(index) = overrunOf(reporter, plan, kOverruns.at(index));
+    for (std::size_t index = 0; index < kOverruns.size(); ++index)
+        profile.overruns.at(index) = overrunOf(reporter, plan, kOverruns.at(index));
     return profile;
 }
 
@@ -90,12 +97,15 @@ std::vector<MeasureDifference> measureDifferences(const std::vector<PlanProfile>
     std::map<std::pair<Time, std::string>, MeasureDifference> all;
     for (std::size_t plan = 0; plan < profiles.size(); ++plan) {
         for (const Measure& measure : profiles[plan].measures) {
-            all.try_emplace({measure.time, measure.text}, MeasureDifference{measure, std::vector<bool>(profiles.size())}).first->second.inPlan[plan] = true;
+            all.try_emplace({measure.time, measure.text},
+                            MeasureDifference{measure, std::vector<bool>(profiles.size())})
+                .first->second.inPlan[plan] = true;
         }
     }
     std::vector<MeasureDifference> differences;
     for (auto& [key, entry] : all) {
-        if (std::find(entry.inPlan.begin(), entry.inPlan.end(), false) != entry.inPlan.end()) differences.push_back(std::move(entry));
+        if (std::find(entry.inPlan.begin(), entry.inPlan.end(), false) != entry.inPlan.end())
+            differences.push_back(std::move(entry));
     }
     return differences;
 }
@@ -103,11 +113,14 @@ std::vector<MeasureDifference> measureDifferences(const std::vector<PlanProfile>
 std::vector<TripDifference> tripDifferences(const Scenario& scenario, const std::vector<PlanProfile>& profiles) {
     std::map<Trip, double> passengers;
     for (const DemandRow& row : scenario.demand) passengers[{row.origin, row.destination}] += row.passengers;
-    const auto spread = [](const TripDifference& trip) { return std::ranges::max(trip.againstFirst) - std::ranges::min(trip.againstFirst); };
+    const auto spread = [](const TripDifference& trip) {
+        return std::ranges::max(trip.againstFirst) - std::ranges::min(trip.againstFirst);
+    };
     std::vector<TripDifference> trips;
     for (const auto& [trip, cost] : profiles.front().costByTrip) {
         TripDifference difference{trip, passengers[trip]};
-        for (const PlanProfile& profile : profiles) difference.againstFirst.push_back(profile.costByTrip.at(trip) - cost);
+        for (const PlanProfile& profile : profiles)
+            difference.againstFirst.push_back(profile.costByTrip.at(trip) - cost);
         if (spread(difference) >= 1) trips.push_back(std::move(difference));
     }
     std::ranges::stable_sort(trips, std::greater(), spread);
@@ -131,14 +144,16 @@ std::vector<ComparedFigure> countsOf(const Comparison& comparison) {
     std::vector<ComparedFigure> figures;
     const auto add = [&](std::string name, auto valueOf) {
         ComparedFigure& figure = figures.emplace_back(ComparedFigure{std::move(name)});
-        for (const PlanProfile& profile : comparison.profiles) figure.values.push_back(static_cast<double>(valueOf(profile)));
+        for (const PlanProfile& profile : comparison.profiles)
+            figure.values.push_back(static_cast<double>(valueOf(profile)));
     };
     const auto addTrains = [&](std::string name, MeasureKind kind) {
         add(std::move(name), [&](const PlanProfile& profile) { return countTrains(profile.measures, kind); });
     };
     add("Passengers giving up", [](const PlanProfile& profile) { return profile.score.optOuts; });
     for (std::size_t band = 0; band < kDelayBands.size(); ++band) {
-        add("Delayed over " + formatSpan(kDelayBands.at(band)), [&](const PlanProfile& profile) { return profile.delayedPassengers.at(band); });
+        add("Delayed over " + formatSpan(kDelayBands.at(band)),
+            [&](const PlanProfile& profile) { return profile.delayedPassengers.at(band); });
     }
     addTrains("Trains cancelled", MeasureKind::Cancel);
     addTrains("Trains ended short", MeasureKind::EndShort);

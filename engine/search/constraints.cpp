@@ -34,9 +34,12 @@ void Constraints::makeWayFor(const Train& locked, Plan& wishes) const {
     if (!wishes.replaces(*locked.original)) wishes.trains.push_back(situation_.originalOf(locked));
     const std::uint32_t first = *locked.calls.front().plannedCall;
     for (Train& other : wishes.trains) {
-        if (other.original != locked.original || other.calls.empty() || other.calls.front().plannedCall >= locked.calls.back().plannedCall) continue;
+        if (other.original != locked.original || other.calls.empty() ||
+            other.calls.front().plannedCall >= locked.calls.back().plannedCall)
+            continue;
         std::size_t last = 0;
-        for (std::size_t call = 0; call < other.calls.size(); ++call) last = other.calls[call].plannedCall.value_or(first + 1) <= first ? call : last;
+        for (std::size_t call = 0; call < other.calls.size(); ++call)
+            last = other.calls[call].plannedCall.value_or(first + 1) <= first ? call : last;
         if (last < other.legCount()) truncate(other, last);
     }
 }
@@ -45,7 +48,8 @@ void Constraints::stripForbidden(Train& train) const {
     using enum MeasureKind;
     if (train.calls.empty()) return;
     const std::size_t open = situation_.firstOpenCall(train);
-    const bool isBanned = train.isExtra() ? forbids(train.isBus() ? Bus : ExtraTrain) : train.isReserve() && forbids(Reserve);
+    const bool isBanned =
+        train.isExtra() ? forbids(train.isBus() ? Bus : ExtraTrain) : train.isReserve() && forbids(Reserve);
     if (open == 0 && (isBanned || (!train.formedFrom.empty() && forbids(Turn)))) return train.calls.clear();
     for (std::size_t index = open; index < train.legCount() && train.original; ++index) {
         Call& call = train.calls[index];
@@ -75,7 +79,9 @@ bool Constraints::allow(const Plan& plan) const {
     for (const Train& train : plan.trains) {
         const bool isFirstPiece = train.original && std::exchange(previous, train.original) != train.original;
         const bool neverSetsOut = isFirstPiece && (train.calls.empty() || train.calls.front().plannedCall != 0U);
-        if (neverSetsOut && forbids(MeasureKind::Cancel) && !isLocked(train) && situation_.originalOf(train).calls.front().departure >= situation_.now()) return false;
+        if (neverSetsOut && forbids(MeasureKind::Cancel) && !isLocked(train) &&
+            situation_.originalOf(train).calls.front().departure >= situation_.now())
+            return false;
     }
     return true;
 }

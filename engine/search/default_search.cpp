@@ -56,7 +56,8 @@ public:
         Front front = archive_.front();
         for (auto& published : front) {
             ScoredPlan copy = *published;
-            numberExtrasByTime(session_.situation, copy.plan, [&](const Train& extra) { return session_.constraints.isLocked(extra); });
+            numberExtrasByTime(session_.situation, copy.plan,
+                               [&](const Train& extra) { return session_.constraints.isLocked(extra); });
             published = std::make_shared<ScoredPlan>(std::move(copy));
         }
         return report(reached, std::move(front));
@@ -86,8 +87,7 @@ private:
             std::vector<SolutionPointer> built(
                 onlyStandstillLeft ? 1 : std::min(session_.threadCount(), concepts.size() - 1 - first));
             session_.inParallel(built.size(), [&](std::size_t job, Evaluator& evaluator) {
-                built[job] =
-                    Workshop(session_, evaluator).build(std::move(concepts[first + job]));
+                built[job] = Workshop(session_, evaluator).build(std::move(concepts[first + job]));
             });
             for (const SolutionPointer& solution : built) {
                 if (solution) archive_.add(solution);

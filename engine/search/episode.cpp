@@ -25,7 +25,8 @@ public:
     double operator()(const Objectives& point) const {
         double value = 0;
         for (const Objective objective : kObjectives) {
-            value += weights_[objective] * point[objective] + kExcessWeight * limits_.excess(point, objective) / extent_.range(objective);
+            value += weights_[objective] * point[objective] +
+                     kExcessWeight * limits_.excess(point, objective) / extent_.range(objective);
         }
         return value;
     }

@@ -20,15 +20,25 @@ Plan withoutMeasure(const Situation& situation, Plan plan, const Train& train, c
     switch (measure.kind) {
         case Cancel:
         case EndShort:
-        case Divert: return restored(situation, std::move(plan), train);
-        case Turn: cancel(situation, plan, std::string(plan.formedBy(train)->name)); break;
+        case Divert:
+            return restored(situation, std::move(plan), train);
+        case Turn:
+            cancel(situation, plan, std::string(plan.formedBy(train)->name));
+            break;
         case Hold:
-        case KnockOn: release(situation, plan, train.name, measure.call); break;
-        case ExtraStop: removeStop(situation, plan, train.name, measure.call); break;
+        case KnockOn:
+            release(situation, plan, train.name, measure.call);
+            break;
+        case ExtraStop:
+            removeStop(situation, plan, train.name, measure.call);
+            break;
         case Reserve:
         case ExtraTrain:
-        case Bus: cancel(situation, plan, train.name); break;
-        case SingleLine: break;
+        case Bus:
+            cancel(situation, plan, train.name);
+            break;
+        case SingleLine:
+            break;
     }
     tidy(situation, plan);
     return plan;
@@ -50,11 +60,14 @@ Explanation explain(Reporter& reporter, const Plan& plan, const Measure& measure
     if (train == nullptr) return {};
     const Plan dropped = withoutMeasure(situation, plan, *train, measure);
     // A turn is two things: the train ends for a conflict, and its unit goes on for the objectives.
-    Explanation explanation{firstNewConflict(situation, plan, measure.kind == MeasureKind::Turn ? restored(situation, plan, *train) : dropped)};
+    Explanation explanation{firstNewConflict(
+        situation, plan, measure.kind == MeasureKind::Turn ? restored(situation, plan, *train) : dropped)};
     // In a plan that still has conflicts, retiming would mend those too, and the measure would get the blame.
     const std::optional<Plan> lawful = checkPlan(situation, plan).empty() ? retime(situation, dropped) : dropped;
-    const bool isForcedBack = explanation.resolves && (measure.kind == MeasureKind::Hold || measure.kind == MeasureKind::KnockOn);
-    if (lawful && *lawful != plan && !isForcedBack && canBeScored(situation, *lawful)) explanation.without = reporter.score(*lawful);
+    const bool isForcedBack =
+        explanation.resolves && (measure.kind == MeasureKind::Hold || measure.kind == MeasureKind::KnockOn);
+    if (lawful && *lawful != plan && !isForcedBack && canBeScored(situation, *lawful))
+        explanation.without = reporter.score(*lawful);
     return explanation;
 }
 

@@ -6,7 +6,8 @@ namespace turnback {
 namespace {
 
 void addWithItsUnits(const Plan& plan, const Train* train, Lock& lock) {
-    for (; train != nullptr && std::ranges::find(lock.trains, *train) == lock.trains.end(); train = plan.find(train->formedFrom)) {
+    for (; train != nullptr && std::ranges::find(lock.trains, *train) == lock.trains.end();
+         train = plan.find(train->formedFrom)) {
         lock.trains.push_back(*train);
     }
 }
@@ -22,7 +23,9 @@ bool Limits::admit(const Objectives& point) const {
 }
 
 bool Lock::concerns(const Train& train) const {
-    return std::ranges::any_of(trains, [&](const Train& own) { return train.original ? own.original == train.original : own.name == train.name; });
+    return std::ranges::any_of(trains, [&](const Train& own) {
+        return train.original ? own.original == train.original : own.name == train.name;
+    });
 }
 
 std::optional<Lock> lockTrain(const Situation& situation, const Plan& plan, std::string_view train) {

@@ -16,7 +16,9 @@ struct Limits {
     std::array<std::optional<double>, kObjectives.size()> most;
 
     std::optional<double>& operator[](Objective objective) { return most.at(static_cast<std::size_t>(objective)); }
-    const std::optional<double>& operator[](Objective objective) const { return most.at(static_cast<std::size_t>(objective)); }
+    const std::optional<double>& operator[](Objective objective) const {
+        return most.at(static_cast<std::size_t>(objective));
+    }
     /// By how much the point passes the bound; 0 if it does not.
     [[nodiscard]] double excess(const Objectives& point, Objective objective) const;
     [[nodiscard]] bool admit(const Objectives& point) const;
@@ -53,8 +55,9 @@ std::optional<Lock> lockMeasure(const Situation& situation, const Plan& plan, co
 std::vector<std::string> fixedTrainsOf(const std::vector<Lock>& locks);
 
 /// The kinds of measure that a search can do without. Forbidding `Hold` bars the holds that nothing forces.
-inline constexpr std::array kForbiddable{MeasureKind::Bus, MeasureKind::ExtraTrain, MeasureKind::Reserve, MeasureKind::Turn,
-                                         MeasureKind::Divert, MeasureKind::ExtraStop, MeasureKind::Hold, MeasureKind::Cancel};
+inline constexpr std::array kForbiddable{MeasureKind::Bus,  MeasureKind::ExtraTrain, MeasureKind::Reserve,
+                                         MeasureKind::Turn, MeasureKind::Divert,     MeasureKind::ExtraStop,
+                                         MeasureKind::Hold, MeasureKind::Cancel};
 
 /// What a dispatcher knows and the model does not. Only the default search takes a start, locks and bans.
 struct Guidance {

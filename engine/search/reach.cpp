@@ -35,8 +35,9 @@ Reach::Reach(const Situation& situation, Scope scope, const Guidance& guidance)
     : isTouched_(situation.scenario().trains.size()), horizon_(situation.allClear()) {
     for (const Train& train : situation.scenario().trains) {
         const bool hasFuture = situation.firstOpenCall(train) < train.legCount();
-        const bool isChosen = (guidance.start && guidance.start->replaces(*train.original)) ||
-                              std::ranges::any_of(guidance.locks, [&](const Lock& lock) { return lock.concerns(train); });
+        const bool isChosen =
+            (guidance.start && guidance.start->replaces(*train.original)) ||
+            std::ranges::any_of(guidance.locks, [&](const Lock& lock) { return lock.concerns(train); });
         if (scope == Scope::All) horizon_ = std::max(horizon_, train.calls.front().departure);
         if ((scope == Scope::All && hasFuture) || isChosen || meetsDisruption(situation, train) ||
             situation.inForce().replaces(*train.original)) {

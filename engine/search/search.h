@@ -70,4 +70,7 @@ SearchResult search(const Situation& situation, const SearchOptions& options, co
 SearchResult guidedSearch(const Situation& situation, const SearchOptions& options, const Guidance& guidance,
                           const std::stop_token& stop = {}, const ProgressListener& listener = {});
 
+/// What stands in the way, in a sentence or two, after a search that found nothing.
+std::string whyNoPlan(const Situation& situation, const Guidance& guidance);
+
 }  // namespace turnback

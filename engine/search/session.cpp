@@ -4,15 +4,21 @@
 #include <future>
 #include <thread>
 
+#include "engine/measures/resolving.h"
+#include "engine/rules/check.h"
+
 namespace turnback {
 namespace detail {
 
-Session::Session(const Situation& ofSituation, const SearchOptions& withOptions, const Guidance& withGuidance, std::stop_token stop,
-                 ProgressListener listener)
+Session::Session(const Situation& ofSituation, const SearchOptions& withOptions, const Guidance& withGuidance,
+                 std::stop_token stop, ProgressListener listener)
     : situation(ofSituation),
-      options(withOptions), guidance(withGuidance), constraints(situation, guidance),
+      options(withOptions),
+      guidance(withGuidance),
+      constraints(situation, guidance),
       passengers(situation.scenario(), options.seed),
-      reach(situation, options.scope.value_or(options.preset == Preset::Thesis ? Scope::All : Scope::Affected), guidance),
+      reach(situation, options.scope.value_or(options.preset == Preset::Thesis ? Scope::All : Scope::Affected),
+            guidance),
       stop_(std::move(stop)),
       listener_(std::move(listener)) {
     const unsigned threads =
@@ -64,12 +70,25 @@ SearchResult search(const Situation& situation, const SearchOptions& options, co
     return guidedSearch(situation, options, {}, stop, listener);
 }
 
-SearchResult guidedSearch(const Situation& situation, const SearchOptions& options, const Guidance& guidance, const std::stop_token& stop, const ProgressListener& listener) {
-    if (options.preset == Preset::Thesis && (guidance.start || !guidance.locks.empty() || !guidance.forbidden.empty())) {
-        throw std::invalid_argument("The thesis's search cannot start from a plan, keep locks or do without a kind of measure. Use the default search.");
+SearchResult guidedSearch(const Situation& situation, const SearchOptions& options, const Guidance& guidance,
+                          const std::stop_token& stop, const ProgressListener& listener) {
+    if (options.preset == Preset::Thesis &&
+        (guidance.start || !guidance.locks.empty() || !guidance.forbidden.empty())) {
+        throw std::invalid_argument(
+            "The thesis's search cannot start from a plan, keep locks or do without a kind of measure. Use the default "
+            "search.");
     }
     detail::Session session(situation, options, guidance, stop, listener);
     return options.preset == Preset::Thesis ? detail::searchByThesis(session) : detail::searchByDefault(session);
+}
+
+std::string whyNoPlan(const Situation& situation, const Guidance& guidance) {
+    const detail::Constraints constraints(situation, guidance);
+    Plan plan = situation.inForce();
+    constraints.impose(plan);
+    const Conflicts left = checkPlan(situation, resolveConflicts(situation, plan, {}, constraints.fixedTrains()));
+    if (left.empty()) return "No plan was found that keeps every lock and ban. Drop one, and search again.";
+    return "No plan obeys the rules, because of a lock or of what has already run: " + left.front().text + ".";
 }
 
 }  // namespace turnback

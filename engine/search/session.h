@@ -12,8 +12,8 @@ namespace turnback::detail {
 /// What both presets need for one search: the problem, the threads, the clock and the listener.
 class Session {
 public:
-    Session(const Situation& ofSituation, const SearchOptions& withOptions, const Guidance& withGuidance, std::stop_token stop,
-            ProgressListener listener);
+    Session(const Situation& ofSituation, const SearchOptions& withOptions, const Guidance& withGuidance,
+            std::stop_token stop, ProgressListener listener);
 
     [[nodiscard]] double elapsedSeconds() const;
     [[nodiscard]] bool stopRequested() const { return stop_.stop_requested(); }

@@ -56,7 +56,8 @@ SolutionPointer Workshop::finish(Orders orders, Plan plan) {
         Orders trimmed = orders;
         std::optional<Plan> leaner = trimEmptyRuns(trimmed.wishes, plan) ? draft(trimmed) : std::nullopt;
         // A locked extra comes back untrimmed.
-        if (!leaner || *leaner == plan) return std::make_shared<Solution>(Solution{{std::move(plan), score}, std::move(orders)});
+        if (!leaner || *leaner == plan)
+            return std::make_shared<Solution>(Solution{{std::move(plan), score}, std::move(orders)});
         orders = std::move(trimmed);
         plan = std::move(*leaner);
     }

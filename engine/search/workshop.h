@@ -27,7 +27,11 @@ using SolutionPointer = std::shared_ptr<const Solution>;
 /// Turns orders into checked, scored plans.
 class Workshop {
 public:
-    Workshop(const Session& session, Evaluator& evaluator) : situation_(session.situation), reach_(session.reach), constraints_(session.constraints), evaluator_(evaluator) {}
+    Workshop(const Session& session, Evaluator& evaluator)
+        : situation_(session.situation),
+          reach_(session.reach),
+          constraints_(session.constraints),
+          evaluator_(evaluator) {}
 
     /// Holds the orders to the locks and bans, and returns the plan that they come to, if it obeys the rules.
     [[nodiscard]] std::optional<Plan> draft(Orders& orders) const;

@@ -22,7 +22,8 @@ struct KeptPlan {
     bool isDraft = false;
 
     bool operator==(const KeptPlan& other) const {
-        return name == other.name && note == other.note && pinned == other.pinned && *plan == *other.plan && edited == other.edited && isDraft == other.isDraft;
+        return name == other.name && note == other.note && pinned == other.pinned && *plan == *other.plan &&
+               edited == other.edited && isDraft == other.isDraft;
     }
 };
 
@@ -35,7 +36,9 @@ struct Desk {
     std::vector<Lock> locks;
     std::set<MeasureKind> forbidden;
 
-    [[nodiscard]] Guidance guidance() const { return {std::nullopt, locks, forbidden, limitsBindSearch ? limits : Limits()}; }
+    [[nodiscard]] Guidance guidance() const {
+        return {std::nullopt, locks, forbidden, limitsBindSearch ? limits : Limits()};
+    }
     bool operator==(const Desk&) const = default;
 };
 

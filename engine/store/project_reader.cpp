@@ -206,17 +206,21 @@ private:
     }
 
     void readDesk(const Situation& situation, Desk& desk) {
-        Statement row = database_.prepare("SELECT most_passenger_cost, most_operating_cost, most_deviation, limits_bind_search FROM desk");
+        Statement row = database_.prepare(
+            "SELECT most_passenger_cost, most_operating_cost, most_deviation, limits_bind_search FROM desk");
         if (row.step()) row.read(desk.limits.most[0], desk.limits.most[1], desk.limits.most[2], desk.limitsBindSearch);
         Statement edited = database_.prepare("SELECT train FROM edited_train WHERE kept_plan = ? ORDER BY id");
         RowId id = 0;
-        for (Statement rows = database_.prepare("SELECT timetable, name, note, pinned, is_draft FROM kept_plan ORDER BY timetable"); rows.step();) {
+        for (Statement rows =
+                 database_.prepare("SELECT timetable, name, note, pinned, is_draft FROM kept_plan ORDER BY timetable");
+             rows.step();) {
             KeptPlan& kept = desk.plans.emplace_back();
             rows.read(id, kept.name, kept.note, kept.pinned, kept.isDraft);
             kept.plan = std::make_shared<Plan>(readPlan(id, situation));
             for (edited.with(id); edited.step();) edited.read(kept.edited.emplace_back());
         }
-        for (Statement rows = database_.prepare("SELECT timetable, kind, label, whole FROM lock ORDER BY timetable"); rows.step();) {
+        for (Statement rows = database_.prepare("SELECT timetable, kind, label, whole FROM lock ORDER BY timetable");
+             rows.step();) {
             Lock& lock = desk.locks.emplace_back();
             rows.read(id, lock.kind, lock.label, lock.whole);
             lock.trains = readTimetable(id).trains;
@@ -226,7 +230,8 @@ private:
         for (Statement rows = database_.prepare("SELECT kind FROM forbidden"); rows.step();) {
             std::string name;
             rows.read(name);
-            const auto* kind = std::ranges::find(kForbiddable, name, [](MeasureKind candidate) { return nameOf(candidate); });
+            const auto* kind =
+                std::ranges::find(kForbiddable, name, [](MeasureKind candidate) { return nameOf(candidate); });
             if (kind == kForbiddable.end()) database_.failAsDamaged("a kind of measure is unknown");
             desk.forbidden.insert(*kind);
         }

@@ -116,16 +116,21 @@ private:
 
     void writeDesk(const Desk& desk) {
         const auto& [passengerCost, operatingCost, deviation] = desk.limits.most;
-        database_.prepare("INSERT INTO desk VALUES (?, ?, ?, ?)").run(passengerCost, operatingCost, deviation, desk.limitsBindSearch);
+        database_.prepare("INSERT INTO desk VALUES (?, ?, ?, ?)")
+            .run(passengerCost, operatingCost, deviation, desk.limitsBindSearch);
         for (const KeptPlan& kept : desk.plans) {
             const RowId id = writePlan(*kept.plan);
-            database_.prepare("INSERT INTO kept_plan VALUES (?, ?, ?, ?, ?)").run(id, kept.name, kept.note, kept.pinned, kept.isDraft);
-            for (const std::string& train : kept.edited) database_.prepare("INSERT INTO edited_train VALUES (NULL, ?, ?)").run(id, train);
+            database_.prepare("INSERT INTO kept_plan VALUES (?, ?, ?, ?, ?)")
+                .run(id, kept.name, kept.note, kept.pinned, kept.isDraft);
+            for (const std::string& train : kept.edited)
+                database_.prepare("INSERT INTO edited_train VALUES (NULL, ?, ?)").run(id, train);
         }
         for (const Lock& lock : desk.locks) {
-            database_.prepare("INSERT INTO lock VALUES (?, ?, ?, ?)").run(writeTimetable(lock.trains, false), lock.kind, lock.label, lock.whole);
+            database_.prepare("INSERT INTO lock VALUES (?, ?, ?, ?)")
+                .run(writeTimetable(lock.trains, false), lock.kind, lock.label, lock.whole);
         }
-        for (const MeasureKind kind : desk.forbidden) database_.prepare("INSERT INTO forbidden VALUES (?)").run(nameOf(kind));
+        for (const MeasureKind kind : desk.forbidden)
+            database_.prepare("INSERT INTO forbidden VALUES (?)").run(nameOf(kind));
     }
 
     Database& database_;

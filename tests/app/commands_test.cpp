@@ -40,6 +40,10 @@ TEST_F(Commands, ExitWithTheStatusThatSaysWhatWentWrong) {
     EXPECT_EQ(run({"solve", scenario, "--preset", "magic"}), 2);
     EXPECT_EQ(run({"solve", scenario, "--seconds", "1", "--iterations", "1"}), 2);
     EXPECT_EQ(run({"check", scenario, "--now", "7:30"}), 2);
+    EXPECT_EQ(run({"check", scenario, "--plan", ""}), 2);
+    EXPECT_EQ(run({"assign", scenario, "--seed", "-1"}), 2);
+    EXPECT_EQ(run({"solve", scenario, "--seconds", "nan"}), 2);
+    EXPECT_EQ(run({"compare", scenario, folder / "idle"}), 1);
     EXPECT_EQ(run({}), 2);
     EXPECT_EQ(run({"--help"}), 0);
 }
@@ -107,22 +111,41 @@ TEST_F(Commands, AProjectCollectsRunsAndServesAsAScenario) {
 TEST_F(Commands, ResolveSearchAgainCompareAndExport) {
     ASSERT_EQ(run({"resolve", scenario, "--out", folder / "queue"}), 0);
     EXPECT_THAT(out.str(), HasSubstr("Hold R E2 at Brig for 21 min, until 08:03"));
-    ASSERT_EQ(run({"solve", scenario, "--out", folder / "out", "--iterations", "200", "--from", folder / "queue", "--lock", "E2", "--forbid", "bus",
-                   "--forbid", "extra-train", "--max-deviation", "3000"}), 0);
+    ASSERT_EQ(run({"solve", scenario, "--out", folder / "out", "--iterations", "200", "--from", folder / "queue",
+                   "--lock", "E2", "--forbid", "bus", "--forbid", "extra-train", "--max-deviation", "3000"}),
+              0);
     const std::string measures = readFile(folder / "out/plans/1/measures.csv");
-    EXPECT_THAT(measures, testing::AllOf(HasSubstr("Hold R E2 at Brig for 21 min, until 08:03"), testing::Not(HasSubstr("Bus"))));
+    EXPECT_THAT(measures,
+                testing::AllOf(HasSubstr("Hold R E2 at Brig for 21 min, until 08:03"), testing::Not(HasSubstr("Bus"))));
     EXPECT_EQ(run({"solve", scenario, "--lock", "E9"}), 2);
 
     ASSERT_EQ(run({"compare", scenario, folder / "queue", folder / "out/plans/1", "--json"}), 0);
     EXPECT_EQ(json()["figures"]["Trains delayed"][0], 4);
     EXPECT_LT(json()["figures"]["Passenger minutes"][1], json()["figures"]["Passenger minutes"][0]);
 
-    ASSERT_EQ(run({"export", scenario, "--plan", folder / "queue", "--format", "gtfs", "--date", "2024-07-01", "--out", folder / "feed.zip"}), 0);
+    ASSERT_EQ(run({"export", scenario, "--plan", folder / "queue", "--format", "gtfs", "--date", "2024-07-01", "--out",
+                   folder / "feed.zip"}),
+              0);
     ASSERT_EQ(run({"import-gtfs", folder / "feed.zip", "--date", "2024-07-01", "--out", folder / "again"}), 0);
     EXPECT_THAT(readFile(folder / "again/calls.csv"), HasSubstr("E2,B,07:40,08:03"));
     writeFile(folder / "idle/trains.csv", "train,line,capacity\n");
     EXPECT_EQ(run({"export", scenario, "--plan", folder / "idle", "--format", "csv", "--out", folder / "idle.csv"}), 1);
     EXPECT_FALSE(std::filesystem::exists(folder / "idle.csv"));
+}
+
+TEST_F(Commands, NoneOverwritesWhatItReadsOrAnotherScenario) {
+    const std::string plan = folder / "out/plans/1";
+    ASSERT_EQ(run({"solve", scenario, "--out", folder / "out", "--iterations", "20"}), 0);
+    ASSERT_EQ(run({"export", scenario, "--plan", plan, "--format", "gtfs", "--date", "2024-07-01", "--out",
+                   folder / "feed.zip"}),
+              0);
+    const std::string before = readFile(folder / "calls.csv") + readFile(plan + "/calls.csv");
+    EXPECT_EQ(run({"resolve", scenario, "--out", scenario}), 2);
+    EXPECT_EQ(run({"export", scenario, "--plan", plan, "--format", "csv", "--out", folder / "calls.csv"}), 2);
+    EXPECT_EQ(run({"export", scenario, "--plan", plan, "--format", "csv", "--out", plan + "/calls.csv"}), 2);
+    EXPECT_EQ(run({"solve", scenario, "--out", folder / "out", "--in-force", plan + "/", "--now", "7:40"}), 2);
+    EXPECT_EQ(run({"import-gtfs", folder / "feed.zip", "--date", "2024-07-01", "--out", scenario}), 2);
+    EXPECT_EQ(readFile(folder / "calls.csv") + readFile(plan + "/calls.csv"), before);
 }
 
 TEST_F(Commands, ABadTableLeavesTheDemandAsItWas) {

@@ -32,7 +32,9 @@ protected:
     Plan queue = resolveConflicts(situation, {}, {});
 };
 
-bool hasMeasure(const Situation& situation, const Plan& plan, MeasureKind kind) { return countTrains(measuresOf(situation, plan), kind) > 0; }
+bool hasMeasure(const Situation& situation, const Plan& plan, MeasureKind kind) {
+    return countTrains(measuresOf(situation, plan), kind) > 0;
+}
 
 }  // namespace
 
@@ -50,7 +52,8 @@ TEST_F(Desk, AnEditThatCannotStandGivesWayButALockDoesNot) {
     Plan plan;
     ASSERT_TRUE(hold(situation, plan, "E2", 1, at("7:50")));
     EXPECT_EQ(conflictsOf(situation, resolveConflicts(situation, plan, {"E2"})), "");
-    EXPECT_EQ(conflictsOf(situation, resolveConflicts(situation, plan, {}, {"E2"})), "blockage: E2 leaves at 07:50 onto Brig–Cully, which is blocked until 08:00\n");
+    EXPECT_EQ(conflictsOf(situation, resolveConflicts(situation, plan, {}, {"E2"})),
+              "blockage: E2 leaves at 07:50 onto Brig–Cully, which is blocked until 08:00\n");
 }
 
 TEST_F(Desk, TurningByHandEndsTheOppositeTrainBeforeTheBlockage) {
@@ -93,7 +96,8 @@ TEST_F(Desk, AComparisonCountsWhatDiffers) {
     EXPECT_THAT(comparison.measures.front().inPlan, ElementsAre(false, true));
     ASSERT_EQ(comparison.trips.size(), 1U);
     EXPECT_EQ(comparison.trips.front().trip, Trip(StationId(3), StationId(0)));
-    EXPECT_EQ(comparison.trips.front().againstFirst.back(), comparison.profiles[1].score.objectives.passengerCost - comparison.profiles[0].score.objectives.passengerCost);
+    EXPECT_EQ(comparison.trips.front().againstFirst.back(), comparison.profiles[1].score.objectives.passengerCost -
+                                                                comparison.profiles[0].score.objectives.passengerCost);
 }
 
 TEST_F(Desk, ALongerBlockageCutsTheTrainsThatWouldPassTheDelayLimit) {
@@ -116,6 +120,7 @@ TEST_F(Desk, ASearchKeepsWithinItsLimitsOrComesClosest) {
 TEST_F(Desk, ALockThatRunsIntoTheBlockageLeavesNoPlan) {
     const Guidance guidance{.locks = {lockTrain(situation, {}, "E2").value()}};
     EXPECT_TRUE(guidedSearch(situation, {.iterations = 50}, guidance).front.empty());
+    EXPECT_THAT(whyNoPlan(situation, guidance), HasSubstr("E2 leaves at 07:42 onto Brig–Cully"));
     EXPECT_THROW(guidedSearch(situation, {.preset = Preset::Thesis}, guidance), std::invalid_argument);
 }
 
@@ -141,7 +146,8 @@ TEST(DeskProperty, EveryPlanFoundKeepsTheLocks) {
         ASSERT_FALSE(result.front.empty());
         for (const auto& found : result.front) {
             ASSERT_EQ(conflictsOf(situation, found->plan), "");
-            for (const Train& locked : guidance.locks.front().trains) ASSERT_EQ(timesOf(situation, found->plan, locked.name), timesOf(situation, start, locked.name));
+            for (const Train& locked : guidance.locks.front().trains)
+                ASSERT_EQ(timesOf(situation, found->plan, locked.name), timesOf(situation, start, locked.name));
             for (const Train& locked : guidance.locks.back().trains) {
                 const Train* running = situation.findRunning(found->plan, locked.name);
                 ASSERT_EQ(running != nullptr ? running->calls.size() : 0, locked.calls.size());
@@ -164,7 +170,8 @@ TEST(DeskProperty, NoPlanFoundHasAForbiddenMeasure) {
 }
 
 TEST_F(Desk, WithoutHoldsForPassengersOnlyForcedOnesAreLeft) {
-    for (const auto& found : guidedSearch(situation, {.iterations = 300}, {.forbidden = {MeasureKind::Hold, MeasureKind::Bus}}).front) {
+    for (const auto& found :
+         guidedSearch(situation, {.iterations = 300}, {.forbidden = {MeasureKind::Hold, MeasureKind::Bus}}).front) {
         for (const Measure& measure : measuresOf(situation, found->plan)) {
             if (measure.kind != MeasureKind::Hold) continue;
             EXPECT_THAT(measure.text, testing::ContainsRegex("for the line to clear|to cross|to follow"));

@@ -29,7 +29,8 @@ std::string decoded(protozero::pbf_reader message, const std::string& path = "")
             text += field + "{" + decoded(message.get_message(), path + field) + "} ";
         } else if (message.wire_type() == protozero::pbf_wire_type::varint) {
             const std::int64_t value = message.get_int64();
-            text += field + ":" + (value >= kMidnight ? formatTime(Time(Seconds(value - kMidnight))) : std::to_string(value)) + " ";
+            text += field + ":" +
+                    (value >= kMidnight ? formatTime(Time(Seconds(value - kMidnight))) : std::to_string(value)) + " ";
         } else {
             text += field + ":" + message.get_string() + " ";
         }
@@ -44,7 +45,8 @@ std::multiset<std::string> trainsOf(const Situation& situation, const Plan& plan
         std::string text = (train->isBus() ? "bus " : train->line + " ") + std::to_string(train->capacity);
         // GTFS cannot tell a pass from a stop at which nobody may board or alight.
         for (const Call& call : train->calls) {
-            text += " " + situation.network()[call.station].code + " " + formatTime(call.arrival) + "-" + formatTime(call.departure) + (call.board ? "b" : "") + (call.alight ? "a" : "");
+            text += " " + situation.network()[call.station].code + " " + formatTime(call.arrival) + "-" +
+                    formatTime(call.departure) + (call.board ? "b" : "") + (call.alight ? "a" : "");
         }
         trains.insert(text);
     }
@@ -59,33 +61,44 @@ Scenario importedAgain(const Situation& situation, const Plan& plan) {
 class Export : public testing::Test {
 protected:
     static Scenario fromAFeed() {
-        Scenario scenario = readScenario(smallRailway({{"stations.csv", "station,name,lat,lon\nA,=Aber,47,8\nB,Brig,47,8.1\nC,Cully,47,8.2\nD,Disen,47,8.3\nX,Exen,47.1,8\n"}}));
+        Scenario scenario = readScenario(smallRailway(
+            {{"stations.csv",
+              "station,name,lat,lon\nA,=Aber,47,8\nB,Brig,47,8.1\nC,Cully,47,8.2\nD,Disen,47,8.3\nX,Exen,47.1,8\n"}}));
         for (const Train& train : scenario.trains) {
             FeedTrip& trip = scenario.feed.trips[*train.original] = {train.name, "route-r"};
-            for (const Call& call : train.calls) trip.stops.push_back({scenario.network[call.station].code + train.name.front(), 10 * (*call.plannedCall + 1)});
+            for (const Call& call : train.calls)
+                trip.stops.push_back(
+                    {scenario.network[call.station].code + train.name.front(), 10 * (*call.plannedCall + 1)});
         }
         return scenario;
     }
 
     Situation situation{fromAFeed()};
-    Plan plan = readPlan(situation.scenario(), "E1,E1,,100,R\nE2,E2,,100,R\nW1,W1,,150,R\nW1b,W1,E1,100,R\nW2,W2,,100,R\nBus 1,,,80,,bus\n",
-                         "E1,A,,7:00,1\nE1,B,7:10,,2\nW1,D,,7:00,1\nW1,C,7:10,,2\nW1b,B,,7:24,3\nW1b,A,7:34,,4\n"
-                         "W2,D,,7:45,1\nW2,C,7:55,8:00,2\nW2,B,8:10,8:11,3\nW2,A,8:21,,4\nBus 1,B,,7:40\nBus 1,C,8:00\n");
+    Plan plan =
+        readPlan(situation.scenario(),
+                 "E1,E1,,100,R\nE2,E2,,100,R\nW1,W1,,150,R\nW1b,W1,E1,100,R\nW2,W2,,100,R\nBus 1,,,80,,bus\n",
+                 "E1,A,,7:00,1\nE1,B,7:10,,2\nW1,D,,7:00,1\nW1,C,7:10,,2\nW1b,B,,7:24,3\nW1b,A,7:34,,4\n"
+                 "W2,D,,7:45,1\nW2,C,7:55,8:00,2\nW2,B,8:10,8:11,3\nW2,A,8:21,,4\nBus 1,B,,7:40\nBus 1,C,8:00\n");
 };
 
 }  // namespace
 
 TEST_F(Export, TheTableHasEveryCallWithItsFate) {
     const std::string table = exportPlan(situation, plan, ExportFormat::Csv).content;
-    for (const char* row : {"E1,E1,R,train,A,'=Aber,,07:00,1,07:00,07:00,0,on time,\n", "E1,E1,R,train,D,Disen,,,1,07:34,07:34,,cancelled,\n",
-                            "W1b,W1,R,train,B,Brig,,07:24,1,07:22,07:24,0,on time,E1\n", "W2,W2,R,train,C,Cully,07:55,08:00,1,07:55,07:57,3,late,\n",
-                            "E3,E3,R,train,D,Disen,08:34,,1,08:34,08:34,0,on time,\n", "Bus 1,,,bus,B,Brig,,07:40,1,,,,extra,\n"}) {
+    for (const char* row :
+         {"E1,E1,R,train,A,'=Aber,,07:00,1,07:00,07:00,0,on time,\n",
+          "E1,E1,R,train,D,Disen,,,1,07:34,07:34,,cancelled,\n",
+          "W1b,W1,R,train,B,Brig,,07:24,1,07:22,07:24,0,restarts,E1\n",
+          "E1,E1,R,train,B,Brig,07:10,,1,07:10,07:12,0,ends short,\n",
+          "W2,W2,R,train,C,Cully,07:55,08:00,1,07:55,07:57,3,late,\n",
+          "E3,E3,R,train,D,Disen,08:34,,1,08:34,08:34,0,on time,\n", "Bus 1,,,bus,B,Brig,,07:40,1,,,,extra,\n"}) {
         EXPECT_THAT(table, HasSubstr(row));
     }
 }
 
 TEST_F(Export, TripUpdatesFollowTheSpecificationInTheSourcesIds) {
-    const std::string feed = decoded(protozero::pbf_reader(exportPlan(situation, plan, ExportFormat::GtfsRealtime, kSummerDay).content));
+    const std::string feed =
+        decoded(protozero::pbf_reader(exportPlan(situation, plan, ExportFormat::GtfsRealtime, kSummerDay).content));
     EXPECT_THAT(feed, testing::StartsWith("1{1:2.0 2:0 3:07:05}"));
     // Cancelled; skipped; delayed; the far half and a bus as new trips.
     EXPECT_THAT(feed, HasSubstr("3{1{1:E2 2:07:30:00 3:20240701 4:3 5:route-r}}"));
@@ -108,7 +121,8 @@ TEST_F(Export, AFeedKeepsTheSourcesIds) {
 TEST_F(Export, WhatIsAssumedIsSaidAndAnUnknownZoneRefused) {
     EXPECT_EQ(exportPlan(situation, plan, ExportFormat::Gtfs).warnings.size(), 2U);
     for (const char* zone : {"Mars/Olympus", "../../etc/passwd"}) {
-        EXPECT_THAT(errorOf([&] { exportPlan(situation, plan, ExportFormat::GtfsRealtime, {.timezone = zone}); }), HasSubstr("is unknown"));
+        EXPECT_THAT(errorOf([&] { exportPlan(situation, plan, ExportFormat::GtfsRealtime, {.timezone = zone}); }),
+                    HasSubstr("is unknown"));
     }
 }
 

@@ -60,6 +60,8 @@ TEST(ScenarioFolder, FaultsNameTheFileTheLineAndTheCause) {
          "disruptions.csv:2: the disruption does not end after"},
         {"settings.toml", "buses = 2\nheadway = 2",
          "settings.toml:2: there is no setting \"headway\". Remove it, or correct it: the closest is headway_minutes"},
+        {"disruptions.csv", "from,to,start,end,track_left\n",
+         "disruptions.csv:1: the column \"track_left\" is nearly \"tracks_left\""},
         {"settings.toml", "buses = 2.5", "settings.toml:1: buses has a value that it cannot take"},
         {"settings.toml", "wait_weight = 1.333", "at most two decimals"},
         {"settings.toml", "now = \"7:30\"", "settings.toml:1: now is later than the first disruption"},

@@ -103,6 +103,14 @@ TEST(Gtfs, FrequenciesSetTheHeadwayAndTrainsSideBySideGetFourTracks) {
     EXPECT_NE(fourTracks.trains[TrainId(0)].calls[0].track, fourTracks.trains[TrainId(1)].calls[0].track);
 }
 
+TEST(Gtfs, SaysWhenTheNetworkIsInParts) {
+    const TempFolder folder(feed({{"stop_times.txt",
+                                   "trip_id,arrival_time,departure_time,stop_id,stop_sequence\n"
+                                   "slow,7:00:00,7:00:00,A,1\nslow,7:09:00,7:09:00,Z,2\nfast,7:00:00,7:00:00,B,1\nfast,"
+                                   "7:09:00,7:09:00,C,2\n"}}));
+    EXPECT_THAT(importGtfs(folder.path(), {kMonday}).report, testing::Contains(HasSubstr("The network is in 2 parts")));
+}
+
 TEST(Gtfs, FollowsTheCalendarAndItsExceptions) {
     const Files holiday =
         feed({{"calendar_dates.txt", "service_id,date,exception_type\nweek,20240506,2\nweek,20240505,1\n"}});

@@ -31,7 +31,11 @@ Project solvedProject(std::uint64_t seed) {
     project.runs.push_back(
         recordRun(later, {.preset = Preset::Thesis, .seconds = 0.5}, search(later, {.iterations = 0})));
     const Plan& found = later.inForce();
-    project.desk = {{{"<b>A</b>", "Two\nlines", true, std::make_shared<Plan>(found), {"b", "a"}, true}}, {{1.5, std::nullopt, 9}}, true, {}, {MeasureKind::Bus, MeasureKind::ExtraStop}};
+    project.desk = {{{"<b>A</b>", "Two\nlines", true, std::make_shared<Plan>(found), {"b", "a"}, true}},
+                    {{1.5, std::nullopt, 9}},
+                    true,
+                    {},
+                    {MeasureKind::Bus, MeasureKind::ExtraStop}};
     for (const Train& train : found.trains) project.desk.locks.push_back(lockTrain(first, found, train.name).value());
     return project;
 }
@@ -53,16 +57,19 @@ TEST(StoreProperty, SaveThenOpenLosesNothing) {
 TEST(Store, AProjectOfFormat1OpensWhole) {
     const TempFolder folder({{"old.turnback", readFile(sourceFile("tests/data/format-1.turnback"))}});
     const Project project = loadProject(folder / "old.turnback");
-    const Scenario expected = readScenario(smallRailway({{"settings.toml", "name = 'Small railway'\nnote = 'Made up for tests.'\nbuses = 3"}}));
+    const Scenario expected = readScenario(
+        smallRailway({{"settings.toml", "name = 'Small railway'\nnote = 'Made up for tests.'\nbuses = 3"}}));
     EXPECT_EQ(project.scenario, expected);
 
     const Situation situation(project.scenario);
     const PriorityList passengers(project.scenario, 1);
     ASSERT_EQ(project.runs.at(0).result.front.size(), 8U);
-    for (const auto& found : project.runs[0].result.front) EXPECT_EQ(Evaluator(situation, passengers).score(found->plan), found->score);
+    for (const auto& found : project.runs[0].result.front)
+        EXPECT_EQ(Evaluator(situation, passengers).score(found->plan), found->score);
 
     const KeptPlan& kept = project.desk.plans.at(0);
-    EXPECT_EQ(std::tie(kept.name, kept.note, kept.pinned, kept.edited.at(0)), std::tuple("Queue", "Everything waits", true, "E2"));
+    EXPECT_EQ(std::tie(kept.name, kept.note, kept.pinned, kept.edited.at(0)),
+              std::tuple("Queue", "Everything waits", true, "E2"));
     EXPECT_EQ(timesOf(situation, *kept.plan, "E2"), "A 07:30, B 07:40-08:03, C 08:13-08:14, D 08:24");
     EXPECT_EQ(project.desk.locks.at(0).trains.at(0), *kept.plan->find("E2"));
     EXPECT_EQ(project.desk.guidance().limits[Objective::Deviation], 5000);

@@ -13,9 +13,12 @@ bool editOnce(const Situation& situation, Plan& plan, const Train& train, Random
     const std::size_t call = random.below(train.legCount());
     const Time later = train.calls[call].departure + minutes(random.between(1, 25));
     switch (random.between(0, 8)) {
-        case 0: return cancel(situation, plan, train.name);
-        case 1: return endShort(situation, plan, train.name, call);
-        case 2: return addStop(situation, plan, train.name, call);
+        case 0:
+            return cancel(situation, plan, train.name);
+        case 1:
+            return endShort(situation, plan, train.name, call);
+        case 2:
+            return addStop(situation, plan, train.name, call);
         case 3: {
             const std::vector<Restart> turns = turnsAt(situation, plan, train, call);
             return !turns.empty() && turnInto(situation, plan, train.name, call, random.pick(turns));
@@ -24,12 +27,15 @@ bool editOnce(const Situation& situation, Plan& plan, const Train& train, Random
             const std::vector<Detour> detours = detoursAround(situation, train, call);
             return !detours.empty() && divert(situation, plan, train.name, random.pick(detours), DetourStops::All);
         }
-        case 5: return addBusShuttle(situation, plan, stationsOf(train, call, call + 1), later, 3) != nullptr;
-        case 6: return addExtraTrain(situation, plan, train.line, stationsOf(train, 0, call + 1), later) != nullptr;
+        case 5:
+            return addBusShuttle(situation, plan, stationsOf(train, call, call + 1), later, 3) != nullptr;
+        case 6:
+            return addExtraTrain(situation, plan, train.line, stationsOf(train, 0, call + 1), later) != nullptr;
         case 7:
             if (train.original) restore(situation, plan, *train.original);
             return true;
-        default: return hold(situation, plan, train.name, call, later);
+        default:
+            return hold(situation, plan, train.name, call, later);
     }
 }
 

@@ -49,8 +49,9 @@ void WindowDriver::settle() {
     waitFor(
         [&] {
             return !window.files().isBusy() && !workbench.searcher.isRunning() &&
-                   !workbench.selection.isReportPending() && !workbench.plans.isScoring() && !workbench.editor.isResolving() &&
-            !window.findChild<ui::ComparePanel*>()->isComparing() && !window.findChild<ui::ExportMenu*>()->isBusy();
+                   !workbench.selection.isReportPending() && !workbench.plans.isScoring() &&
+                   !workbench.editor.isResolving() && !window.findChild<ui::ComparePanel*>()->isComparing() &&
+                   !window.findChild<ui::ExportMenu*>()->isBusy();
         },
         "the window to settle");
 }
@@ -134,13 +135,15 @@ QPointF WindowDriver::pointOn(const std::string& train, const char* at) {
     const Call& call = *std::ranges::find(calls, station(at), &Call::station);
     const auto& diagram = find<ui::DiagramView>();
     const QPointF here = diagram.pointOf(call.station, call.departure).value();
-    const std::optional<QPointF> next = &call == &calls.back() ? std::nullopt : diagram.pointOf((&call + 1)->station, (&call + 1)->arrival);
+    const std::optional<QPointF> next =
+        &call == &calls.back() ? std::nullopt : diagram.pointOf((&call + 1)->station, (&call + 1)->arrival);
     return next ? here * 0.8 + *next * 0.2 : here;
 }
 
 void WindowDriver::dragTrain(const std::string& train, const char* at, int minutesLater) {
     auto& diagram = find<ui::DiagramView>();
-    const QPointF by = *diagram.pointOf(station(at), Time(minutes(minutesLater))) - *diagram.pointOf(station(at), Time());
+    const QPointF by =
+        *diagram.pointOf(station(at), Time(minutes(minutesLater))) - *diagram.pointOf(station(at), Time());
     drag(diagram, pointOn(train, at), pointOn(train, at) + by);
 }
 
@@ -150,7 +153,8 @@ void WindowDriver::chooseInMenu(QWidget& widget, QPointF at, const QStringList& 
     for (const QString& entry : entries) {
         auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
         const QList<QAction*> actions = menu != nullptr ? menu->actions() : QList<QAction*>();
-        const auto found = std::find_if(actions.begin(), actions.end(), [&](const QAction* a) { return bare(a->text()) == entry && a->isEnabled(); });
+        const auto found = std::find_if(actions.begin(), actions.end(),
+                                        [&](const QAction* a) { return bare(a->text()) == entry && a->isEnabled(); });
         if (found == actions.end()) qFatal("The menu does not offer %s", qPrintable(entry));
         menu->setActiveAction(*found);
         if ((*found)->menu() == nullptr || !(*found)->menu()->isVisible()) QTest::keyClick(menu, Qt::Key_Return);

@@ -30,7 +30,9 @@ using namespace ui;
 class DeskTest : public QObject {
     Q_OBJECT
 
-    static QString times(const WindowDriver& user, const std::string& train) { return qt(timesOf(*user.report().situation, *user.report().plan, train)); }
+    static QString times(const WindowDriver& user, const std::string& train) {
+        return qt(timesOf(*user.report().situation, *user.report().plan, train));
+    }
 
     static void openSmallRailway(WindowDriver& user) {
         user.workbench.searcher.options.iterations = 200;
@@ -38,7 +40,9 @@ class DeskTest : public QObject {
     }
 
     static void filterPinAndCompare(WindowDriver& user) {
-        const auto withinLimits = [&] { return std::ranges::count(user.workbench.plans.entries(), true, &PlanEntry::isWithinLimits); };
+        const auto withinLimits = [&] {
+            return std::ranges::count(user.workbench.plans.entries(), true, &PlanEntry::isWithinLimits);
+        };
         const auto all = withinLimits();
         auto& slider = user.find<QSlider>("Limit on deviation");
         for (int step = 0; step < 10; ++step) QTest::keyClick(&slider, Qt::Key_PageDown);
@@ -54,7 +58,8 @@ class DeskTest : public QObject {
         const auto& figures = user.find<QTableWidget>("Compared figures");
         QCOMPARE(figures.columnCount(), 3);
         QCOMPARE(figures.item(2, 2)->text(), countText(user.report().score->objectives.deviation) + " pts");
-        for (const char* table : {"Measures that differ", "Who gains and loses", "If it lasts longer"}) QVERIFY(user.find<QTableWidget>(table).rowCount() > 0);
+        for (const char* table : {"Measures that differ", "Who gains and loses", "If it lasts longer"})
+            QVERIFY(user.find<QTableWidget>(table).rowCount() > 0);
         user.press("Map");
     }
 
@@ -83,15 +88,20 @@ class DeskTest : public QObject {
     }
 
     static void exportEverything(WindowDriver& user, const TempFolder& folder) {
-        for (const auto& [action, file] : Files{{"Concept sheet (PDF)", "sheet.pdf"}, {"Timetable (CSV)", "table.csv"}, {"Network map as PNG", "map.png"},
-                                                {"Time-distance diagram as SVG", "diagram.svg"}, {"Scenario and plan folders", ""}, {"GTFS feed", "feed.zip"}}) {
+        for (const auto& [action, file] : Files{{"Concept sheet (PDF)", "sheet.pdf"},
+                                                {"Timetable (CSV)", "table.csv"},
+                                                {"Network map as PNG", "map.png"},
+                                                {"Time-distance diagram as SVG", "diagram.svg"},
+                                                {"Scenario and plan folders", ""},
+                                                {"GTFS feed", "feed.zip"}}) {
             user.trigger(qt(action));
             user.chooseFile(folder / file);
             user.settle();
             if (file == "feed.zip") QVERIFY(user.readMessage().contains("no service date"));
         }
         QVERIFY(readFile(folder / "sheet.pdf").starts_with("%PDF"));
-        QVERIFY(qt(readFile(folder / "table.csv")).contains("12219,12219,S2,train,VAL,Vallorbe,,07:23,1,07:10,07:10,13,late"));
+        QVERIFY(qt(readFile(folder / "table.csv"))
+                    .contains("12219,12219,S2,train,VAL,Vallorbe,,07:23,1,07:10,07:10,13,late"));
         QCOMPARE(QImageReader(qt(folder / "map.png")).size(), user.find<MapView>().size() * 2);
         QVERIFY(qt(readFile(folder / "diagram.svg")).contains(">Vallorbe<"));
         const Situation exported(readScenarioFolder(folder / "scenario"));
@@ -171,7 +181,8 @@ private Q_SLOTS:
             user.press("Add");
             user.settle();
         }
-        QVERIFY(user.words().contains("Shuttle Bus 1 between Brig and Cully: 4 trips") && user.words().contains("Run R Extra 1 from Aber to Disen"));
+        QVERIFY(user.words().contains("Shuttle Bus 1 between Brig and Cully: 4 trips") &&
+                user.words().contains("Run R Extra 1 from Aber to Disen"));
         QCOMPARE(user.workbench.document.desk().plans.size(), 1U);
     }
 
@@ -204,7 +215,7 @@ private Q_SLOTS:
         WindowDriver::type(*table.findChild<QLineEdit*>(), "<b>Quiet</b>");
         QTest::keyClick(table.findChild<QLineEdit*>(), Qt::Key_Return);
         QTRY_COMPARE(user.workbench.plans.find(Role::LeastChange)->name, "<b>Quiet</b>");
-        QVERIFY(table.model()->index(0, 1).data(Qt::ToolTipRole).toString().contains("&lt;b&gt;Quiet"));
+        QTRY_VERIFY(table.model()->index(0, 1).data(Qt::ToolTipRole).toString().contains("&lt;b&gt;Quiet"));
         user.trigger("Annotate");
         user.dialog<QInputDialog>().setTextValue("Agreed with the depot");
         user.press("OK");
@@ -216,6 +227,57 @@ private Q_SLOTS:
         QVERIFY(user.workbench.selection.brushed().contains(user.workbench.selection.plan()));
         QVERIFY(!user.workbench.selection.brushed().contains(user.workbench.plans.find(Role::Cheapest)->plan));
         QVERIFY(table.model()->index(0, 1).data(Qt::BackgroundRole).isValid());
+    }
+
+    static void aNoteBeingTypedSurvivesNewPlansAndIsSaved() {
+        const TempFolder folder;
+        WindowDriver user;
+        openSmallRailway(user);
+        user.trigger("Save");
+        user.chooseFile(folder / "p.turnback");
+        user.settle();
+        user.press("Table");
+        user.window.activateWindow();
+        QVERIFY(QTest::qWaitForWindowActive(&user.window));
+        auto& table = user.find<QTableView>("All plans");
+        table.setCurrentIndex(table.model()->index(0, 6));
+        QTest::keyClick(&table, Qt::Key_F2);
+        WindowDriver::type(*table.findChild<QLineEdit*>(), "Half a thought");
+        user.trigger("Find plans");
+        user.settle();
+        user.trigger("Save");
+        user.settle();
+        QCOMPARE(loadProject(folder / "p.turnback").desk.plans.at(0).note, "Half a thought");
+    }
+
+    static void aDragDoesNotOutliveItsSituation() {
+        WindowDriver user;
+        openSmallRailway(user);
+        user.block("B", "C", "7:05", "8:30");
+        user.settle();
+        auto& diagram = user.find<DiagramView>();
+        const QPoint from = user.pointOn("E3", "A").toPoint();
+        QTest::mousePress(&diagram, Qt::LeftButton, {}, from);
+        QTest::mouseMove(&diagram, from + QPoint(40, 0));
+        user.trigger("Undo find plans");
+        user.trigger("Undo change disruption");
+        QTest::mouseRelease(&diagram, Qt::LeftButton, {}, from + QPoint(40, 0));
+        QVERIFY(user.workbench.document.desk().plans.empty());
+    }
+
+    static void ofTwoLocksOnOneUnitTheNewerHolds() {
+        WindowDriver user;
+        openSmallRailway(user);
+        for (const char* turn : {"To form R W1 at 07:24", "To form R W2 at 08:09"}) {
+            user.trigger("Start from nothing");
+            user.settle();
+            user.chooseForTrain("E1", "B", {"Turn here", turn});
+            auto& measures = user.find<EventList>("Measures");
+            WindowDriver::click(*measures.viewport(), measures.visualRect(measures.model()->index(0, 0)).center());
+            user.press("Lock");
+        }
+        QCOMPARE(user.workbench.document.desk().locks.size(), 1U);
+        QCOMPARE(user.workbench.document.desk().locks.front().label, "Turn R E1 at Brig; it forms W2 at 08:09");
     }
 
     static void aPinnedPlanIsCheckedAgainstAChangedDisruption() {
@@ -239,7 +301,8 @@ private Q_SLOTS:
             QVERIFY(Recovery::findLostWork().empty());
             // What a crash leaves: the copy, without a live lock.
             const QString copy = user.window.files().recovery().copy();
-            for (const char* suffix : {"", ".ini"}) QVERIFY(QFile::copy(copy + suffix, QFileInfo(copy).path() + "/crashed.turnback" + suffix));
+            for (const char* suffix : {"", ".ini"})
+                QVERIFY(QFile::copy(copy + suffix, QFileInfo(copy).path() + "/crashed.turnback" + suffix));
         }
         QCOMPARE(Recovery::findLostWork().size(), 1U);
         WindowDriver next;
@@ -247,7 +310,8 @@ private Q_SLOTS:
         next.press("Recover");
         next.settle();
         QVERIFY(next.window.isWindowModified());
-        QCOMPARE(qt(wordsOf(next.workbench.document.situation(), *next.workbench.document.desk().plans.at(0).plan)), words);
+        QCOMPARE(qt(wordsOf(next.workbench.document.situation(), *next.workbench.document.desk().plans.at(0).plan)),
+                 words);
         QTRY_VERIFY(Recovery::findLostWork().empty());
     }
 

@@ -23,6 +23,12 @@ void Canvas::drag(QPointF /*start*/, QPointF from, QPointF to) {
     pan(to - from);
 }
 
+void Canvas::abandonDrag() {
+    pressedAt_.reset();
+    draggedTo_.reset();
+    update();
+}
+
 bool Canvas::event(QEvent* event) {
     if (event->type() == QEvent::Leave) hover({-1000, -1000});
     const auto* help = event->type() == QEvent::ToolTip ? dynamic_cast<QHelpEvent*>(event) : nullptr;
@@ -45,11 +51,14 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
 }
 
 void Canvas::mousePressEvent(QMouseEvent* event) {
+    abandonDrag();
     if (event->button() == Qt::LeftButton) pressedAt_ = event->position();
 }
 
 void Canvas::mouseMoveEvent(QMouseEvent* event) {
     constexpr double kLeastDrag = 4;
+    // A menu or a dialog may have taken the release.
+    if (pressedAt_ && !event->buttons().testFlag(Qt::LeftButton)) abandonDrag();
     if (!pressedAt_) return hover(event->position());
     if (!draggedTo_ && (event->position() - *pressedAt_).manhattanLength() < kLeastDrag) return;
     drag(*pressedAt_, draggedTo_.value_or(*pressedAt_), event->position());

@@ -19,6 +19,8 @@ protected:
     /// Called for every step of a drag. By default it pans.
     virtual void drag(QPointF start, QPointF from, QPointF to);
     virtual void drop(QPointF /*start*/, QPointF /*end*/) {}
+    /// Forgets a drag without acting on it.
+    virtual void abandonDrag();
     virtual void hover(QPointF /*at*/) {}
     virtual void pan(QPointF /*by*/) {}
     virtual void zoom(QPointF /*centre*/, double /*factor*/, Qt::KeyboardModifiers /*modifiers*/) {}

@@ -60,7 +60,8 @@ QPen plannedPen(const Theme& theme) {
 
 QPen overlayPen(std::size_t index, const Theme& theme) {
     constexpr std::array kStyles{Qt::SolidLine, Qt::DashLine, Qt::DotLine, Qt::DashDotLine};
-    return {theme.category(index), std::max(1.4, 3 - 0.7 * static_cast<double>(index)), kStyles.at(index % kStyles.size()), Qt::FlatCap};
+    return {theme.category(index), std::max(1.4, 3 - 0.7 * static_cast<double>(index)),
+            kStyles.at(index % kStyles.size()), Qt::FlatCap};
 }
 
 QPen busPen(const Theme& theme) {
@@ -99,7 +100,8 @@ void paintDiagramAxes(QPainter& painter, const QRectF& page, const DiagramScene&
     painter.setFont(font);
 }
 
-void paintDiagramKey(QPainter& painter, const QRectF& page, const DiagramScene& scene, std::span<const DiagramOverlay> overlays, const Theme& theme) {
+void paintDiagramKey(QPainter& painter, const QRectF& page, const DiagramScene& scene,
+                     std::span<const DiagramOverlay> overlays, const Theme& theme) {
     std::vector<std::pair<QString, QPen>> keys{{"As planned", QPen(theme.softInk, 1)}};
     if (!scene.report->plan->trains.empty())
         keys.insert(keys.end(), {{"Changed", QPen(theme.softInk, 2.4)}, {"Was planned", plannedPen(theme)}});
@@ -107,7 +109,8 @@ void paintDiagramKey(QPainter& painter, const QRectF& page, const DiagramScene& 
         keys.emplace_back("Bus", busPen(theme));
     for (const auto& [line, number] : scene.lines) keys.emplace_back(qt(line), QPen(theme.category(number), 4));
     if (!overlays.empty()) keys = {{"Planned", QPen(theme.rail, 1)}};
-    for (std::size_t index = 0; index < overlays.size(); ++index) keys.emplace_back(overlays[index].name, overlayPen(index, theme));
+    for (std::size_t index = 0; index < overlays.size(); ++index)
+        keys.emplace_back(overlays[index].name, overlayPen(index, theme));
 
     const QFontMetricsF metrics(painter.font());
     const double middle = page.bottom() - metrics.height() / 2 - 3;

@@ -9,7 +9,8 @@ void paintDiagramAxes(QPainter& painter, const QRectF& page, const DiagramScene&
                       const Theme& theme, std::optional<StationId> selected);
 
 /// What the colours and strokes mean, below the plot.
-void paintDiagramKey(QPainter& painter, const QRectF& page, const DiagramScene& scene, std::span<const DiagramOverlay> overlays, const Theme& theme);
+void paintDiagramKey(QPainter& painter, const QRectF& page, const DiagramScene& scene,
+                     std::span<const DiagramOverlay> overlays, const Theme& theme);
 
 /// Each differs from the others in colour and in its dashes, and is thinner than those under it.
 QPen overlayPen(std::size_t index, const Theme& theme);

@@ -89,7 +89,8 @@ private:
             stroke(trace, QPen(theme_.ink, 6, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
             stroke(trace, QPen(colourOf(trace), 3.5, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
         }
-        for (const DiagramScene::Turn& turn : scene_.turns) paintTurn(turn, QPen(theme_.category(turn.lineNumber), 1.4));
+        for (const DiagramScene::Turn& turn : scene_.turns)
+            paintTurn(turn, QPen(theme_.category(turn.lineNumber), 1.4));
     }
 
     void paintOverlays() {

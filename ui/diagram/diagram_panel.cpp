@@ -21,8 +21,6 @@ QComboBox* makeChoice(const QString& name, int letters) {
     return choice;
 }
 
-
-
 }  // namespace
 
 DiagramPanel::DiagramPanel(Workbench& workbench, QWidget* parent)

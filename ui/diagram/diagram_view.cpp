@@ -21,6 +21,7 @@ DiagramView::DiagramView(Workbench& workbench, QWidget* parent)
         rebuild();
     });
     connect(&workbench.plans, &PlanList::changed, this, &DiagramView::rebuildOverlays);
+    connect(&workbench.document, &Document::situationChanged, this, &DiagramView::abandonDrag);
     connect(selection, &Selection::focusChanged, this, &DiagramView::revealFocus);
     connect(&workbench.document, &Document::situationChanged, this, &DiagramView::resetView);
 }
@@ -35,7 +36,9 @@ void DiagramView::rebuild() {
 void DiagramView::rebuildOverlays() {
     overlays_.clear();
     for (const PlanEntry* entry : overlaid_ ? workbench_.plans.pinned() : std::vector<const PlanEntry*>()) {
-        overlays_.push_back({entry->name, {std::make_shared<PlanReport>(workbench_.document.state().situation, entry->plan), workbench_.selection.corridor()}});
+        overlays_.push_back({entry->name,
+                             {std::make_shared<PlanReport>(workbench_.document.state().situation, entry->plan),
+                              workbench_.selection.corridor()}});
     }
     update();
 }
@@ -68,7 +71,8 @@ void DiagramView::revealFocus() {
         if (train == nullptr) train = situation.findPlanned(selection.train());
         if (train != nullptr) selection.setCorridor(corridorOf(*train));
         if (train != nullptr && following_) {
-            window_ = {QPointF(secondsOf(train->calls.front().departure - minutes(15)), 0), QPointF(secondsOf(train->calls.back().arrival + minutes(15)), 1)};
+            window_ = {QPointF(secondsOf(train->calls.front().departure - minutes(15)), 0),
+                       QPointF(secondsOf(train->calls.back().arrival + minutes(15)), 1)};
         }
     }
     if (const auto time = selection.time();
@@ -96,22 +100,26 @@ void DiagramView::paint(QPainter& painter, const Theme& theme) {
     if (!scene_ || scene_->corridor.size() < 2)
         return drawHint(painter, rect(), "Drag from one station to another on the map to choose a corridor.", theme);
     const Selection& selection = workbench_.selection;
-    paintDiagram(
-        painter, rect(), *scene_, frame(), theme,
-        {[&](const Train& train) { return selection.includes(train); }, selection.station(), selection.time(), overlays_});
+    paintDiagram(painter, rect(), *scene_, frame(), theme,
+                 {[&](const Train& train) { return selection.includes(train); }, selection.station(), selection.time(),
+                  overlays_});
     if (hold_) paintHold(painter, theme);
 }
 
 void DiagramView::paintHold(QPainter& painter, const Theme& theme) const {
     const DiagramFrame shown = frame();
-    const std::span<const QPointF> rest = std::span(hold_->trace.points).subspan(2 * (hold_->call - hold_->trace.firstCall) + 1);
+    const std::span<const QPointF> rest =
+        std::span(hold_->trace.points).subspan(2 * (hold_->call - hold_->trace.firstCall) + 1);
     QPolygonF ghost{shown.toPage(rest.front())};
     for (const QPointF point : rest) ghost << shown.toPage(point + QPointF(hold_->by.count(), 0));
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(QPen(theme.accent, 3, Qt::DashLine));
     painter.drawPolyline(ghost);
-    const QString text = QString("%1 min, leaves %2").arg(changeText(inMinutes(hold_->by)), clockText(hold_->trace.train->calls[hold_->call].departure + hold_->by));
-    drawLabel(painter, {ghost[1] + QPointF(6, -20), QSizeF(fontMetrics().size(0, text)) + QSizeF(8, 2)}, text, theme.ink, theme);
+    const QString text = QString("%1 min, leaves %2")
+                             .arg(changeText(inMinutes(hold_->by)),
+                                  clockText(hold_->trace.train->calls[hold_->call].departure + hold_->by));
+    drawLabel(painter, {ghost[1] + QPointF(6, -20), QSizeF(fontMetrics().size(0, text)) + QSizeF(8, 2)}, text,
+              theme.ink, theme);
 }
 
 std::optional<DiagramView::Hit> DiagramView::trainAt(QPointF at) const {
@@ -166,7 +174,9 @@ std::optional<DiagramView::Hold> DiagramView::holdAt(QPointF at) const {
     const Train& train = *hit->trace->train;
     const std::size_t call = std::max(hit->call, scene_->report->situation->firstOpenCall(train));
     const bool isRoomy = frame().x(60) - frame().x(0) >= kLeastPixelsPerMinute;
-    if (call >= train.legCount() || call > hit->trace->callAt(hit->trace->points.size() - 1) || !(isRoomy || workbench_.selection.includes(train))) return std::nullopt;
+    if (call >= train.legCount() || call > hit->trace->callAt(hit->trace->points.size() - 1) ||
+        !(isRoomy || workbench_.selection.includes(train)))
+        return std::nullopt;
     return Hold{scene_->report, *hit->trace, call};
 }
 
@@ -174,6 +184,11 @@ void DiagramView::drag(QPointF start, QPointF from, QPointF to) {
     if (from == start && !hold_) hold_ = holdAt(start);
     if (!hold_) return pan(to - from);
     hold_->by = minutes(qRound((frame().toScene(to).x() - frame().toScene(start).x()) / 60));
+}
+
+void DiagramView::abandonDrag() {
+    hold_.reset();
+    Canvas::abandonDrag();
 }
 
 void DiagramView::drop(QPointF /*start*/, QPointF /*end*/) {
@@ -200,7 +215,9 @@ void DiagramView::contextMenuEvent(QContextMenuEvent* event) {
     Q_EMIT menuWanted(event->globalPos());
 }
 
-void DiagramView::hover(QPointF at) { setCursor(holdAt(at) ? Qt::SizeHorCursor : trainAt(at) ? Qt::PointingHandCursor : Qt::ArrowCursor); }
+void DiagramView::hover(QPointF at) {
+    setCursor(holdAt(at) ? Qt::SizeHorCursor : trainAt(at) ? Qt::PointingHandCursor : Qt::ArrowCursor);
+}
 
 void DiagramView::pan(QPointF by) {
     if (!scene_) return;

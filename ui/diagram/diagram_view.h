@@ -30,6 +30,7 @@ protected:
     void click(QPointF at) override;
     void drag(QPointF start, QPointF from, QPointF to) override;
     void drop(QPointF start, QPointF end) override;
+    void abandonDrag() override;
     void contextMenuEvent(QContextMenuEvent* event) override;
     void hover(QPointF at) override;
     void pan(QPointF by) override;

@@ -17,7 +17,8 @@ namespace turnback::ui {
 namespace {
 
 /// A value for each plan, the lowest in bold unless all are equal. A missing one is not a number.
-void addFigures(QTableWidget& table, const QString& name, const std::vector<double>& values, const std::function<QString(double)>& text) {
+void addFigures(QTableWidget& table, const QString& name, const std::vector<double>& values,
+                const std::function<QString(double)>& text) {
     QStringList cells{name};
     double least = std::numeric_limits<double>::infinity();
     for (const double value : values) {
@@ -27,7 +28,8 @@ void addFigures(QTableWidget& table, const QString& name, const std::vector<doub
     const int row = addRow(table, cells, 1);
     if (std::ranges::count(values, least) == std::ssize(values)) return;
     for (int plan = 0; plan < std::ssize(values); ++plan) {
-        table.item(row, plan + 1)->setFont(scaledFont(table.font(), 1, values[static_cast<std::size_t>(plan)] == least));
+        table.item(row, plan + 1)
+            ->setFont(scaledFont(table.font(), 1, values[static_cast<std::size_t>(plan)] == least));
     }
 }
 
@@ -45,16 +47,26 @@ std::function<QString(double)> textOf(Objective objective, const Score& normal) 
 }  // namespace
 
 ComparePanel::ComparePanel(Workbench& workbench, QWidget* parent)
-    : Panel("Pinned plans", parent), workbench_(workbench), pages_(new QStackedWidget), hint_(plainLabel({})), figures_(makeTable("Compared figures")),
-      measures_(makeTable("Measures that differ")), trips_(makeTable("Who gains and loses")), overruns_(makeTable("If it lasts longer")) {
+    : Panel("Pinned plans", parent),
+      workbench_(workbench),
+      pages_(new QStackedWidget),
+      hint_(plainLabel({})),
+      figures_(makeTable("Compared figures")),
+      measures_(makeTable("Measures that differ")),
+      trips_(makeTable("Who gains and loses")),
+      overruns_(makeTable("If it lasts longer")) {
     hint_->setAlignment(Qt::AlignCenter);
     measures_->setWordWrap(true);
-    connect(measures_->horizontalHeader(), &QHeaderView::sectionResized, measures_, &QTableView::resizeRowsToContents, Qt::QueuedConnection);
+    connect(measures_->horizontalHeader(), &QHeaderView::sectionResized, measures_, &QTableView::resizeRowsToContents,
+            Qt::QueuedConnection);
     auto* details = new QTabWidget;
     details->setDocumentMode(true);
     for (QTableWidget* table : {measures_, trips_, overruns_}) details->addTab(table, table->objectName());
-    details->setTabToolTip(1, "Passenger hours of each origin and destination against the first plan; negative is a gain");
-    details->setTabToolTip(2, "The news comes when the line was to reopen, and nobody plans again: trains queue, and end at the delay limit");
+    details->setTabToolTip(1,
+                           "Passenger hours of each origin and destination against the first plan; negative is a gain");
+    details->setTabToolTip(
+        2,
+        "The news comes when the line was to reopen, and nobody plans again: trains queue, and end at the delay limit");
     auto* sides = new QSplitter;
     sides->setChildrenCollapsible(false);
     sides->addWidget(figures_);
@@ -93,7 +105,8 @@ void ComparePanel::refresh() {
     plans_ = std::move(plans);
     names_ = std::move(names);
     situation_ = workbench_.document.state().situation;
-    hint_->setText(plans_.empty() ? "Pin two to four plans to compare them here: select one, and press Pin (Ctrl+K)." : "Comparing…");
+    hint_->setText(plans_.empty() ? "Pin two to four plans to compare them here: select one, and press Pin (Ctrl+K)."
+                                  : "Comparing…");
     pages_->setCurrentIndex(0);
     if (plans_.empty()) return job_.cancel();
     job_.start(
@@ -125,9 +138,12 @@ void ComparePanel::reset(QTableWidget& table, const QStringList& firstTitles) co
 void ComparePanel::showFigures() {
     reset(*figures_, {""});
     for (const Objective objective : kObjectives) {
-        addFigures(*figures_, titleOf(objective), valuesOf(comparison_, [&](const PlanProfile& p) { return p.score.objectives[objective]; }), textOf(objective, comparison_.normal));
+        addFigures(*figures_, titleOf(objective),
+                   valuesOf(comparison_, [&](const PlanProfile& p) { return p.score.objectives[objective]; }),
+                   textOf(objective, comparison_.normal));
     }
-    for (const ComparedFigure& figure : countsOf(comparison_)) addFigures(*figures_, qt(figure.name), figure.values, countText);
+    for (const ComparedFigure& figure : countsOf(comparison_))
+        addFigures(*figures_, qt(figure.name), figure.values, countText);
 }
 
 void ComparePanel::showMeasures() {
@@ -143,10 +159,14 @@ void ComparePanel::showMeasures() {
 void ComparePanel::showTrips() {
     constexpr std::size_t kMostTrips = 300;
     reset(*trips_, {"Hours against the first plan", "Passengers"});
-    for (const auto& [trip, passengers, againstFirst] : std::span(comparison_.trips).first(std::min(comparison_.trips.size(), kMostTrips))) {
+    for (const auto& [trip, passengers, againstFirst] :
+         std::span(comparison_.trips).first(std::min(comparison_.trips.size(), kMostTrips))) {
         const Network& network = situation_->network();
-        QStringList cells{qt(network[trip.first].label() + " → " + network[trip.second].label()), countText(passengers)};
-        for (const double change : againstFirst) cells << (change == 0 ? "–" : QString(change < 0 ? "gain %1" : "lose %1").arg(std::abs(change) / 60, 0, 'f', 1));
+        QStringList cells{qt(network[trip.first].label() + " → " + network[trip.second].label()),
+                          countText(passengers)};
+        for (const double change : againstFirst)
+            cells << (change == 0 ? "–"
+                                  : QString(change < 0 ? "gain %1" : "lose %1").arg(std::abs(change) / 60, 0, 'f', 1));
         addRow(*trips_, cells, 1);
     }
 }
@@ -155,15 +175,23 @@ void ComparePanel::showOverruns() {
     reset(*overruns_, {""});
     for (std::size_t index = 0; index < kOverruns.size(); ++index) {
         const auto add = [&](const QString& name, auto valueOf, const std::function<QString(double)>& text) {
-            const auto ifLawful = [&](const PlanProfile& p) { return p.overruns.at(index) ? valueOf(*p.overruns.at(index)) : std::nan(""); };
+            const auto ifLawful = [&](const PlanProfile& p) {
+                return p.overruns.at(index) ? valueOf(*p.overruns.at(index)) : std::nan("");
+            };
             addFigures(*overruns_, "   " + name, valuesOf(comparison_, ifLawful), text);
         };
-        overruns_->item(addRow(*overruns_, {qt(formatSpan(kOverruns.at(index))) + " longer"}, 1), 0)->setFont(scaledFont(font(), 1, true));
+        overruns_->item(addRow(*overruns_, {qt(formatSpan(kOverruns.at(index))) + " longer"}, 1), 0)
+            ->setFont(scaledFont(font(), 1, true));
         for (const Objective objective : kObjectives) {
-            add(titleOf(objective), [&](const Overrun& overrun) { return overrun.score.objectives[objective]; }, textOf(objective, comparison_.normal));
+            add(
+                titleOf(objective), [&](const Overrun& overrun) { return overrun.score.objectives[objective]; },
+                textOf(objective, comparison_.normal));
         }
-        add("Passengers giving up", [](const Overrun& overrun) { return overrun.score.optOuts; }, countText);
-        add("Further trains cut short", [](const Overrun& overrun) { return 1.0 * overrun.furtherTrainsCut; }, countText);
+        add(
+            "Passengers giving up", [](const Overrun& overrun) { return overrun.score.optOuts; }, countText);
+        add(
+            "Further trains cut short", [](const Overrun& overrun) { return 1.0 * overrun.furtherTrainsCut; },
+            countText);
     }
 }
 

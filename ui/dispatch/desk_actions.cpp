@@ -9,7 +9,8 @@
 
 namespace turnback::ui {
 
-DeskActions::DeskActions(Workbench& workbench, QMenu& menu, QWidget* window) : QObject(window), workbench_(workbench), window_(window) {
+DeskActions::DeskActions(Workbench& workbench, QMenu& menu, QWidget* window)
+    : QObject(window), workbench_(workbench), window_(window) {
     DeskEditor& editor = workbench.editor;
     pin = menu.addAction("&Pin", QKeySequence("Ctrl+K"), this, [this](bool on) {
         workbench_.editor.setPinned(workbench_.selection.plan(), on);
@@ -19,20 +20,23 @@ DeskActions::DeskActions(Workbench& workbench, QMenu& menu, QWidget* window) : Q
     pin->setToolTip("Keep this plan, and compare it with the other pinned ones (Ctrl+K)");
     needingPlan_ = {pin, menu.addAction("Re&name…", QKeySequence("Ctrl+Shift+N"), this, [this] { askText(true); }),
                     menu.addAction("&Annotate…", QKeySequence("Ctrl+Shift+A"), this, [this] { askText(false); })};
-    discard_ = menu.addAction("&Discard", this, [this] { workbench_.editor.discard(PlanPointer(workbench_.selection.plan())); });
+    discard_ = menu.addAction("&Discard", this,
+                              [this] { workbench_.editor.discard(PlanPointer(workbench_.selection.plan())); });
     menu.addSeparator();
     needingPlan_ << menu.addAction("Pre&vious plan", QKeySequence("Alt+Up"), this, [this] { step(-1); })
                  << menu.addAction("Ne&xt plan", QKeySequence("Alt+Down"), this, [this] { step(1); });
     menu.addSeparator();
     const auto addExtra = [this](Mode mode) { openDialog(new ExtraDialog(workbench_, mode, window_)); };
-    needingProject_ = {menu.addAction("&Start from nothing", QKeySequence::New, &editor, &DeskEditor::startFromNothing),
-                       menu.addMenu(new TrainMenu("&Change the selected train", workbench, &menu)),
-                       menu.addAction("Add an extra &train…", QKeySequence("Ctrl+T"), this, [=] { addExtra(Mode::Train); }),
-                       menu.addAction("Add a &bus shuttle…", QKeySequence("Ctrl+B"), this, [=] { addExtra(Mode::Bus); })};
+    needingProject_ = {
+        menu.addAction("&Start from nothing", QKeySequence::New, &editor, &DeskEditor::startFromNothing),
+        menu.addMenu(new TrainMenu("&Change the selected train", workbench, &menu)),
+        menu.addAction("Add an extra &train…", QKeySequence("Ctrl+T"), this, [=] { addExtra(Mode::Train); }),
+        menu.addAction("Add a &bus shuttle…", QKeySequence("Ctrl+B"), this, [=] { addExtra(Mode::Bus); })};
     resolve = menu.addAction("&Resolve conflicts", QKeySequence("Ctrl+R"), &editor, &DeskEditor::resolveConflicts);
     resolve->setToolTip("Retime the other trains round your changes (Ctrl+R)");
 
-    for (const auto signal : {&Selection::planChanged, &Selection::reportChanged}) connect(&workbench.selection, signal, this, &DeskActions::refresh);
+    for (const auto signal : {&Selection::planChanged, &Selection::reportChanged})
+        connect(&workbench.selection, signal, this, &DeskActions::refresh);
     refresh();
 }
 
@@ -53,7 +57,8 @@ void DeskActions::askText(bool forName) {
 void DeskActions::step(int by) {
     const std::vector<PlanEntry>& entries = workbench_.plans.entries();
     const PlanEntry* current = workbench_.plans.find(workbench_.selection.plan());
-    for (std::ptrdiff_t index = current != nullptr ? current - entries.data() + by : 0; index >= 0 && index < std::ssize(entries); index += by) {
+    for (std::ptrdiff_t index = current != nullptr ? current - entries.data() + by : 0;
+         index >= 0 && index < std::ssize(entries); index += by) {
         const PlanEntry& entry = entries[static_cast<std::size_t>(index)];
         if (entry.isWithinLimits || entry.kept) return workbench_.selection.selectPlan(entry.plan);
     }

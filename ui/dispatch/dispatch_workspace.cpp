@@ -37,7 +37,8 @@ QStackedWidget* stack(QWidget* first, QWidget* second) {
 
 }  // namespace
 
-DispatchWorkspace::DispatchWorkspace(Workbench& workbench, const DeskActions& actions, QWidget* parent) : QSplitter(parent) {
+DispatchWorkspace::DispatchWorkspace(Workbench& workbench, const DeskActions& actions, QWidget* parent)
+    : QSplitter(parent) {
     auto* map = new MapPanel(workbench);
     auto* tradeOffs = new TradeOffPanel(workbench);
     auto* diagram = new DiagramPanel(workbench);
@@ -45,7 +46,8 @@ DispatchWorkspace::DispatchWorkspace(Workbench& workbench, const DeskActions& ac
     QStackedWidget* mapOrTable = stack(map, new PlanTable(workbench));
     QStackedWidget* top = stack(split(new QSplitter, "overview", mapOrTable, tradeOffs, {4500, 4700}), comparison);
     QSplitter* views = split(new QSplitter(Qt::Vertical), "views", top, diagram, {3500, 3400});
-    QSplitter* plans = split(new QSplitter(Qt::Vertical), "plans", new ShortlistPanel(workbench), new PlanPanel(workbench, actions), {1, 10000});
+    QSplitter* plans = split(new QSplitter(Qt::Vertical), "plans", new ShortlistPanel(workbench),
+                             new PlanPanel(workbench, actions), {1, 10000});
     split(this, "dispatch", views, plans, {9200, 4400});
     setContentsMargins(4, 2, 4, 0);
     pictures_ = {&map->view(), &diagram->view(), &tradeOffs->plots(), comparison};

@@ -15,10 +15,19 @@
 namespace turnback::ui {
 
 ExtraDialog::ExtraDialog(Workbench& workbench, Mode mode, QWidget* parent)
-    : QDialog(parent), workbench_(workbench), mode_(mode), lines_(corridorsOfLines(workbench.document.scenario())), line_(new QComboBox(this)),
-      from_(new QComboBox), to_(new QComboBox), departure_(new TimeEdit({})), trips_(new QSpinBox(this)), outcome_(plainLabel({})) {
+    : QDialog(parent),
+      workbench_(workbench),
+      mode_(mode),
+      lines_(corridorsOfLines(workbench.document.scenario())),
+      line_(new QComboBox(this)),
+      from_(new QComboBox),
+      to_(new QComboBox),
+      departure_(new TimeEdit({})),
+      trips_(new QSpinBox(this)),
+      outcome_(plainLabel({})) {
     const bool isBus = mode == Mode::Bus;
     const Situation& situation = workbench.document.situation();
+    workbench.selection.holdPlan(workbench.selection.report()->plan);
     setWindowTitle(isBus ? "Add a bus shuttle" : "Add an extra train");
     for (const LineCorridor& corridor : lines_) line_->addItem(qt(corridor.line));
     for (QComboBox* end : {from_, to_}) listStations(*end, situation.network());
@@ -48,8 +57,10 @@ ExtraDialog::ExtraDialog(Workbench& workbench, Mode mode, QWidget* parent)
 
     suggestRoute();
     connect(line_, &QComboBox::currentIndexChanged, this, &ExtraDialog::suggestRoute);
-    for (const QComboBox* choice : {line_, from_, to_}) connect(choice, &QComboBox::currentIndexChanged, this, &ExtraDialog::preview);
-    for (const QSpinBox* number : {static_cast<QSpinBox*>(departure_), trips_}) connect(number, &QSpinBox::valueChanged, this, &ExtraDialog::preview);
+    for (const QComboBox* choice : {line_, from_, to_})
+        connect(choice, &QComboBox::currentIndexChanged, this, &ExtraDialog::preview);
+    for (const QSpinBox* number : {static_cast<QSpinBox*>(departure_), trips_})
+        connect(number, &QSpinBox::valueChanged, this, &ExtraDialog::preview);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(buttons, &QDialogButtonBox::accepted, this, [this, isBus] {
         if (workbench_.editor.edit(isBus ? "add a bus" : "add an extra train", {}, edit(), obstacle())) accept();
@@ -73,12 +84,16 @@ void ExtraDialog::suggestRoute() {
 
 StationPath ExtraDialog::route() const {
     const Network& network = workbench_.document.scenario().network;
-    return quickestRoute(network, stationIn(*from_), stationIn(*to_), [&](const Network::Neighbour& next) { return mode_ == Mode::Bus || network[next.link].tracks > 0; });
+    return quickestRoute(network, stationIn(*from_), stationIn(*to_), [&](const Network::Neighbour& next) {
+        return mode_ == Mode::Bus || network[next.link].tracks > 0;
+    });
 }
 
 DeskEditor::Edit ExtraDialog::edit() const {
-    return [mode = mode_, line = line_->currentText().toStdString(), way = route(), departure = departure_->time(), trips = trips_->value()](const Situation& situation, Plan& plan) {
-        return (mode == Mode::Bus ? addBusShuttle(situation, plan, way, departure, trips) : addExtraTrain(situation, plan, line, way, departure)) != nullptr;
+    return [mode = mode_, line = line_->currentText().toStdString(), way = route(), departure = departure_->time(),
+            trips = trips_->value()](const Situation& situation, Plan& plan) {
+        return (mode == Mode::Bus ? addBusShuttle(situation, plan, way, departure, trips)
+                                  : addExtraTrain(situation, plan, line, way, departure)) != nullptr;
     };
 }
 
@@ -86,8 +101,10 @@ QString ExtraDialog::obstacle() const {
     const PlanReport& report = *workbench_.selection.report();
     const std::string line = line_->currentText().toStdString();
     if (route().size() < 2) return "Choose two stations with a way between them.";
-    if (mode_ == Mode::Bus && busesLeft(*report.situation, *report.plan) <= 0) return "Every bus is in use in this plan.";
-    if (mode_ == Mode::Train && reservesLeft(*report.situation, *report.plan, line) <= 0) return "Every reserve of this line is in use in this plan.";
+    if (mode_ == Mode::Bus && busesLeft(*report.situation, *report.plan) <= 0)
+        return "Every bus is in use in this plan.";
+    if (mode_ == Mode::Train && reservesLeft(*report.situation, *report.plan, line) <= 0)
+        return "Every reserve of this line is in use in this plan.";
     if (mode_ == Mode::Train && reserveModel(*report.situation, line, stationIn(*from_)) == nullptr) {
         return "No reserve of this line stands there. Reserves are at yards, and where the line's trains start.";
     }
@@ -101,9 +118,11 @@ void ExtraDialog::preview() {
     confirm_->setEnabled(isPossible);
     if (!isPossible) return outcome_->setText(obstacle());
     const Train& extra = trial.trains.back();
-    outcome_->setText(QString("%1 runs from %2 until %3, with room for %4.%5")
-                          .arg(qt(extra.name), clockText(extra.calls.front().departure), clockText(extra.calls.back().arrival), countText(extra.capacity),
-                               extra.calls.front().departure > departure_->time() ? " It cannot be ready sooner." : ""));
+    outcome_->setText(
+        QString("%1 runs from %2 until %3, with room for %4.%5")
+            .arg(qt(extra.name), clockText(extra.calls.front().departure), clockText(extra.calls.back().arrival),
+                 countText(extra.capacity),
+                 extra.calls.front().departure > departure_->time() ? " It cannot be ready sooner." : ""));
 }
 
 }  // namespace turnback::ui

@@ -13,14 +13,22 @@ namespace {
 
 QString banOf(MeasureKind kind) {
     switch (kind) {
-        case MeasureKind::Bus: return "No buses";
-        case MeasureKind::ExtraTrain: return "No extra trains";
-        case MeasureKind::Reserve: return "No restarts by reserves";
-        case MeasureKind::Turn: return "No turning";
-        case MeasureKind::Divert: return "No diversions";
-        case MeasureKind::ExtraStop: return "No extra stops";
-        case MeasureKind::Hold: return "No holds for passengers";
-        default: return "No cancelled departures";
+        case MeasureKind::Bus:
+            return "No buses";
+        case MeasureKind::ExtraTrain:
+            return "No extra trains";
+        case MeasureKind::Reserve:
+            return "No restarts by reserves";
+        case MeasureKind::Turn:
+            return "No turning";
+        case MeasureKind::Divert:
+            return "No diversions";
+        case MeasureKind::ExtraStop:
+            return "No extra stops";
+        case MeasureKind::Hold:
+            return "No holds for passengers";
+        default:
+            return "No cancelled departures";
     }
 }
 
@@ -35,8 +43,10 @@ LockPane::LockPane(Workbench& workbench, QWidget* parent) : QWidget(parent) {
         auto* ban = new QCheckBox(banOf(kind));
         grid->addWidget(ban, cell / 2, cell % 2);
         ++cell;
-        connect(ban, &QCheckBox::clicked, this, [&workbench, kind](bool on) { workbench.editor.setForbidden(kind, on); });
-        connect(&workbench.document, &Document::changed, ban, [&workbench, ban, kind] { ban->setChecked(workbench.document.desk().forbidden.contains(kind)); });
+        connect(ban, &QCheckBox::clicked, this,
+                [&workbench, kind](bool on) { workbench.editor.setForbidden(kind, on); });
+        connect(&workbench.document, &Document::changed, ban,
+                [&workbench, ban, kind] { ban->setChecked(workbench.document.desk().forbidden.contains(kind)); });
     }
 
     auto* locks = new QListWidget;
@@ -53,8 +63,15 @@ LockPane::LockPane(Workbench& workbench, QWidget* parent) : QWidget(parent) {
     grid->addWidget(search, cell / 2 + 2, 1);
 
     connect(locks, &QListWidget::currentRowChanged, unlock, [unlock](int row) { unlock->setEnabled(row >= 0); });
-    connect(unlock, &QPushButton::clicked, this, [&workbench, locks] { workbench.editor.removeLock(static_cast<std::size_t>(locks->currentRow())); });
-    connect(search, &QPushButton::clicked, this, [&workbench] { workbench.searcher.startFrom(workbench.selection.plan()); });
+    connect(unlock, &QPushButton::clicked, this,
+            [&workbench, locks] { workbench.editor.removeLock(static_cast<std::size_t>(locks->currentRow())); });
+    connect(search, &QPushButton::clicked, this,
+            [&workbench] { workbench.searcher.startFrom(workbench.selection.plan()); });
+    const auto enableSearch = [&workbench, search] {
+        search->setEnabled(workbench.searcher.canStart() && workbench.selection.plan());
+    };
+    connect(&workbench.searcher, &Searcher::runningChanged, search, enableSearch);
+    connect(&workbench.selection, &Selection::planChanged, search, enableSearch);
     connect(&workbench.document, &Document::changed, locks, [&workbench, locks] {
         locks->clear();
         for (const Lock& lock : workbench.document.desk().locks) locks->addItem(qt(lock.label));

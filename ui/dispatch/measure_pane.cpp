@@ -11,7 +11,11 @@
 namespace turnback::ui {
 
 MeasurePane::MeasurePane(Workbench& workbench, QWidget* parent)
-    : QWidget(parent), workbench_(workbench), list_(new EventList("Measures", workbench)), reason_(new QWidget), why_(plainLabel({})) {
+    : QWidget(parent),
+      workbench_(workbench),
+      list_(new EventList("Measures", workbench)),
+      reason_(new QWidget),
+      why_(plainLabel({})) {
     why_->setObjectName("Why");
     auto* lock = new QToolButton;
     lock->setText("Lock");
@@ -31,10 +35,12 @@ MeasurePane::MeasurePane(Workbench& workbench, QWidget* parent)
 
     auto* menu = new TrainMenu({}, workbench, this);
     list_->setContextMenuPolicy(Qt::CustomContextMenu);
-    connect(list_, &QWidget::customContextMenuRequested, this, [this, menu](QPoint at) { menu->popup(list_->viewport()->mapToGlobal(at)); });
+    connect(list_, &QWidget::customContextMenuRequested, this,
+            [this, menu](QPoint at) { menu->popup(list_->viewport()->mapToGlobal(at)); });
     connect(list_, &EventList::chosen, this, &MeasurePane::choose);
     connect(lock, &QToolButton::clicked, this, [this] {
-        if (auto made = lockMeasure(*report_->situation, *report_->plan, report_->measures.at(chosen_.value()))) workbench_.editor.addLock(std::move(*made));
+        if (auto made = lockMeasure(*report_->situation, *report_->plan, report_->measures.at(chosen_.value())))
+            workbench_.editor.addLock(std::move(*made));
     });
     connect(&workbench.selection, &Selection::reportChanged, this, &MeasurePane::showReport);
 }
@@ -43,10 +49,13 @@ void MeasurePane::showReport() {
     report_ = workbench_.selection.report();
     std::vector<ListedEvent> events;
     for (const Measure& measure : report_->measures) {
-        events.push_back({measure.time, measure.train, measure.station, qt(measure.text), measure.kind == MeasureKind::KnockOn});
+        events.push_back(
+            {measure.time, measure.train, measure.station, qt(measure.text), measure.kind == MeasureKind::KnockOn});
     }
-    list_->setEvents(std::move(events), workbench_.selection.plan() ? "No measures yet. Right-click a train in the diagram to change it, or drag it to hold it."
-                                                                    : "The selected plan's measures appear here.");
+    list_->setEvents(std::move(events),
+                     workbench_.selection.plan()
+                         ? "No measures yet. Right-click a train in the diagram to change it, or drag it to hold it."
+                         : "The selected plan's measures appear here.");
     choose(std::nullopt);
 }
 
@@ -56,19 +65,25 @@ void MeasurePane::choose(std::optional<std::size_t> index) {
     reason_->setVisible(isAboutATrain);
     if (!isAboutATrain) return job_.cancel();
     why_->setText("Working out why…");
-    job_.start([this, report = report_, seed = workbench_.searcher.seed(), measure = report_->measures[*index]](
-                   const auto&) { return explain(reporter_.reporterFor(report->situation, seed), *report->plan, measure); },
-               [this](const Explanation& explanation) { why_->setText(wordsFor(explanation)); });
+    job_.start(
+        [this, report = report_, seed = workbench_.searcher.seed(), measure = report_->measures[*index]](const auto&) {
+            return explain(reporter_.reporterFor(report->situation, seed), *report->plan, measure);
+        },
+        [this](const Explanation& explanation) { why_->setText(wordsFor(explanation)); });
 }
 
 QString MeasurePane::wordsFor(const Explanation& explanation) const {
     QStringList sentences;
-    if (explanation.resolves) sentences << QString("It resolves a conflict: otherwise %1.").arg(qt(explanation.resolves->text));
+    if (explanation.resolves)
+        sentences << QString("It resolves a conflict: otherwise %1.").arg(qt(explanation.resolves->text));
     if (explanation.without && report_->score) {
-        const auto change = [&](Objective objective) { return changeText(shownValue(objective, explanation.without->objectives, report_->score->objectives)); };
+        const auto change = [&](Objective objective) {
+            return changeText(shownValue(objective, explanation.without->objectives, report_->score->objectives));
+        };
         const bool isTurn = report_->measures.at(*chosen_).kind == MeasureKind::Turn;
         sentences << QString("%1: passengers %2 h, cost %3, deviation %4.")
-                         .arg(isTurn ? "If its unit formed nothing" : "Without it", change(Objective::PassengerCost), change(Objective::OperatingCost), change(Objective::Deviation));
+                         .arg(isTurn ? "If its unit formed nothing" : "Without it", change(Objective::PassengerCost),
+                              change(Objective::OperatingCost), change(Objective::Deviation));
     }
     return sentences.empty() ? "It follows from the other measures, and cannot be dropped alone." : sentences.join(' ');
 }

@@ -20,7 +20,11 @@ enum Tab { MeasuresTab, TrainTab, ConflictsTab, LocksTab };
 }  // namespace
 
 PlanPanel::PlanPanel(Workbench& workbench, const DeskActions& actions, QWidget* parent)
-    : Panel("This plan", parent), workbench_(workbench), name_(new ElidedLabel), tabs_(new QTabWidget), conflicts_(new EventList("Conflicts", workbench)) {
+    : Panel("This plan", parent),
+      workbench_(workbench),
+      name_(new ElidedLabel),
+      tabs_(new QTabWidget),
+      conflicts_(new EventList("Conflicts", workbench)) {
     tabs_->setObjectName("This plan");
     tabs_->setDocumentMode(true);
     tabs_->addTab(new MeasurePane(workbench), "Measures");
@@ -52,7 +56,8 @@ void PlanPanel::showName() {
 void PlanPanel::showReport() {
     const PlanReport& report = *workbench_.selection.report();
     std::vector<ListedEvent> conflicts;
-    for (const Conflict& conflict : report.conflicts) conflicts.push_back({conflict.time, conflict.culprit.train, conflict.station, qt(conflict.text)});
+    for (const Conflict& conflict : report.conflicts)
+        conflicts.push_back({conflict.time, conflict.culprit.train, conflict.station, qt(conflict.text)});
     tabs_->setTabText(MeasuresTab, QString("Measures (%1)").arg(report.measures.size()));
     tabs_->setTabText(ConflictsTab, QString("Conflicts (%1)").arg(conflicts.size()));
     tabs_->tabBar()->setTabTextColor(ConflictsTab, conflicts.empty() ? QColor() : Theme::of(palette()).danger);

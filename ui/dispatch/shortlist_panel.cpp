@@ -104,8 +104,11 @@ ShortlistPanel::ShortlistPanel(Workbench& workbench, QWidget* parent)
     addControl(basis, 1);
     connect(&workbench.plans, &PlanList::changed, basis, [this, basis] {
         const bool isLimited = workbench_.document.desk().limits != Limits();
-        const bool isEmpty = workbench_.plans.find(Role::Balanced) == nullptr && workbench_.searcher.result() != nullptr;
-        basis->setFullText(!isLimited ? "Against normal service" : isEmpty ? "No plan found is within your limits" : "Within your limits, against normal service");
+        const bool isEmpty =
+            workbench_.plans.find(Role::Balanced) == nullptr && workbench_.searcher.result() != nullptr;
+        basis->setFullText(!isLimited ? "Against normal service"
+                           : isEmpty  ? "No plan found is within your limits"
+                                      : "Within your limits, against normal service");
     });
     addBody(new Headings, 0);
     for (const Role role : kRoles) addBody(cards_.at(static_cast<std::size_t>(role)) = new Card(workbench, role), 0);

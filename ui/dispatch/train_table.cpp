@@ -16,7 +16,11 @@
 namespace turnback::ui {
 
 TrainTable::TrainTable(Workbench& workbench, QWidget* parent)
-    : QWidget(parent), workbench_(workbench), train_(new QComboBox), change_(new QToolButton), calls_(makeTable("Calls")) {
+    : QWidget(parent),
+      workbench_(workbench),
+      train_(new QComboBox),
+      change_(new QToolButton),
+      calls_(makeTable("Calls")) {
     train_->setObjectName("Find a train");
     train_->setEditable(true);
     train_->setInsertPolicy(QComboBox::NoInsert);
@@ -40,7 +44,8 @@ TrainTable::TrainTable(Workbench& workbench, QWidget* parent)
     column->addWidget(calls_);
 
     calls_->setContextMenuPolicy(Qt::CustomContextMenu);
-    connect(calls_, &QWidget::customContextMenuRequested, this, [this, menu](QPoint at) { menu->popup(calls_->viewport()->mapToGlobal(at)); });
+    connect(calls_, &QWidget::customContextMenuRequested, this,
+            [this, menu](QPoint at) { menu->popup(calls_->viewport()->mapToGlobal(at)); });
     connect(calls_, &QTableWidget::currentCellChanged, this, [this](int index) {
         if (index < 0 || choosing_) return;
         const QScopedValueRollback choosing(choosing_, true);
@@ -52,12 +57,14 @@ TrainTable::TrainTable(Workbench& workbench, QWidget* parent)
         workbench_.selection.focusOn(train.name, std::nullopt, train.calls[train.calls.size() / 2].departure);
     });
     connect(&workbench.document, &Document::opened, this, &TrainTable::listTrains);
-    for (const auto signal : {&Selection::reportChanged, &Selection::focusChanged}) connect(&workbench.selection, signal, this, &TrainTable::refresh);
+    for (const auto signal : {&Selection::reportChanged, &Selection::focusChanged})
+        connect(&workbench.selection, signal, this, &TrainTable::refresh);
 }
 
 void TrainTable::listTrains() {
     QStringList labels;
-    for (const Train& train : workbench_.document.scenario().trains) labels << qt(workbench_.document.situation().label(train));
+    for (const Train& train : workbench_.document.scenario().trains)
+        labels << qt(workbench_.document.situation().label(train));
     train_->clear();
     train_->addItems(labels);
 }
@@ -81,7 +88,8 @@ void TrainTable::refresh() {
     }
     change_->setEnabled(shown != nullptr);
     if (!train_->hasFocus()) train_->setEditText(shown != nullptr ? qt(report.situation->label(*shown)) : QString());
-    const auto current = std::ranges::find_if(rows_, [&](const Row& row) { return row.train == selection.train() && row.station == selection.station(); });
+    const auto current = std::ranges::find_if(
+        rows_, [&](const Row& row) { return row.train == selection.train() && row.station == selection.station(); });
     if (current != rows_.end()) calls_->setCurrentCell(static_cast<int>(current - rows_.begin()), 0);
 }
 
@@ -91,14 +99,20 @@ void TrainTable::addCalls(const Train& train, const std::vector<double>* loads) 
         const Call& call = train.calls[index];
         const Call* planned = situation.plannedCallOf(train, index);
         const bool isLast = index == train.legCount();
-        const Seconds late = planned != nullptr ? call.departure - (isLast ? planned->arrival : planned->departure) : Seconds(0);
+        const Seconds late =
+            planned != nullptr ? call.departure - (isLast ? planned->arrival : planned->departure) : Seconds(0);
         QString station = qt(situation.network()[call.station].label());
         if (!call.stop) station += " (passes)";
         if (isLast && train.original && situation.endsShort(train)) station += " (ends)";
         if (index == 0 && call.plannedCall > 0U) station += " (starts)";
-        const int row = addRow(*calls_, {station, index > 0 ? clockText(call.arrival) : "", isLast ? "" : clockText(call.departure),
-                                         late > Seconds(0) ? qt(formatSpan(late)) : planned == nullptr && train.original ? "detour" : "",
-                                         isLast || loads == nullptr ? "" : countText((*loads)[index]) + " / " + countText(train.capacityOn(index))}, 1);
+        const int row = addRow(
+            *calls_,
+            {station, index > 0 ? clockText(call.arrival) : "", isLast ? "" : clockText(call.departure),
+             late > Seconds(0)                      ? qt(formatSpan(late))
+             : planned == nullptr && train.original ? "detour"
+                                                    : "",
+             isLast || loads == nullptr ? "" : countText((*loads)[index]) + " / " + countText(train.capacityOn(index))},
+            1);
         for (int column = 0; column < calls_->columnCount() && index < situation.firstOpenCall(train); ++column) {
             calls_->item(row, column)->setForeground(Theme::of(palette()).rail);
         }

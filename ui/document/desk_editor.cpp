@@ -17,20 +17,24 @@ std::string freeName(const Desk& desk, const std::string& stem) {
     }
 }
 
-/// The lock that an edit would break, if any.
-const Lock* lockInTheWay(const Situation& situation, const std::vector<Lock>& locks, const Plan& before, const Plan& after) {
+/// The lock that an edit would break, if any. A plan that treats the train otherwise anyway is free to change.
+const Lock* lockInTheWay(const Situation& situation, const std::vector<Lock>& locks, const Plan& before,
+                         const Plan& after) {
     const auto differs = [&](const Train& locked) {
         const Train* was = situation.findRunning(before, locked.name);
         const Train* is = situation.findRunning(after, locked.name);
-        return (was == nullptr) != (is == nullptr) || (was != nullptr && *was != *is);
+        if (was == nullptr) return locked.calls.empty() && is != nullptr;
+        return was->calls.size() == locked.calls.size() && (is == nullptr || *was != *is);
     };
-    const auto found = std::ranges::find_if(locks, [&](const Lock& lock) { return std::ranges::any_of(lock.trains, differs); });
+    const auto found =
+        std::ranges::find_if(locks, [&](const Lock& lock) { return std::ranges::any_of(lock.trains, differs); });
     return found == locks.end() ? nullptr : &*found;
 }
 
 }  // namespace
 
-DeskEditor::DeskEditor(Document& document, PlanList& plans, Selection& selection) : document_(document), plans_(plans), selection_(selection) {
+DeskEditor::DeskEditor(Document& document, PlanList& plans, Selection& selection)
+    : document_(document), plans_(plans), selection_(selection) {
     // Whatever else happens meanwhile, a resolution in the making no longer answers it.
     connect(&document, &Document::situationChanged, &job_, &BackgroundJob::cancel);
     connect(&document, &Document::planWanted, &job_, &BackgroundJob::cancel);
@@ -42,7 +46,9 @@ const KeptPlan* DeskEditor::selectedKeptPlan() const {
     return found == plans.end() ? nullptr : &*found;
 }
 
-const Plan& DeskEditor::selectedPlan() const { return selection_.plan() ? *selection_.plan() : document_.situation().inForce(); }
+const Plan& DeskEditor::selectedPlan() const {
+    return selection_.plan() ? *selection_.plan() : document_.situation().inForce();
+}
 
 bool DeskEditor::edit(const QString& step, const std::string& train, const Edit& change, const QString& whyNot) {
     const Situation& situation = document_.situation();
@@ -55,7 +61,8 @@ bool DeskEditor::edit(const QString& step, const std::string& train, const Edit&
         Q_EMIT remarked(lock != nullptr ? "Unlock this first: " + qt(lock->label) : whyNot);
         return false;
     }
-    std::vector<std::string> edited = selectedKeptPlan() != nullptr ? selectedKeptPlan()->edited : std::vector<std::string>();
+    std::vector<std::string> edited =
+        selectedKeptPlan() != nullptr ? selectedKeptPlan()->edited : std::vector<std::string>();
     std::erase(edited, changed);
     // A train that is back to plan is nobody's wish, and may give way again.
     if (plan.find(changed) != nullptr) edited.push_back(changed);
@@ -63,7 +70,9 @@ bool DeskEditor::edit(const QString& step, const std::string& train, const Edit&
     return true;
 }
 
-void DeskEditor::startFromNothing() { putDraft("start from nothing", document_.situation().inForce(), {}, true); }
+void DeskEditor::startFromNothing() {
+    putDraft("start from nothing", document_.situation().inForce(), {}, true);
+}
 
 void DeskEditor::putDraft(const QString& step, Plan plan, std::vector<std::string> edited, bool alwaysNew) {
     const KeptPlan* base = selectedKeptPlan();
@@ -71,17 +80,20 @@ void DeskEditor::putDraft(const QString& step, Plan plan, std::vector<std::strin
     const PlanPointer result = std::make_shared<Plan>(std::move(plan));
     document_.changePlan(step, selection_.plan(), result, [&](DocumentState& state) {
         std::vector<KeptPlan>& plans = state.desk.plans;
-        KeptPlan& draft = inPlace ? *std::ranges::find(plans, base->plan, &KeptPlan::plan)
-                                  : plans.emplace_back(KeptPlan{.name = freeName(state.desk, "Draft"), .isDraft = true});
+        KeptPlan& draft = inPlace
+                              ? *std::ranges::find(plans, base->plan, &KeptPlan::plan)
+                              : plans.emplace_back(KeptPlan{.name = freeName(state.desk, "Draft"), .isDraft = true});
         draft.plan = result;
         draft.edited = std::move(edited);
     });
 }
 
 void DeskEditor::resolveConflicts() {
-    const std::vector<std::string> edited = selectedKeptPlan() != nullptr ? selectedKeptPlan()->edited : std::vector<std::string>();
+    const std::vector<std::string> edited =
+        selectedKeptPlan() != nullptr ? selectedKeptPlan()->edited : std::vector<std::string>();
     job_.start(
-        [situation = document_.state().situation, plan = selectedPlan(), edited, locked = fixedTrainsOf(document_.desk().locks)](const auto&) {
+        [situation = document_.state().situation, plan = selectedPlan(), edited,
+         locked = fixedTrainsOf(document_.desk().locks)](const auto&) {
             Plan resolved = turnback::resolveConflicts(*situation, plan, edited, locked);
             const std::size_t left = checkPlan(*situation, resolved).size();
             return std::pair(std::move(resolved), left);
@@ -89,15 +101,20 @@ void DeskEditor::resolveConflicts() {
         [this, edited, asked = selection_.plan()](std::pair<Plan, std::size_t> result) {
             if (selection_.plan() != asked) return;
             if (result.first != selectedPlan()) putDraft("resolve conflicts", std::move(result.first), edited, false);
-            Q_EMIT remarked(result.second == 0 ? "No conflict is left." : "Retiming cannot mend every conflict: change or unlock the trains that are listed.");
+            Q_EMIT remarked(result.second == 0
+                                ? "No conflict is left."
+                                : "Retiming cannot mend every conflict: change or unlock the trains that are listed.");
         });
 }
 
-void DeskEditor::changeKept(const QString& step, const PlanPointer& plan, const std::function<void(KeptPlan&)>& change) {
+void DeskEditor::changeKept(const QString& step, const PlanPointer& plan,
+                            const std::function<void(KeptPlan&)>& change) {
     document_.change(step, [&](DocumentState& state) {
         std::vector<KeptPlan>& plans = state.desk.plans;
         const auto found = std::ranges::find(plans, plan, &KeptPlan::plan);
-        change(found != plans.end() ? *found : plans.emplace_back(KeptPlan{.name = freeName(state.desk, "Option"), .plan = plan}));
+        change(found != plans.end()
+                   ? *found
+                   : plans.emplace_back(KeptPlan{.name = freeName(state.desk, "Option"), .plan = plan}));
     });
 }
 
@@ -110,7 +127,8 @@ void DeskEditor::setPinned(const PlanPointer& plan, bool pinned) {
 }
 
 void DeskEditor::rename(const PlanPointer& plan, const QString& name) {
-    if (!name.trimmed().isEmpty()) changeKept("rename plan", plan, [&](KeptPlan& kept) { kept.name = name.trimmed().toStdString(); });
+    if (!name.trimmed().isEmpty())
+        changeKept("rename plan", plan, [&](KeptPlan& kept) { kept.name = name.trimmed().toStdString(); });
 }
 
 void DeskEditor::annotate(const PlanPointer& plan, const QString& note) {
@@ -124,7 +142,9 @@ void DeskEditor::discard(const PlanPointer& plan) {
 }
 
 void DeskEditor::setLimit(Objective objective, std::optional<double> most) {
-    document_.change("change limit", [&](DocumentState& state) { state.desk.limits[objective] = most; }, static_cast<int>(objective));
+    document_.change(
+        "change limit", [&](DocumentState& state) { state.desk.limits[objective] = most; },
+        static_cast<int>(objective));
 }
 
 void DeskEditor::setLimitsBindSearch(bool bind) {
@@ -137,15 +157,21 @@ void DeskEditor::addLock(Lock lock) {
         // Of two locks on one train that come from different plans, only the newer can hold.
         const auto contradicts = [&](const Train& old) {
             const Train* running = document_.situation().findRunning(selectedPlan(), old.name);
-            return lock.concerns(old) && (running != nullptr ? *running != old : !old.calls.empty());
+            const bool wantsSameUnit =
+                !old.formedFrom.empty() &&
+                std::ranges::find(lock.trains, old.formedFrom, &Train::formedFrom) != lock.trains.end();
+            return (lock.concerns(old) || wantsSameUnit) && (running != nullptr ? *running != old : !old.calls.empty());
         };
-        std::erase_if(state.desk.locks, [&](const Lock& old) { return old == lock || std::ranges::any_of(old.trains, contradicts); });
+        std::erase_if(state.desk.locks,
+                      [&](const Lock& old) { return old == lock || std::ranges::any_of(old.trains, contradicts); });
         state.desk.locks.push_back(std::move(lock));
     });
 }
 
 void DeskEditor::removeLock(std::size_t index) {
-    document_.change("unlock", [&](DocumentState& state) { state.desk.locks.erase(state.desk.locks.begin() + static_cast<std::ptrdiff_t>(index)); });
+    document_.change("unlock", [&](DocumentState& state) {
+        state.desk.locks.erase(state.desk.locks.begin() + static_cast<std::ptrdiff_t>(index));
+    });
 }
 
 void DeskEditor::setForbidden(MeasureKind kind, bool forbidden) {

@@ -82,7 +82,9 @@ void Document::apply(DocumentState state, const std::optional<PlanPointer>& want
     Q_EMIT changed();
 }
 
-void Document::change(const QString& text, const Edit& edit, int series) { undoStack_.push(new Step(text, *this, edit, series)); }
+void Document::change(const QString& text, const Edit& edit, int series) {
+    undoStack_.push(new Step(text, *this, edit, series));
+}
 
 void Document::changePlan(const QString& text, PlanPointer before, PlanPointer after, const Edit& edit) {
     auto* step = new Step(text, *this, edit, -1);

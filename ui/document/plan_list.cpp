@@ -28,11 +28,13 @@ void PlanList::rebuild() {
     entries_.clear();
     if (const SearchResult* result = searcher_.result()) {
         normal_ = result->normal;
-        for (const auto& found : result->front) entries_.push_back({"Plan " + qt(planName(entries_.size())), {found, &found->plan}, found->score});
+        for (const auto& found : result->front)
+            entries_.push_back({"Plan " + qt(planName(entries_.size())), {found, &found->plan}, found->score});
     }
     fillShortlist();
     addKeptPlans();
-    for (PlanEntry& entry : entries_) entry.isWithinLimits = !entry.score || document_.desk().limits.admit(entry.score->objectives);
+    for (PlanEntry& entry : entries_)
+        entry.isWithinLimits = !entry.score || document_.desk().limits.admit(entry.score->objectives);
     Q_EMIT changed();
 }
 
@@ -52,11 +54,14 @@ void PlanList::fillShortlist() {
 void PlanList::addKeptPlans() {
     const std::vector<KeptPlan>& plans = document_.desk().plans;
     if (std::exchange(verdictsSeed_, searcher_.seed()) != verdictsSeed_) verdicts_.clear();
-    std::erase_if(verdicts_, [&](const auto& verdict) { return std::ranges::find(plans, verdict.first, &KeptPlan::plan) == plans.end(); });
+    std::erase_if(verdicts_, [&](const auto& verdict) {
+        return std::ranges::find(plans, verdict.first, &KeptPlan::plan) == plans.end();
+    });
     std::vector<PlanPointer> unscored;
     for (std::size_t index = 0; index < plans.size(); ++index) {
         const KeptPlan& kept = plans[index];
-        const auto found = std::ranges::find_if(entries_, [&](const PlanEntry& entry) { return !entry.kept && *entry.plan == *kept.plan; });
+        const auto found = std::ranges::find_if(
+            entries_, [&](const PlanEntry& entry) { return !entry.kept && *entry.plan == *kept.plan; });
         PlanEntry& entry = found != entries_.end() ? *found : entries_.emplace_back();
         if (const auto verdict = verdicts_.find(kept.plan); verdict != verdicts_.end()) {
             entry.score = verdict->second.score;
@@ -64,7 +69,8 @@ void PlanList::addKeptPlans() {
         } else if (!entry.score) {
             unscored.push_back(kept.plan);
         }
-        entry = {qt(kept.name), kept.plan, entry.score, entry.conflicts, entry.roles, true, index, kept.pinned, qt(kept.note)};
+        entry = {qt(kept.name), kept.plan, entry.score, entry.conflicts, entry.roles,
+                 true,          index,     kept.pinned, qt(kept.note)};
     }
     if (!unscored.empty() && unscored != beingScored_) score(std::move(unscored));
 }
@@ -76,7 +82,8 @@ void PlanList::score(std::vector<PlanPointer> plans) {
             Reporter& reporter = reporter_.reporterFor(situation, seed);
             std::map<PlanPointer, Verdict> verdicts;
             for (const PlanPointer& plan : plans) {
-                verdicts[plan] = {canBeScored(*situation, *plan) ? std::optional(reporter.score(*plan)) : std::nullopt, checkPlan(*situation, *plan).size()};
+                verdicts[plan] = {canBeScored(*situation, *plan) ? std::optional(reporter.score(*plan)) : std::nullopt,
+                                  checkPlan(*situation, *plan).size()};
             }
             return std::pair(reporter.normal(), std::move(verdicts));
         },
@@ -94,7 +101,8 @@ const PlanEntry* PlanList::find(const PlanPointer& plan) const {
 }
 
 const PlanEntry* PlanList::find(Role role) const {
-    const auto found = std::ranges::find_if(entries_, [&](const PlanEntry& entry) { return std::ranges::count(entry.roles, role) > 0; });
+    const auto found = std::ranges::find_if(
+        entries_, [&](const PlanEntry& entry) { return std::ranges::count(entry.roles, role) > 0; });
     return found == entries_.end() ? nullptr : &*found;
 }
 
@@ -115,6 +123,8 @@ Extent PlanList::extent() const {
     return Extent(points);
 }
 
-QString letterOf(Role role) { return QChar(std::string_view("BPLC").at(static_cast<std::size_t>(role))); }
+QString letterOf(Role role) {
+    return QChar(std::string_view("BPLC").at(static_cast<std::size_t>(role)));
+}
 
 }  // namespace turnback::ui

@@ -30,9 +30,14 @@ void Searcher::startFrom(const PlanPointer& plan) {
                     Q_EMIT resultChanged();
                 });
             };
-            return recordRun(*situation, chosen, guidedSearch(*situation, chosen, guidance, job.stop, showProgress));
+            SearchResult result = guidedSearch(*situation, chosen, guidance, job.stop, showProgress);
+            if (result.front.empty()) throw std::runtime_error(whyNoPlan(*situation, guidance));
+            return recordRun(*situation, chosen, std::move(result));
         },
-        [this](SearchRun run) { finish(std::move(run)); });
+        [this](SearchRun run) {
+            live_.reset();
+            document_.addRun(std::move(run));
+        });
     Q_EMIT started();
 }
 
@@ -40,15 +45,6 @@ void Searcher::stop() {
     stopping_ = true;
     job_.requestStop();
     Q_EMIT runningChanged();
-}
-
-void Searcher::finish(SearchRun run) {
-    live_.reset();
-    if (run.result.front.empty()) {
-        Q_EMIT failed("No plan obeys the rules: what has already run, a lock or a ban stands in the way.");
-    } else {
-        document_.addRun(std::move(run));
-    }
 }
 
 const SearchResult* Searcher::result() const {

@@ -21,6 +21,9 @@ public:
     /// Keeps what has been found.
     void stop();
     [[nodiscard]] bool isRunning() const { return job_.isRunning(); }
+    [[nodiscard]] bool canStart() const {
+        return document_.isOpen() && !isRunning() && !document_.scenario().disruptions.empty();
+    }
     [[nodiscard]] bool isStopping() const { return isRunning() && stopping_; }
 
     /// The running search's findings so far, else those of the run on show, else null.
@@ -36,8 +39,6 @@ Q_SIGNALS:
     void failed(const QString& message);
 
 private:
-    void finish(SearchRun run);
-
     Document& document_;
     std::optional<SearchResult> live_;
     bool stopping_ = false;

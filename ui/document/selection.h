@@ -20,7 +20,9 @@ public:
     void selectPlan(PlanPointer plan);
     void selectRole(Role role);
     /// Goes back to a plan that was on show, before it is edited. The plan in force counts as none.
-    void holdPlan(const PlanPointer& shown) { selectPlan(shown.get() == &document_.situation().inForce() ? nullptr : shown); }
+    void holdPlan(const PlanPointer& shown) {
+        selectPlan(shown.get() == &document_.situation().inForce() ? nullptr : shown);
+    }
 
     /// The plans marked by dragging a box in a plot.
     [[nodiscard]] const std::set<PlanPointer>& brushed() const { return brushed_; }

@@ -19,11 +19,17 @@ constexpr double kGutter = 24;
 class SheetPrinter {
 public:
     SheetPrinter(const ConceptSheet& sheet, QPdfWriter& pdf)
-        : sheet_(sheet), report_(*sheet.report), situation_(*report_.situation), pdf_(pdf), painter_(&pdf), page_(0, 0, pdf.width(), pdf.height() - 18) {}
+        : sheet_(sheet),
+          report_(*sheet.report),
+          situation_(*report_.situation),
+          pdf_(pdf),
+          painter_(&pdf),
+          page_(0, 0, pdf.width(), pdf.height() - 18) {}
 
     void print() {
         printOverview();
-        printMeasures("Measures by station", [&](const Measure& measure) { return qt(situation_.network()[measure.station].label()); });
+        printMeasures("Measures by station",
+                      [&](const Measure& measure) { return qt(situation_.network()[measure.station].label()); });
         printMeasures("Measures by train", [&](const Measure& measure) {
             const Train* train = report_.plan->find(measure.train);
             return train != nullptr ? qt(situation_.label(*train)) : "All trains";
@@ -39,7 +45,9 @@ private:
         return chosen;
     }
 
-    double heightOf(const QString& text, double width) { return painter_.boundingRect(QRectF(0, 0, width, 1e4), Qt::TextWordWrap, text).height(); }
+    double heightOf(const QString& text, double width) {
+        return painter_.boundingRect(QRectF(0, 0, width, 1e4), Qt::TextWordWrap, text).height();
+    }
 
     /// Moves the area's top below the text.
     void write(QRectF& area, const QString& text, const QFont& inFont, const QColor& colour) {
@@ -55,12 +63,15 @@ private:
         QRectF words(0, 0, page_.width() * 0.5, split);
         write(words, qt(situation_.scenario().name), font(15, true), theme_.ink);
         QStringList problem;
-        for (const Disruption& disruption : situation_.scenario().disruptions) problem << qt(describe(situation_.network(), disruption));
+        for (const Disruption& disruption : situation_.scenario().disruptions)
+            problem << qt(describe(situation_.network(), disruption));
         write(words, problem.join(problem.size() > 3 ? "; " : "\n"), font(10, true), theme_.danger);
         words.adjust(0, 6, 0, 0);
         write(words, sheet_.planName, font(12, true), theme_.ink);
         write(words, qt(summarise(report_.measures)), font(9), theme_.ink);
-        if (!report_.conflicts.empty()) write(words, QString("Not to be run. Conflicts left: %1.").arg(report_.conflicts.size()), font(10, true), theme_.danger);
+        if (!report_.conflicts.empty())
+            write(words, QString("Not to be run. Conflicts left: %1.").arg(report_.conflicts.size()), font(10, true),
+                  theme_.danger);
         printFigures(words);
         write(words, sheet_.note, font(9), theme_.ink);
 
@@ -71,13 +82,16 @@ private:
         if (sheet_.corridor.size() < 2) return;
         const QRectF diagram(QPointF(0, split + 10), page_.bottomRight());
         const DiagramScene scene(sheet_.report, sheet_.corridor);
-        paintDiagram(painter_, diagram, scene, {diagramPlotArea(diagram, scene, painter_.font()), windowOnDisruption(situation_)}, theme_);
+        paintDiagram(painter_, diagram, scene,
+                     {diagramPlotArea(diagram, scene, painter_.font()), windowOnDisruption(situation_)}, theme_);
     }
 
     void printFigures(QRectF& area) {
         if (!report_.score) return;
         std::vector<std::pair<QString, QString>> figures;
-        for (const Objective objective : kObjectives) figures.emplace_back(titleOf(objective), shownText(objective, report_.score->objectives, report_.normal.objectives));
+        for (const Objective objective : kObjectives)
+            figures.emplace_back(titleOf(objective),
+                                 shownText(objective, report_.score->objectives, report_.normal.objectives));
         figures.emplace_back("Giving up", changeText(report_.score->optOuts - report_.normal.optOuts));
         area.adjust(0, 6, 0, 0);
         write(area, "Against normal service", font(8, true), theme_.softInk);
@@ -103,15 +117,17 @@ private:
                 constexpr double kHeadingHeight = 24;
                 painter_.setFont(font(8.5));
                 const bool isFirst = measure == measures.front();
-                const bool movedOn = makeRoom(title, heightOf(qt(measure->text), column_.width() - kTimeWidth) + (isFirst ? kHeadingHeight : 0));
+                const bool movedOn = makeRoom(
+                    title, heightOf(qt(measure->text), column_.width() - kTimeWidth) + (isFirst ? kHeadingHeight : 0));
                 if (isFirst || movedOn) {
- column_.adjust(0, 5, 0, 0);
- write(column_, name, font(9.5, true), theme_.ink);
-}
+                    column_.adjust(0, 5, 0, 0);
+                    write(column_, name, font(9.5, true), theme_.ink);
+                }
                 QRectF time = column_;
                 QRectF text = column_.adjusted(kTimeWidth, 0, 0, 0);
                 write(time, clockText(measure->time), font(8.5), theme_.softInk);
-                write(text, qt(measure->text), font(8.5), measure->kind == MeasureKind::KnockOn ? theme_.softInk : theme_.ink);
+                write(text, qt(measure->text), font(8.5),
+                      measure->kind == MeasureKind::KnockOn ? theme_.softInk : theme_.ink);
                 column_.setTop(text.top());
             }
         }
@@ -142,8 +158,10 @@ private:
         const QRectF line(0, page_.bottom() + 4, page_.width(), 14);
         painter_.setFont(font(7));
         painter_.setPen(theme_.softInk);
-        const QString text = sheet_.planName + " · " + qt(situation_.scenario().name) + " · " + qt(situation_.scenario().note);
-        painter_.drawText(line, Qt::AlignLeft, painter_.fontMetrics().elidedText(text, Qt::ElideRight, static_cast<int>(line.width()) - 60));
+        const QString text =
+            sheet_.planName + " · " + qt(situation_.scenario().name) + " · " + qt(situation_.scenario().note);
+        painter_.drawText(line, Qt::AlignLeft,
+                          painter_.fontMetrics().elidedText(text, Qt::ElideRight, static_cast<int>(line.width()) - 60));
         painter_.drawText(line, Qt::AlignRight, QString("Page %1").arg(pageNumber_));
     }
 

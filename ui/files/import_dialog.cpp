@@ -53,7 +53,12 @@ ImportDialog::ImportDialog(const QString& feed, QWidget* parent)
 
     connect(buttons, &QDialogButtonBox::accepted, this, &ImportDialog::start);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    connect(this, &QDialog::rejected, &job_, &BackgroundJob::cancel);
+    // An import cannot be interrupted, so a cancelled dialog lingers unseen rather than make the window wait for it.
+    const auto goWhenIdle = [this] {
+        if (isHidden() && !job_.isRunning()) deleteLater();
+    };
+    connect(this, &QDialog::finished, this, goWhenIdle);
+    connect(&job_, &BackgroundJob::runningChanged, this, goWhenIdle);
     connect(feed_, &QLineEdit::textChanged, this, &ImportDialog::showState);
     connect(&job_, &BackgroundJob::runningChanged, this, &ImportDialog::showState);
     connect(&job_, &BackgroundJob::failed, error_, &QLabel::setText);
@@ -95,6 +100,7 @@ void ImportDialog::start() {
             return result;
         },
         [this](const GtfsImport& result) {
+            if (isHidden()) return;
             accept();
             Q_EMIT imported(result);
         });

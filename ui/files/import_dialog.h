@@ -16,7 +16,7 @@ class QSpinBox;
 namespace turnback::ui {
 
 /// Makes a scenario from a GTFS feed and, if there is one, a table of counts. It stays open until that has worked,
-/// so that a mistake costs no retyping.
+/// so that a mistake costs no retyping, and it deletes itself.
 class ImportDialog : public QDialog {
     Q_OBJECT
 

@@ -1,7 +1,9 @@
 #include "ui/files/project_files.h"
 
 #include <QAbstractButton>
+#include <QApplication>
 #include <QDir>
+#include <QLineEdit>
 #include <QMessageBox>
 
 #include "engine/io/demand_table.h"
@@ -18,12 +20,21 @@ namespace {
 
 constexpr const char* kProjectFilter = "Turnback projects (*.turnback)";
 
+/// What is being typed into a table's cell counts only once the cell loses the focus.
+void finishTyping() {
+    if (auto* field = qobject_cast<QLineEdit*>(QApplication::focusWidget())) field->clearFocus();
+}
+
 }  // namespace
 
-ProjectFiles::ProjectFiles(Workbench& workbench, QWidget* window) : workbench_(workbench), window_(window), recovery_(workbench.document) {
-    connect(&recovery_, &Recovery::failed, this, [this](const QString& message) { Q_EMIT remarked("No copy for recovery: " + message); });
-    connect(&reader_, &BackgroundJob::failed, this,
-            [this](const QString& message) { showMessage(window_, "Cannot read", message); });
+ProjectFiles::ProjectFiles(Workbench& workbench, QWidget* window)
+    : workbench_(workbench), window_(window), recovery_(workbench.document) {
+    connect(&recovery_, &Recovery::failed, this,
+            [this](const QString& message) { Q_EMIT remarked("No copy for recovery: " + message); });
+    connect(&reader_, &BackgroundJob::failed, this, [this](const QString& message) {
+        window_->setEnabled(true);
+        showMessage(window_, "Cannot read", message);
+    });
     connect(&writer_, &BackgroundJob::failed, this,
             [this](const QString& message) { showMessage(window_, "Cannot save", message); });
     for (const BackgroundJob* job : {&reader_, &writer_})
@@ -33,9 +44,12 @@ ProjectFiles::ProjectFiles(Workbench& workbench, QWidget* window) : workbench_(w
 
 std::vector<Sample> ProjectFiles::samples() {
     const QString vaud = TURNBACK_SAMPLES "/vaud";
-    return {{"Vaud: two lines blocked", "Lausanne is cut off from Vevey and Puidoux in the morning peak", vaud, "disruptions.csv"},
-            {"Vaud: a short blockage", "Vevey–Montreux for an hour; three trains are hit", vaud, "disruptions-mon-vev.csv"},
-            {"Vaud: a single line", "Renens–Lausanne, the busiest link, loses a track", vaud, "disruptions-single-line.csv"}};
+    return {
+        {"Vaud: two lines blocked", "Lausanne is cut off from Vevey and Puidoux in the morning peak", vaud,
+         "disruptions.csv"},
+        {"Vaud: a short blockage", "Vevey–Montreux for an hour; three trains are hit", vaud, "disruptions-mon-vev.csv"},
+        {"Vaud: a single line", "Renens–Lausanne, the busiest link, loses a track", vaud,
+         "disruptions-single-line.csv"}};
 }
 
 void ProjectFiles::open(const QString& path) {
@@ -43,7 +57,8 @@ void ProjectFiles::open(const QString& path) {
     if (path.endsWith(".csv", Qt::CaseInsensitive) && workbench_.document.isOpen()) return importDemand(path);
     settleChanges([this, place = QFileInfo(path)] {
         const QString full = QDir::cleanPath(place.absoluteFilePath());
-        load([full] { return openProjectOrFolder(pathOf(full)); }, place.isDir() ? QString() : full, [full] { rememberRecentFile(full); });
+        load([full] { return openProjectOrFolder(pathOf(full)); }, place.isDir() ? QString() : full,
+             [full] { rememberRecentFile(full); });
     });
 }
 
@@ -56,13 +71,19 @@ void ProjectFiles::openSample(const Sample& sample) {
     settleChanges([this, read] { load(read, {}, {}); });
 }
 
-void ProjectFiles::load(const std::function<Project()>& read, const QString& file, const Continuation& then, bool unsaved) {
-    reader_.start([read](const auto&) { return DocumentState::of(read()); },
-                  [this, file, then, unsaved](DocumentState state) {
-                      workbench_.document.open(std::move(state), file, unsaved);
-                      if (workbench_.searcher.result() == nullptr && !workbench_.document.scenario().disruptions.empty()) workbench_.searcher.start();
-                      if (then) then();
-                  });
+void ProjectFiles::load(const std::function<Project()>& read, const QString& file, const Continuation& then,
+                        bool unsaved) {
+    // Whatever were begun meanwhile would be about a project that is on its way out.
+    window_->setEnabled(false);
+    reader_.start(
+        [read](const auto&) { return DocumentState::of(read()); },
+        [this, file, then, unsaved](DocumentState state) {
+            window_->setEnabled(true);
+            workbench_.document.open(std::move(state), file, unsaved);
+            if (workbench_.searcher.result() == nullptr && !workbench_.document.scenario().disruptions.empty())
+                workbench_.searcher.start();
+            if (then) then();
+        });
 }
 
 void ProjectFiles::offerRecovery(const Continuation& otherwise) {
@@ -70,13 +91,16 @@ void ProjectFiles::offerRecovery(const Continuation& otherwise) {
     if (lost.empty()) return otherwise();
     const LostWork& work = lost.front();
     auto* question = new QMessageBox(QMessageBox::Question, "Recover unsaved work",
-                                     QString("Turnback ended unexpectedly. It has a copy of your work on “%1” from %2.").arg(work.scenario, work.when.toString("d MMM HH:mm")),
+                                     QString("Turnback ended unexpectedly. It has a copy of your work on “%1” from %2.")
+                                         .arg(work.scenario, work.when.toString("d MMM HH:mm")),
                                      QMessageBox::Open | QMessageBox::Discard | QMessageBox::Cancel, window_);
     question->setTextFormat(Qt::PlainText);
     question->button(QMessageBox::Open)->setText("Recover");
     question->button(QMessageBox::Cancel)->setText("Not now");
     const auto answered = [this, work, otherwise](int answer) {
-        if (answer == QMessageBox::Open) return load([work] { return loadProject(pathOf(work.copy)); }, work.file, [this, work] { recovery_.adopt(work); }, true);
+        if (answer == QMessageBox::Open)
+            return load([work] { return loadProject(pathOf(work.copy)); }, work.file,
+                        [this, work] { recovery_.adopt(work); }, true);
         if (answer == QMessageBox::Discard) Recovery::discard(work.copy);
         otherwise();
     };
@@ -100,7 +124,7 @@ void ProjectFiles::importFeed(const QString& feed) {
             workbench_.document.open(DocumentState::of({result.scenario}), {}, true);
             showMessage(window_, "Feed imported", paragraphs(result.report), false);
         });
-        openDialog(dialog);
+        dialog->open();
     });
 }
 
@@ -109,7 +133,8 @@ void ProjectFiles::chooseDemand() {
 }
 
 void ProjectFiles::importDemand(const QString& path) {
-    reader_.start([path, situation = workbench_.document.state().situation](const auto&) { return importDemandTable(pathOf(path), situation->scenario()); },
+    reader_.start([path, situation = workbench_.document.state().situation](
+                      const auto&) { return importDemandTable(pathOf(path), situation->scenario()); },
                   [this](DemandImport result) {
                       workbench_.document.replaceDemand(std::move(result.rows));
                       showMessage(window_, "Demand imported", paragraphs(result.report), false);
@@ -130,6 +155,8 @@ void ProjectFiles::saveAs(const Continuation& then) {
 }
 
 void ProjectFiles::write(const QString& file, const Continuation& then) {
+    if (writer_.isRunning()) return Q_EMIT remarked("Still saving: try again in a moment.");
+    finishTyping();
     writer_.start(
         [file, state = workbench_.document.state(), revision = workbench_.document.revision()](const auto&) {
             saveProject(pathOf(file), state.project());
@@ -139,11 +166,13 @@ void ProjectFiles::write(const QString& file, const Continuation& then) {
             if (project == project_) workbench_.document.markSaved(file, revision);
             rememberRecentFile(file);
             Q_EMIT remarked("Saved " + file);
-            if (then) then();
+            // There may be changes again by now.
+            if (then) settleChanges(then);
         });
 }
 
 void ProjectFiles::settleChanges(const Continuation& then) {
+    finishTyping();
     if (!workbench_.document.isModified()) return then();
     auto* question = new QMessageBox(QMessageBox::Question, "Unsaved changes",
                                      QString("Save the changes to “%1”?").arg(qt(workbench_.document.scenario().name)),

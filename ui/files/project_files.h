@@ -47,7 +47,8 @@ Q_SIGNALS:
 
 private:
     /// `read` runs in the background.
-    void load(const std::function<Project()>& read, const QString& file, const Continuation& then, bool unsaved = false);
+    void load(const std::function<Project()>& read, const QString& file, const Continuation& then,
+              bool unsaved = false);
     void importDemand(const QString& path);
     void write(const QString& file, const Continuation& then);
 

@@ -13,12 +13,16 @@ namespace {
 
 constexpr int kDelayMilliseconds = 2000;
 
-QDir recoveryFolder() { return {QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/recovery"}; }
+QDir recoveryFolder() {
+    return {QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/recovery"};
+}
 
 }  // namespace
 
 Recovery::Recovery(Document& document)
-    : document_(document), copy_(recoveryFolder().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".turnback")), lock_(copy_ + ".lock") {
+    : document_(document),
+      copy_(recoveryFolder().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".turnback")),
+      lock_(copy_ + ".lock") {
     recoveryFolder().mkpath(".");
     lock_.tryLock();
     delay_.setSingleShot(true);
@@ -38,7 +42,8 @@ Recovery::~Recovery() {
 
 void Recovery::writeCopy() {
     job_->start(
-        [copy = copy_, isNeeded = document_.isModified(), state = document_.state(), file = document_.file()](const auto&) {
+        [copy = copy_, isNeeded = document_.isModified(), state = document_.state(),
+         file = document_.file()](const auto&) {
             if (!isNeeded) {
                 discard(copy);
                 return false;
@@ -60,7 +65,8 @@ std::vector<LostWork> Recovery::findLostWork() {
         lock.setStaleLockTime(0);
         if (!lock.tryLock()) continue;
         const QSettings about(copy.filePath() + ".ini", QSettings::IniFormat);
-        lost.push_back({copy.filePath(), about.value("scenario").toString(), about.value("file").toString(), copy.lastModified()});
+        lost.push_back(
+            {copy.filePath(), about.value("scenario").toString(), about.value("file").toString(), copy.lastModified()});
     }
     return lost;
 }

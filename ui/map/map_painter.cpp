@@ -189,7 +189,8 @@ private:
         for (int gap = 7; gap <= (isSelected || atDisruption || turnsTrains ? 40 : 7); gap += 8) {
             const std::optional<QRectF> box = placer_.takeBeside(point, size, gap, openSideOf(station));
             if (!box) continue;
-            const QLineF tie(point, {std::clamp(point.x(), box->left() + 1, box->right() - 1), std::clamp(point.y(), box->top() + 2, box->bottom() - 2)});
+            const QLineF tie(point, {std::clamp(point.x(), box->left() + 1, box->right() - 1),
+                                     std::clamp(point.y(), box->top() + 2, box->bottom() - 2)});
             drawLabel(painter_, *box, name, theme_.ink, theme_);
             return draw({tie.pointAt(3.5 / tie.length()), tie.p2()}, QPen(theme_.softInk, 0.8));
         }

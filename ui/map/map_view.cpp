@@ -19,6 +19,7 @@ MapView::MapView(Workbench& workbench, QWidget* parent) : Canvas("Network map", 
     connect(&workbench.document, &Document::opened, this, [this] {
         layout_ = MapLayout(network());
         hoveredLink_.reset();
+        abandonDrag();
         resetView();
     });
     for (const auto signal : {&Selection::reportChanged, &Selection::focusChanged, &Selection::corridorChanged}) {
@@ -99,6 +100,11 @@ void MapView::drag(QPointF start, QPointF from, QPointF to) {
     if (!draggedFrom_) return pan(to - from);
     if (const std::optional<StationId> end = stationAt(to, 4 * kClickReach))
         draggedCorridor_ = corridorBetween(network(), *draggedFrom_, *end);
+}
+
+void MapView::abandonDrag() {
+    draggedCorridor_.clear();
+    Canvas::abandonDrag();
 }
 
 void MapView::drop(QPointF /*start*/, QPointF /*end*/) {

@@ -26,6 +26,7 @@ protected:
     void click(QPointF at) override;
     void drag(QPointF start, QPointF from, QPointF to) override;
     void drop(QPointF start, QPointF end) override;
+    void abandonDrag() override;
     void hover(QPointF at) override;
     void pan(QPointF by) override;
     void zoom(QPointF centre, double factor, Qt::KeyboardModifiers modifiers) override;

@@ -18,7 +18,8 @@ constexpr int kSteps = 200;
 
 }  // namespace
 
-LimitSliders::LimitSliders(Workbench& workbench, QWidget* parent) : QWidget(parent), workbench_(workbench), bind_(new QCheckBox("Bind\nsearch")) {
+LimitSliders::LimitSliders(Workbench& workbench, QWidget* parent)
+    : QWidget(parent), workbench_(workbench), bind_(new QCheckBox("Bind\nsearch")) {
     setFont(scaledFont(font(), 0.85));
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(8, 1, 6, 2);
@@ -28,7 +29,8 @@ LimitSliders::LimitSliders(Workbench& workbench, QWidget* parent) : QWidget(pare
         QSlider* slider = sliders_.at(index) = new QSlider(Qt::Horizontal);
         slider->setObjectName("Limit on " + titleOf(objective).toLower());
         slider->setAccessibleName(slider->objectName());
-        slider->setToolTip(slider->objectName() + (objective == Objective::Deviation ? "" : ", also as per cent of normal service"));
+        slider->setToolTip(slider->objectName() +
+                           (objective == Objective::Deviation ? "" : ", also as per cent of normal service"));
         slider->setRange(0, kSteps);
         const int column = static_cast<int>(index);
         grid->addWidget(labels_.at(index) = new ElidedLabel, 0, column);
@@ -55,7 +57,8 @@ QString LimitSliders::describe(Objective objective) const {
     Objectives point;
     point[objective] = *limit;
     const QString text = "≤ " + shownText(objective, point, normal);
-    return normal[objective] > 0 ? QString("%1 (%2 %)").arg(text).arg(100 * *limit / normal[objective], 0, 'f', 1) : text;
+    return normal[objective] > 0 ? QString("%1 (%2 %)").arg(text).arg(100 * *limit / normal[objective], 0, 'f', 1)
+                                 : text;
 }
 
 void LimitSliders::refresh() {
@@ -64,7 +67,10 @@ void LimitSliders::refresh() {
     for (std::size_t index = 0; index < kObjectives.size(); ++index) {
         const Objective objective = kObjectives.at(index);
         const std::optional<double>& limit = desk.limits[objective];
-        const double position = limit ? std::clamp(kSteps * (*limit - extent.best()[objective]) / extent.range(objective), 0.0, kSteps - 1.0) : kSteps;
+        const double position =
+            limit
+                ? std::clamp(kSteps * (*limit - extent.best()[objective]) / extent.range(objective), 0.0, kSteps - 1.0)
+                : kSteps;
         const QSignalBlocker quiet(sliders_.at(index));
         sliders_.at(index)->setValue(qRound(position));
         labels_.at(index)->setText(describe(objective));

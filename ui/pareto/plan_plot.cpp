@@ -12,9 +12,11 @@ constexpr double kBadgeRadius = 7;
 
 }  // namespace
 
-PlanPlot::PlanPlot(const QString& name, Workbench& workbench, Objective shade) : Canvas(name), workbench_(workbench), shade_(shade) {
+PlanPlot::PlanPlot(const QString& name, Workbench& workbench, Objective shade)
+    : Canvas(name), workbench_(workbench), shade_(shade) {
     connect(&workbench.plans, &PlanList::changed, this, &PlanPlot::fitAxes);
-    for (const auto signal : {&Selection::planChanged, &Selection::brushChanged}) connect(&workbench.selection, signal, this, [this] { update(); });
+    for (const auto signal : {&Selection::planChanged, &Selection::brushChanged})
+        connect(&workbench.selection, signal, this, [this] { update(); });
 }
 
 void PlanPlot::fitAxes() {
@@ -32,7 +34,8 @@ void PlanPlot::fitAxes() {
 Objectives PlanPlot::scaled(const Objectives& objectives) const {
     Objectives share;
     for (const Objective objective : kObjectives) {
-        share[objective] = (shownValue(objective, objectives, workbench_.plans.normal().objectives) - low_[objective]) / (high_[objective] - low_[objective]);
+        share[objective] = (shownValue(objective, objectives, workbench_.plans.normal().objectives) - low_[objective]) /
+                           (high_[objective] - low_[objective]);
     }
     return share;
 }
@@ -44,7 +47,8 @@ void PlanPlot::paint(QPainter& painter, const Theme& theme) {
     paintAxes(painter, theme);
     paintPoints(painter, theme);
     paintMarks(painter, theme);
-    if (const PlanEntry* selected = workbench_.plans.find(workbench_.selection.plan()); selected != nullptr && selected->score) {
+    if (const PlanEntry* selected = workbench_.plans.find(workbench_.selection.plan());
+        selected != nullptr && selected->score) {
         const double radius = selected->roles.empty() && !selected->kept ? 5.5 : kBadgeRadius + 2;
         painter.setBrush(Qt::NoBrush);
         painter.setPen(QPen(theme.accent, 2.5));
@@ -60,7 +64,9 @@ void PlanPlot::paintPoints(QPainter& painter, const Theme& theme) const {
         const bool isBrushed = brushed.contains(entry.plan);
         const double radius = isBrushed ? 3.2 : entry.isWithinLimits ? 2.3 : 1.3;
         painter.setPen(isBrushed ? QPen(theme.ink, 1) : QPen(Qt::NoPen));
-        painter.setBrush(entry.isWithinLimits ? withAlpha(theme.scale(share[shade_]), isBrushed || brushed.empty() ? 210 : 70) : withAlpha(theme.rail, 90));
+        painter.setBrush(entry.isWithinLimits
+                             ? withAlpha(theme.scale(share[shade_]), isBrushed || brushed.empty() ? 210 : 70)
+                             : withAlpha(theme.rail, 90));
         painter.drawEllipse(place(share), radius, radius);
     }
 }
@@ -68,7 +74,8 @@ void PlanPlot::paintPoints(QPainter& painter, const Theme& theme) const {
 // The balanced plan's badge goes on last, so that it is the one that shows where several meet.
 void PlanPlot::paintMarks(QPainter& painter, const Theme& theme) const {
     for (auto role = kRoles.rbegin(); role != kRoles.rend(); ++role) {
-        if (const PlanEntry* entry = workbench_.plans.find(*role)) drawBadge(painter, pointOf(entry->score->objectives), kBadgeRadius, letterOf(*role), theme.ink, theme);
+        if (const PlanEntry* entry = workbench_.plans.find(*role))
+            drawBadge(painter, pointOf(entry->score->objectives), kBadgeRadius, letterOf(*role), theme.ink, theme);
     }
     for (const PlanEntry& entry : workbench_.plans.entries()) {
         if (!entry.kept || !entry.score) continue;
@@ -87,7 +94,8 @@ const PlanEntry* PlanPlot::entryAt(QPointF at) const {
     for (const PlanEntry& entry : workbench_.plans.entries()) {
         if (!entry.score || (!entry.isWithinLimits && !entry.kept)) continue;
         // A mark covers the points under it.
-        const double distance = QLineF(at, pointOf(entry.score->objectives)).length() - (entry.roles.empty() && !entry.kept ? 0 : kBadgeRadius);
+        const double distance = QLineF(at, pointOf(entry.score->objectives)).length() -
+                                (entry.roles.empty() && !entry.kept ? 0 : kBadgeRadius);
         if (distance >= reach) continue;
         reach = distance;
         nearest = &entry;
@@ -100,14 +108,22 @@ void PlanPlot::click(QPointF at) {
     workbench_.selection.setBrushed({});
 }
 
-void PlanPlot::hover(QPointF at) { setCursor(entryAt(at) != nullptr ? Qt::PointingHandCursor : Qt::ArrowCursor); }
+void PlanPlot::hover(QPointF at) {
+    setCursor(entryAt(at) != nullptr ? Qt::PointingHandCursor : Qt::ArrowCursor);
+}
 
 QString PlanPlot::tipAt(QPointF at) const {
     const PlanEntry* entry = entryAt(at);
-    if (entry == nullptr) return QString("Each point is a plan, and each square one of your own.\nColour: %1, from blue (low) to yellow (high).").arg(titleOf(shade_).toLower());
+    if (entry == nullptr)
+        return QString(
+                   "Each point is a plan, and each square one of your own.\nColour: %1, from blue (low) to yellow "
+                   "(high).")
+            .arg(titleOf(shade_).toLower());
     QString tip = entry->title();
     for (const Objective objective : kObjectives) {
-        tip += QString("\n%1: %2").arg(titleOf(objective), shownText(objective, entry->score->objectives, workbench_.plans.normal().objectives));
+        tip += QString("\n%1: %2")
+                   .arg(titleOf(objective),
+                        shownText(objective, entry->score->objectives, workbench_.plans.normal().objectives));
     }
     return entry->note.isEmpty() ? tip : tip + "\n" + entry->note;
 }

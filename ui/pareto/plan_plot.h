@@ -22,7 +22,9 @@ protected:
 
     [[nodiscard]] Objectives scaled(const Objectives& objectives) const;
     /// The ends of an axis, as users see its figures.
-    [[nodiscard]] std::pair<double, double> rangeOf(Objective objective) const { return {low_[objective], high_[objective]}; }
+    [[nodiscard]] std::pair<double, double> rangeOf(Objective objective) const {
+        return {low_[objective], high_[objective]};
+    }
     [[nodiscard]] Workbench& workbench() const { return workbench_; }
 
     void paint(QPainter& painter, const Theme& theme) override;

@@ -59,7 +59,8 @@ void ProjectionView::paint(QPainter& painter, const Theme& theme) {
     for (const Objective objective : {across_, up_}) {
         const std::optional<double>& limit = workbench().document.desk().limits[objective];
         const QPointF at = pointOf({limit.value_or(0), limit.value_or(0), limit.value_or(0)});
-        const QLineF line = objective == across_ ? QLineF(at.x(), area.top(), at.x(), area.bottom()) : QLineF(area.left(), at.y(), area.right(), at.y());
+        const QLineF line = objective == across_ ? QLineF(at.x(), area.top(), at.x(), area.bottom())
+                                                 : QLineF(area.left(), at.y(), area.right(), at.y());
         if (limit && area.contains(line.center())) painter.drawLine(line);
     }
     painter.setPen(QPen(theme.accent, 1));
@@ -71,11 +72,19 @@ void ProjectionView::drag(QPointF start, QPointF /*from*/, QPointF to) {
     brush_ = QRectF(start, to).normalized();
     std::set<PlanPointer> brushed;
     for (const PlanEntry& entry : workbench().plans.entries()) {
-        if (entry.score && entry.isWithinLimits && brush_->contains(pointOf(entry.score->objectives))) brushed.insert(entry.plan);
+        if (entry.score && entry.isWithinLimits && brush_->contains(pointOf(entry.score->objectives)))
+            brushed.insert(entry.plan);
     }
     workbench().selection.setBrushed(std::move(brushed));
 }
 
-void ProjectionView::drop(QPointF /*start*/, QPointF /*end*/) { brush_.reset(); }
+void ProjectionView::abandonDrag() {
+    brush_.reset();
+    Canvas::abandonDrag();
+}
+
+void ProjectionView::drop(QPointF /*start*/, QPointF /*end*/) {
+    brush_.reset();
+}
 
 }  // namespace turnback::ui

@@ -17,6 +17,7 @@ protected:
     void paint(QPainter& painter, const Theme& theme) override;
     void drag(QPointF start, QPointF from, QPointF to) override;
     void drop(QPointF start, QPointF end) override;
+    void abandonDrag() override;
 
 private:
     [[nodiscard]] QRectF plot() const;

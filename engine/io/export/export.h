@@ -25,6 +25,7 @@ struct ExportedFile {
 
 /// The disposition timetable as one file: a table, a GTFS zip, or GTFS-Realtime trip updates. The plan's structure
 /// must be sound. Throws `InputError` for an unknown time zone.
-ExportedFile exportPlan(const Situation& situation, const Plan& plan, ExportFormat format, const ExportOptions& options = {});
+ExportedFile exportPlan(const Situation& situation, const Plan& plan, ExportFormat format,
+                        const ExportOptions& options = {});
 
 }  // namespace turnback

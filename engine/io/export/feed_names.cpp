@@ -16,13 +16,15 @@ FeedNames::FeedNames(const Situation& situation, const Plan& plan) : situation_(
         if (!trip.routeId.empty()) routeOfLine_.try_emplace({train.line, train.mode}, trip.routeId);
         for (std::size_t call = 0; call < trip.stops.size(); ++call) {
             const StationId next = train.calls[std::min(call + 1, train.legCount())].station;
-            if (!trip.stops[call].stopId.empty()) stopTowards_.try_emplace({train.calls[call].station, next}, trip.stops[call].stopId);
+            if (!trip.stops[call].stopId.empty())
+                stopTowards_.try_emplace({train.calls[call].station, next}, trip.stops[call].stopId);
         }
     }
 }
 
 bool FeedNames::carriesPlannedTrip(const Train& train) const {
-    const auto first = std::ranges::find_if(plan_.trains, [&](const Train& piece) { return piece.original == train.original && !piece.calls.empty(); });
+    const auto first = std::ranges::find_if(
+        plan_.trains, [&](const Train& piece) { return piece.original == train.original && !piece.calls.empty(); });
     return train.original && (first == plan_.trains.end() || &*first == &train);
 }
 
@@ -32,8 +34,10 @@ std::string FeedNames::tripId(const Train& train) const {
 }
 
 std::string FeedNames::routeId(const Train& train) const {
-    if (train.original && !situation_.scenario().feed.trips[*train.original].routeId.empty()) return situation_.scenario().feed.trips[*train.original].routeId;
-    if (const auto known = routeOfLine_.find({train.line, train.mode}); known != routeOfLine_.end()) return std::string(known->second);
+    if (train.original && !situation_.scenario().feed.trips[*train.original].routeId.empty())
+        return situation_.scenario().feed.trips[*train.original].routeId;
+    if (const auto known = routeOfLine_.find({train.line, train.mode}); known != routeOfLine_.end())
+        return std::string(known->second);
     if (train.line.empty()) return train.isBus() ? "Bus" : "Train";
     return train.isBus() ? train.line + " bus" : train.line;
 }
@@ -50,10 +54,12 @@ std::string FeedNames::stopId(const Train& train, std::size_t call) const {
     const StationId station = train.calls[call].station;
     auto other = stopTowards_.find({station, train.calls[std::min(call + 1, train.legCount())].station});
     if (other == stopTowards_.end()) other = stopTowards_.lower_bound({station, StationId(0)});
-    return other != stopTowards_.end() && other->first.first == station ? std::string(other->second) : situation_.network()[station].code;
+    return other != stopTowards_.end() && other->first.first == station ? std::string(other->second)
+                                                                        : situation_.network()[station].code;
 }
 
-ServiceCalendar::ServiceCalendar(const Scenario& scenario, const ExportOptions& options, std::vector<std::string>& warnings)
+ServiceCalendar::ServiceCalendar(const Scenario& scenario, const ExportOptions& options,
+                                 std::vector<std::string>& warnings)
     : timezone(options.timezone.value_or(scenario.feed.timezone)) {
     if (timezone.empty()) {
         timezone = "UTC";
@@ -62,22 +68,29 @@ ServiceCalendar::ServiceCalendar(const Scenario& scenario, const ExportOptions& 
     cctz::time_zone zone;
     // A zone's name is a path below the system's zone folder, and must stay there.
     const bool isName = !timezone.starts_with('/') && timezone.find_first_of(".:") == std::string::npos;
-    if (!isName || !cctz::load_time_zone(timezone, &zone)) throw InputError("timezone", 0, "\"" + timezone + "\" is unknown", "Give a name such as Europe/Zurich");
+    if (!isName || !cctz::load_time_zone(timezone, &zone))
+        throw InputError("timezone", 0, "\"" + timezone + "\" is unknown", "Give a name such as Europe/Zurich");
     const cctz::civil_second today = cctz::convert(std::chrono::system_clock::now(), zone);
-    date = options.date.value_or(scenario.feed.serviceDate.value_or(Date{static_cast<int>(today.year()), today.month(), today.day()}));
-    if (!options.date && !scenario.feed.serviceDate) warnings.push_back("The scenario has no service date, so it is taken as today, " + date.iso() + ".");
+    date = options.date.value_or(
+        scenario.feed.serviceDate.value_or(Date{static_cast<int>(today.year()), today.month(), today.day()}));
+    if (!options.date && !scenario.feed.serviceDate)
+        warnings.push_back("The scenario has no service date, so it is taken as today, " + date.iso() + ".");
     // GTFS counts from twelve hours before noon, which is not midnight on the days when the clocks change.
     const auto noon = cctz::convert(cctz::civil_second(date.year, date.month, date.day, 12, 0, 0), zone);
     dayStart = (noon - std::chrono::hours(12)).time_since_epoch().count();
 }
 
-std::string gtfsTime(Time time) { return fmt::format("{:02}:{:02}:{:02}", secondsOf(time) / 3600, secondsOf(time) / 60 % 60, secondsOf(time) % 60); }
+std::string gtfsTime(Time time) {
+    return fmt::format("{:02}:{:02}:{:02}", secondsOf(time) / 3600, secondsOf(time) / 60 % 60, secondsOf(time) % 60);
+}
 
 }  // namespace detail
 
-ExportedFile exportPlan(const Situation& situation, const Plan& plan, ExportFormat format, const ExportOptions& options) {
+ExportedFile exportPlan(const Situation& situation, const Plan& plan, ExportFormat format,
+                        const ExportOptions& options) {
     if (format == ExportFormat::Csv) return detail::exportTable(situation, plan);
-    return format == ExportFormat::Gtfs ? detail::exportGtfs(situation, plan, options) : detail::exportTripUpdates(situation, plan, options);
+    return format == ExportFormat::Gtfs ? detail::exportGtfs(situation, plan, options)
+                                        : detail::exportTripUpdates(situation, plan, options);
 }
 
 }  // namespace turnback

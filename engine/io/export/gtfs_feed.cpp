@@ -29,19 +29,23 @@ StopsByStation writeTrips(const Situation& situation, const Plan& plan, Tables& 
     for (const Train* train : situation.timetable(plan)) {
         const std::string route = names.routeId(*train);
         const std::string trip = names.tripId(*train);
-        if (routeIds.insert(route).second) routes.row(route, 1, train->line.empty() ? route : train->line, train->isBus() ? kBus : kRail);
+        if (routeIds.insert(route).second)
+            routes.row(route, 1, train->line.empty() ? route : train->line, train->isBus() ? kBus : kRail);
         trips.row(route, kService, trip, situation.network()[train->calls.back().station].label(), train->capacity);
         for (std::size_t index = 0; index < train->calls.size(); ++index) {
             const Call& call = train->calls[index];
             const std::string& stop = *stops[call.station].insert(names.stopId(*train, index)).first;
-            stopTimes.row(trip, gtfsTime(call.arrival), gtfsTime(call.departure), stop, index + 1, !call.board, !call.alight);
+            stopTimes.row(trip, gtfsTime(call.arrival), gtfsTime(call.departure), stop, index + 1, !call.board,
+                          !call.alight);
         }
     }
-    tables.merge(Tables{{"routes.txt", routes.text()}, {"trips.txt", trips.text()}, {"stop_times.txt", stopTimes.text()}});
+    tables.merge(
+        Tables{{"routes.txt", routes.text()}, {"trips.txt", trips.text()}, {"stop_times.txt", stopTimes.text()}});
     return stops;
 }
 
-void writeStops(const Network& network, const StopsByStation& used, Tables& tables, std::vector<std::string>& warnings) {
+void writeStops(const Network& network, const StopsByStation& used, Tables& tables,
+                std::vector<std::string>& warnings) {
     CsvWriter stops("stop_id,stop_name,stop_lat,stop_lon,location_type,parent_station");
     CsvWriter transfers("from_stop_id,to_stop_id,transfer_type,min_transfer_time");
     int unplaced = 0;
@@ -50,15 +54,20 @@ void writeStops(const Network& network, const StopsByStation& used, Tables& tabl
         // Where a stop has the station's own code, there is no id left for a parent: the name joins them.
         const bool hasParent = !stopIds.contains(station.code);
         const auto write = [&](const std::string& stop, bool isParent) {
-            const auto part = [&](double Position::*member) { return station.position ? std::optional(*station.position.*member) : std::nullopt; };
-            stops.row(stop, station.label(), part(&Position::latitude), part(&Position::longitude), isParent, hasParent && !isParent ? station.code : "");
+            const auto part = [&](double Position::*member) {
+                return station.position ? std::optional(*station.position.*member) : std::nullopt;
+            };
+            stops.row(stop, station.label(), part(&Position::latitude), part(&Position::longitude), isParent,
+                      hasParent && !isParent ? station.code : "");
         };
         if (hasParent) write(station.code, true);
         for (const std::string& stop : stopIds) write(stop, false);
         if (station.transferTime) transfers.row(station.code, station.code, 2, station.transferTime->count());
         unplaced += station.position ? 0 : 1;
     }
-    if (unplaced > 0) warnings.push_back("GTFS requires a position for every stop; stations without one: " + std::to_string(unplaced) + ".");
+    if (unplaced > 0)
+        warnings.push_back(
+            "GTFS requires a position for every stop; stations without one: " + std::to_string(unplaced) + ".");
     tables.merge(Tables{{"stops.txt", stops.text()}, {"transfers.txt", transfers.text()}});
 }
 
@@ -70,13 +79,15 @@ std::string zipped(const Tables& tables) {
     };
     const std::unique_ptr<archive, decltype(&archive_write_free)> zip(archive_write_new(), archive_write_free);
     const auto check = [&](la_ssize_t status) {
-        if (status < 0) throw std::runtime_error(std::string("the feed cannot be zipped: ") + archive_error_string(zip.get()));
+        if (status < 0)
+            throw std::runtime_error(std::string("the feed cannot be zipped: ") + archive_error_string(zip.get()));
     };
     check(archive_write_set_format_zip(zip.get()));
     check(archive_write_set_bytes_in_last_block(zip.get(), 1));
     check(archive_write_open(zip.get(), &bytes, nullptr, append, nullptr));
     for (const auto& [name, content] : tables) {
-        const std::unique_ptr<archive_entry, decltype(&archive_entry_free)> entry(archive_entry_new(), archive_entry_free);
+        const std::unique_ptr<archive_entry, decltype(&archive_entry_free)> entry(archive_entry_new(),
+                                                                                  archive_entry_free);
         archive_entry_set_pathname(entry.get(), name.c_str());
         archive_entry_set_mode(entry.get(), AE_IFREG | 0644U);
         archive_entry_set_size(entry.get(), static_cast<la_int64_t>(content.size()));
@@ -100,9 +111,11 @@ ExportedFile exportGtfs(const Situation& situation, const Plan& plan, const Expo
     ExportedFile file;
     const ServiceCalendar calendar(situation.scenario(), options, file.warnings);
     Tables tables{
-        {"agency.txt", oneRow("agency_id,agency_name,agency_url,agency_timezone", 1, situation.scenario().name, kNoAddress, calendar.timezone)},
+        {"agency.txt", oneRow("agency_id,agency_name,agency_url,agency_timezone", 1, situation.scenario().name,
+                              kNoAddress, calendar.timezone)},
         {"calendar_dates.txt", oneRow("service_id,date,exception_type", kService, calendar.date.compact(), 1)},
-        {"feed_info.txt", oneRow("feed_publisher_name,feed_publisher_url,feed_lang", gtfs::kOwnPublisher, kNoAddress, "mul")},
+        {"feed_info.txt",
+         oneRow("feed_publisher_name,feed_publisher_url,feed_lang", gtfs::kOwnPublisher, kNoAddress, "mul")},
     };
     writeStops(situation.network(), writeTrips(situation, plan, tables), tables, file.warnings);
     file.content = zipped(tables);

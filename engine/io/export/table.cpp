@@ -36,7 +36,8 @@ private:
             }
         }
         for (const Call& call : planned.calls) {
-            if (call.stop && !kept.contains(*call.plannedCall)) beginRow(planned, call).row("", "", call.stop, call.arrival, call.departure, "", "cancelled", "");
+            if (call.stop && !kept.contains(*call.plannedCall))
+                beginRow(planned, call).row("", "", call.stop, call.arrival, call.departure, "", "cancelled", "");
         }
     }
 
@@ -45,11 +46,12 @@ private:
             const Call& call = train.calls[index];
             const Call* planned = situation_.plannedCallOf(train, index);
             const bool isLast = index == train.legCount();
-            beginRow(train, call).cells(index > 0 ? formatTime(call.arrival) : "", isLast ? "" : formatTime(call.departure), call.stop);
+            beginRow(train, call)
+                .cells(index > 0 ? formatTime(call.arrival) : "", isLast ? "" : formatTime(call.departure), call.stop);
             if (planned != nullptr) {
                 const Seconds late = isLast ? call.arrival - planned->arrival : call.departure - planned->departure;
                 csv_.cells(planned->arrival, planned->departure, std::round(inMinutes(late) * 100) / 100,
-                           call.stop && !planned->stop ? "added stop" : late > Seconds(0) ? "late" : "on time");
+                           statusOf(train, index, late));
             } else {
                 csv_.cells("", "", "", train.isExtra() ? "extra" : "diverted");
             }
@@ -57,20 +59,32 @@ private:
         }
     }
 
+    [[nodiscard]] std::string_view statusOf(const Train& piece, std::size_t call, Seconds late) const {
+        if (call == piece.legCount() && situation_.endsShort(piece)) return "ends short";
+        if (call == 0 && piece.calls.front().plannedCall > 0U) return "restarts";
+        if (piece.calls[call].stop && !situation_.plannedCallOf(piece, call)->stop) return "added stop";
+        return late > Seconds(0) ? "late" : "on time";
+    }
+
     CsvWriter& beginRow(const Train& train, const Call& call) {
         const Station& station = situation_.network()[call.station];
-        return csv_.cells(guardedForSpreadsheets(train.name), guardedForSpreadsheets(train.original ? situation_.originalOf(train).name : ""),
-                          guardedForSpreadsheets(train.line), train.isBus() ? "bus" : "train", guardedForSpreadsheets(station.code),
-                          guardedForSpreadsheets(station.label()));
+        return csv_.cells(guardedForSpreadsheets(train.name),
+                          guardedForSpreadsheets(train.original ? situation_.originalOf(train).name : ""),
+                          guardedForSpreadsheets(train.line), train.isBus() ? "bus" : "train",
+                          guardedForSpreadsheets(station.code), guardedForSpreadsheets(station.label()));
     }
 
     const Situation& situation_;
     const Plan& plan_;
-    CsvWriter csv_{"train,original,line,mode,station,station_name,arrival,departure,stop,planned_arrival,planned_departure,delay_minutes,status,formed_from"};
+    CsvWriter csv_{
+        "train,original,line,mode,station,station_name,arrival,departure,stop,planned_arrival,planned_departure,delay_"
+        "minutes,status,formed_from"};
 };
 
 }  // namespace
 
-ExportedFile exportTable(const Situation& situation, const Plan& plan) { return {TableWriter(situation, plan).write()}; }
+ExportedFile exportTable(const Situation& situation, const Plan& plan) {
+    return {TableWriter(situation, plan).write()};
+}
 
 }  // namespace turnback::detail

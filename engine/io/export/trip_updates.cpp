@@ -27,7 +27,10 @@ constexpr std::int32_t kFullDataset = 0;
 class UpdateWriter {
 public:
     UpdateWriter(const Situation& situation, const Plan& plan, const ExportOptions& options)
-        : situation_(situation), plan_(plan), names_(situation, plan), calendar_(situation.scenario(), options, file_.warnings) {}
+        : situation_(situation),
+          plan_(plan),
+          names_(situation, plan),
+          calendar_(situation.scenario(), options, file_.warnings) {}
 
     ExportedFile write() {
         writeHeader();
@@ -42,9 +45,12 @@ public:
             }
         }
         for (const Train& train : plan_.trains) {
-            if (train.original && updated.insert(*train.original).second) writePlannedTrip(situation_.originalOf(train), nullptr);
+            if (train.original && updated.insert(*train.original).second)
+                writePlannedTrip(situation_.originalOf(train), nullptr);
         }
-        if (addedStops_ > 0) file_.warnings.push_back("An update cannot add a stop to a planned trip; stops left out: " + std::to_string(addedStops_) + ".");
+        if (addedStops_ > 0)
+            file_.warnings.push_back(
+                "An update cannot add a stop to a planned trip; stops left out: " + std::to_string(addedStops_) + ".");
         return std::move(file_);
     }
 
@@ -57,7 +63,8 @@ private:
     }
 
     template <class WriteStops>
-    void writeEntity(const Train& train, const std::string& tripId, TripRelationship relationship, WriteStops writeStops) {
+    void writeEntity(const Train& train, const std::string& tripId, TripRelationship relationship,
+                     WriteStops writeStops) {
         pbf_builder<FeedEntity> entity(feed_, FeedMessage::Entity);
         entity.add_string(FeedEntity::Id, std::to_string(++entities_));
         pbf_builder<TripUpdate> update(entity, FeedEntity::TripUpdate);
@@ -74,7 +81,8 @@ private:
 
     /// `planned` is null on a new trip, which has times but no delays.
     void writeTimes(pbf_builder<StopTimeUpdate>& stop, const Call& call, const Call* planned) const {
-        for (const auto& [tag, member] : {std::pair(StopTimeUpdate::Arrival, &Call::arrival), std::pair(StopTimeUpdate::Departure, &Call::departure)}) {
+        for (const auto& [tag, member] : {std::pair(StopTimeUpdate::Arrival, &Call::arrival),
+                                          std::pair(StopTimeUpdate::Departure, &Call::departure)}) {
             pbf_builder<StopTimeEvent> event(stop, tag);
             if (planned != nullptr) event.add_int32(StopTimeEvent::Delay, (call.*member - planned->*member).count());
             event.add_int64(StopTimeEvent::Time, calendar_.posixTime(call.*member));
@@ -90,19 +98,26 @@ private:
 
     void writePlannedTrip(const Train& planned, const Train* piece) {
         const FeedTrip& source = situation_.scenario().feed.trips[*planned.original];
-        const auto isListed = [&](std::size_t call) { return source.stops.empty() ? planned.calls[call].stop : names_.sourceStop(planned, call) != nullptr; };
+        const auto isListed = [&](std::size_t call) {
+            return source.stops.empty() ? planned.calls[call].stop : names_.sourceStop(planned, call) != nullptr;
+        };
         const std::string& tripId = source.tripId.empty() ? planned.name : source.tripId;
         if (piece == nullptr) return writeEntity(planned, tripId, TripRelationship::Canceled, [](auto&) {});
 
-        addedStops_ += std::ranges::count_if(piece->calls, [&](const Call& call) { return call.stop && !(call.plannedCall && isListed(*call.plannedCall)); });
+        addedStops_ += std::ranges::count_if(piece->calls, [&](const Call& call) {
+            return call.stop && !(call.plannedCall && isListed(*call.plannedCall));
+        });
         writeEntity(planned, tripId, TripRelationship::Scheduled, [&](pbf_builder<TripUpdate>& update) {
             for (std::uint32_t index = 0; index < planned.calls.size(); ++index) {
                 if (!isListed(index)) continue;
-                const std::optional<int> sequence = source.stops.empty() ? static_cast<int>(index) + 1 : source.stops[index].sequence;
-                const auto kept = std::ranges::find_if(piece->calls, [&](const Call& call) { return call.plannedCall == index; });
+                const std::optional<int> sequence =
+                    source.stops.empty() ? static_cast<int>(index) + 1 : source.stops[index].sequence;
+                const auto kept =
+                    std::ranges::find_if(piece->calls, [&](const Call& call) { return call.plannedCall == index; });
                 pbf_builder<StopTimeUpdate> stop(update, TripUpdate::StopTimeUpdate);
                 if (sequence) stop.add_uint32(StopTimeUpdate::Sequence, static_cast<std::uint32_t>(*sequence));
-                if (kept != piece->calls.end()) writeTimes(stop, withPlannedDwell(*piece, *kept, planned.calls[index]), &planned.calls[index]);
+                if (kept != piece->calls.end())
+                    writeTimes(stop, withPlannedDwell(*piece, *kept, planned.calls[index]), &planned.calls[index]);
                 stop.add_string(StopTimeUpdate::StopId, names_.stopId(planned, index));
                 if (kept == piece->calls.end()) stop.add_enum(StopTimeUpdate::Relationship, kStopSkipped);
             }

@@ -13,9 +13,9 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr auto kTables = std::to_array<std::string_view>({"agency.txt", "calendar.txt", "calendar_dates.txt",
-                                                          "feed_info.txt", "frequencies.txt", "routes.txt", "shapes.txt",
-                                                          "stop_times.txt", "stops.txt", "transfers.txt", "trips.txt"});
+constexpr auto kTables = std::to_array<std::string_view>(
+    {"agency.txt", "calendar.txt", "calendar_dates.txt", "feed_info.txt", "frequencies.txt", "routes.txt", "shapes.txt",
+     "stop_times.txt", "stops.txt", "transfers.txt", "trips.txt"});
 constexpr std::size_t kMostUnzippedBytes = std::size_t{4} << 30U;
 
 }  // namespace

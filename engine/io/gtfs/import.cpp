@@ -67,6 +67,22 @@ std::string describeWidened(const Network& network, const std::vector<LinkId>& l
                              fmt::join(names, ", "));
 }
 
+std::size_t countSeparateParts(const Network& network) {
+    IdVector<StationId, bool> seen(network.stations().size());
+    std::size_t parts = 0;
+    for (const StationId start : network.stations().ids()) {
+        parts += seen[start] ? 0U : 1U;
+        for (StationPath open{start}; !open.empty();) {
+            const StationId station = open.back();
+            open.pop_back();
+            if (seen[station]) continue;
+            seen[station] = true;
+            for (const Network::Neighbour& next : network.neighbours(station)) open.push_back(next.station);
+        }
+    }
+    return parts;
+}
+
 std::string count(std::size_t number) {
     return formatCount(static_cast<double>(number));
 }
@@ -95,7 +111,8 @@ GtfsImport importGtfs(const std::filesystem::path& feed, const GtfsOptions& opti
             throw InputError(feed, 0, fmt::format("trip {} runs past {}", trip.source.tripId, formatTime(kLatestTime)),
                              "Correct or remove it");
         }
-        if (trip.train.capacity == 0) trip.train.capacity = trip.train.isBus() ? scenario.settings.busCapacity : options.capacity;
+        if (trip.train.capacity == 0)
+            trip.train.capacity = trip.train.isBus() ? scenario.settings.busCapacity : options.capacity;
         scenario.addTrain(std::move(trip.train), std::move(trip.source));
     }
     const std::vector<LinkId> widened = inferTracksAndHeadway(scenario);
@@ -107,8 +124,19 @@ GtfsImport importGtfs(const std::filesystem::path& feed, const GtfsOptions& opti
                     count(scenario.network.links().size()), count(skips)),
         describeWidened(scenario.network, widened),
         fmt::format("Headway {}, from the timetable's closest trains.", formatSpan(scenario.settings.headway)),
-        fmt::format("Trains whose capacity the feed does not give are taken to carry {}.", formatCount(options.capacity)),
+        fmt::format("Trains whose capacity the feed does not give are taken to carry {}.",
+                    formatCount(options.capacity)),
     };
+    if (const auto buses = std::ranges::count_if(scenario.trains, &Train::isBus); buses > 0) {
+        result.report.insert(result.report.begin() + 1,
+                             fmt::format("Of those, buses between the railway's stations: {}.", buses));
+    }
+    if (const std::size_t parts = countSeparateParts(scenario.network); parts > 1) {
+        result.report.push_back(
+            fmt::format("The network is in {} parts, and nobody can change between them. If they do meet, give their "
+                        "stations there one code.",
+                        parts));
+    }
     if (hasNoDwells(scenario)) {
         scenario.settings.minDwell = Seconds(0);
         result.report.emplace_back(

@@ -71,10 +71,12 @@ TripsById readTripRows(FeedFiles& files, const Services& services, std::size_t& 
             continue;
         }
         const std::string tripId(csv->requiredText(id));
-        trips[tripId].trip = {
-            {.name = safeName(tripId), .line = safeName(route->second.shortName), .capacity = csv->integer(capacity, 0, 1'000'000'000).value_or(0), .mode = *route->second.mode},
-            {tripId, route->first},
-            std::string(csv->text(shape))};
+        trips[tripId].trip = {{.name = safeName(tripId),
+                               .line = safeName(route->second.shortName),
+                               .capacity = csv->integer(capacity, 0, 1'000'000'000).value_or(0),
+                               .mode = *route->second.mode},
+                              {tripId, route->first},
+                              std::string(csv->text(shape))};
     }
     return trips;
 }
@@ -190,7 +192,8 @@ std::map<std::string, Shape> readShapes(CsvReader& csv, const std::vector<Trip>&
 
 Trips readTrips(FeedFiles& files, const Services& services, const Stops& stops) {
     Trips result;
-    if (const auto info = files.open("feed_info.txt"); info && info->next()) result.isComplete = info->text(info->column("feed_publisher_name")) == kOwnPublisher;
+    if (const auto info = files.open("feed_info.txt"); info && info->next())
+        result.isComplete = info->text(info->column("feed_publisher_name")) == kOwnPublisher;
     TripsById listed = readTripRows(files, services, result.otherModes);
     readStopTimes(*files.require("stop_times.txt"), stops, listed);
     if (const auto frequencies = files.open("frequencies.txt")) readFrequencies(*frequencies, listed);
