@@ -127,7 +127,8 @@ void WindowDriver::block(const char* from, const char* to, const QString& start,
     const auto& form = dialog<ui::DisruptionDialog>();
     type(*form.findChild<QSpinBox*>("From"), start);
     type(*form.findChild<QSpinBox*>("Until"), end);
-    press("Find plans");
+    QTest::keyClick(form.findChild<QSpinBox*>("Until"), Qt::Key_Return);
+    QApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
 }
 
 QPointF WindowDriver::pointOn(const std::string& train, const char* at) {

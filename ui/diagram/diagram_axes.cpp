@@ -64,6 +64,10 @@ QPen overlayPen(std::size_t index, const Theme& theme) {
             kStyles.at(index % kStyles.size()), Qt::FlatCap};
 }
 
+QPen commonPen(const Theme& theme) {
+    return {theme.softInk, 1};
+}
+
 QPen busPen(const Theme& theme) {
     return {theme.bus, 2, Qt::DotLine, Qt::RoundCap};
 }
@@ -108,7 +112,7 @@ void paintDiagramKey(QPainter& painter, const QRectF& page, const DiagramScene& 
     if (std::ranges::any_of(scene.running, [](const Trace& trace) { return trace.train->isBus(); }))
         keys.emplace_back("Bus", busPen(theme));
     for (const auto& [line, number] : scene.lines) keys.emplace_back(qt(line), QPen(theme.category(number), 4));
-    if (!overlays.empty()) keys = {{"Planned", QPen(theme.rail, 1)}};
+    if (!overlays.empty()) keys = {{"Planned", QPen(withAlpha(theme.rail, 100), 1)}, {"Same in all", commonPen(theme)}};
     for (std::size_t index = 0; index < overlays.size(); ++index)
         keys.emplace_back(overlays[index].name, overlayPen(index, theme));
 

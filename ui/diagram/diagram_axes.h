@@ -14,6 +14,7 @@ void paintDiagramKey(QPainter& painter, const QRectF& page, const DiagramScene& 
 
 /// Each differs from the others in colour and in its dashes, and is thinner than those under it.
 QPen overlayPen(std::size_t index, const Theme& theme);
+QPen commonPen(const Theme& theme);
 QPen plannedPen(const Theme& theme);
 QPen busPen(const Theme& theme);
 

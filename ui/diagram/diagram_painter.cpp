@@ -93,20 +93,32 @@ private:
             paintTurn(turn, QPen(theme_.category(turn.lineNumber), 1.4));
     }
 
+    /// What all the overlaid plans agree on would only hide where they differ.
+    [[nodiscard]] bool isCommon(const Train& train) const {
+        const auto hasIt = [&](const DiagramOverlay& overlay) {
+            const Train* own = overlay.scene.report->plan->find(train.name);
+            return own != nullptr && own->calls == train.calls && own->formedFrom == train.formedFrom;
+        };
+        return highlights_.overlays.size() > 1 && std::ranges::all_of(highlights_.overlays, hasIt);
+    }
+
     void paintOverlays() {
         painter_.setRenderHint(QPainter::Antialiasing);
-        const QPen planned(withAlpha(theme_.rail, 140), 1);
+        const QPen planned(withAlpha(theme_.rail, 100), 1);
         for (const Trace& trace : scene_.replaced) stroke(trace, planned);
         for (const Trace& trace : scene_.running) {
             if (!trace.changed) stroke(trace, planned);
         }
         for (std::size_t index = 0; index < highlights_.overlays.size(); ++index) {
             const DiagramScene& scene = highlights_.overlays[index].scene;
+            const auto penFor = [&](const Train& train) {
+                return isCommon(train) ? commonPen(theme_) : overlayPen(index, theme_);
+            };
             for (const Trace& trace : scene.running) {
                 if (highlights_.isSelected(*trace.train)) stroke(trace, QPen(withAlpha(theme_.ink, 60), 9));
-                if (trace.changed) stroke(trace, overlayPen(index, theme_));
+                if (trace.changed) stroke(trace, penFor(*trace.train));
             }
-            for (const DiagramScene::Turn& turn : scene.turns) paintTurn(turn, overlayPen(index, theme_));
+            for (const DiagramScene::Turn& turn : scene.turns) paintTurn(turn, penFor(*turn.formed));
         }
     }
 

@@ -39,7 +39,7 @@ DiagramScene::DiagramScene(std::shared_ptr<const PlanReport> ofReport, StationPa
         if (!side) side = placeOf(formed->calls[1].station);
         if (!side) continue;
         turns.push_back({QPointF(secondsOf(train.calls.back().arrival), place),
-                         1.0 * secondsOf(formed->calls.front().departure), *side < place, numberOf(train)});
+                         1.0 * secondsOf(formed->calls.front().departure), *side < place, numberOf(train), formed});
     }
     for (std::size_t index = 0; index < report->timetable.size(); ++index) {
         const Train& train = *report->timetable[index];

@@ -37,6 +37,7 @@ public:
         /// Whether it came from above, so that its loop is drawn below the station.
         bool fromAbove;
         std::size_t lineNumber;
+        const Train* formed;
     };
     struct Closure {
         QRectF area;

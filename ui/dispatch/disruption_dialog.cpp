@@ -70,7 +70,6 @@ DisruptionDialog::DisruptionDialog(Workbench& workbench, const Disruption& disru
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     confirm_ = buttons->addButton("Find plans", QDialogButtonBox::AcceptRole);
-    confirm_->setDefault(true);
     if (index)
         connect(buttons->addButton("&Remove", QDialogButtonBox::DestructiveRole), &QPushButton::clicked, this,
                 [this] { apply("remove disruption", std::nullopt); });
@@ -82,6 +81,7 @@ DisruptionDialog::DisruptionDialog(Workbench& workbench, const Disruption& disru
     }
     form->addRow(effect_);
     form->addRow(buttons);
+    confirm_->setDefault(true);
     start_->setFocus();
     start_->selectAll();
 

@@ -19,11 +19,11 @@ ExtraDialog::ExtraDialog(Workbench& workbench, Mode mode, QWidget* parent)
       workbench_(workbench),
       mode_(mode),
       lines_(corridorsOfLines(workbench.document.scenario())),
-      line_(new QComboBox(this)),
+      line_(new QComboBox),
       from_(new QComboBox),
       to_(new QComboBox),
       departure_(new TimeEdit({})),
-      trips_(new QSpinBox(this)),
+      trips_(new QSpinBox),
       outcome_(plainLabel({})) {
     const bool isBus = mode == Mode::Bus;
     const Situation& situation = workbench.document.situation();
@@ -40,11 +40,10 @@ ExtraDialog::ExtraDialog(Workbench& workbench, Mode mode, QWidget* parent)
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     confirm_ = buttons->addButton("Add", QDialogButtonBox::AcceptRole);
-    confirm_->setDefault(true);
     auto* form = new QFormLayout(this);
     const auto addField = [&](QString label, QWidget* field, bool applies = true) {
-        field->setVisible(applies);
-        if (applies) form->addRow(label, field);
+        form->addRow(label, field);
+        form->setRowVisible(field, applies);
         field->setObjectName(label.remove('&'));
     };
     addField("&Line", line_, !isBus);
@@ -54,6 +53,7 @@ ExtraDialog::ExtraDialog(Workbench& workbench, Mode mode, QWidget* parent)
     addField("T&rips", trips_, isBus);
     form->addRow(outcome_);
     form->addRow(buttons);
+    confirm_->setDefault(true);
 
     suggestRoute();
     connect(line_, &QComboBox::currentIndexChanged, this, &ExtraDialog::suggestRoute);

@@ -46,10 +46,10 @@ ImportDialog::ImportDialog(const QString& feed, QWidget* parent)
     progress_->setRange(0, 0);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     confirm_ = buttons->addButton("Import", QDialogButtonBox::AcceptRole);
-    confirm_->setDefault(true);
     form->addRow(error_);
     form->addRow(progress_);
     form->addRow(buttons);
+    confirm_->setDefault(true);
 
     connect(buttons, &QDialogButtonBox::accepted, this, &ImportDialog::start);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
