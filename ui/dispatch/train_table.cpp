@@ -14,6 +14,26 @@
 #include "ui/dispatch/train_menu.h"
 
 namespace turnback::ui {
+namespace {
+
+QString stationText(const Situation& situation, const Train& train, std::size_t index) {
+    const Call& call = train.calls[index];
+    QString name = qt(situation.network()[call.station].label());
+    if (!call.stop) name += " (passes)";
+    if (index == train.legCount() && train.original && situation.endsShort(train)) name += " (ends)";
+    if (index == 0 && call.plannedCall > 0U) name += " (starts)";
+    return name;
+}
+
+QString latenessText(const Situation& situation, const Train& train, std::size_t index) {
+    const Call* planned = situation.plannedCallOf(train, index);
+    if (planned == nullptr) return train.original ? "detour" : "";
+    const Seconds late =
+        train.calls[index].departure - (index == train.legCount() ? planned->arrival : planned->departure);
+    return late > Seconds(0) ? qt(formatSpan(late)) : QString();
+}
+
+}  // namespace
 
 TrainTable::TrainTable(Workbench& workbench, QWidget* parent)
     : QWidget(parent),
@@ -97,22 +117,14 @@ void TrainTable::addCalls(const Train& train, const std::vector<double>* loads) 
     const Situation& situation = *workbench_.selection.report()->situation;
     for (std::size_t index = 0; index < train.calls.size(); ++index) {
         const Call& call = train.calls[index];
-        const Call* planned = situation.plannedCallOf(train, index);
         const bool isLast = index == train.legCount();
-        const Seconds late =
-            planned != nullptr ? call.departure - (isLast ? planned->arrival : planned->departure) : Seconds(0);
-        QString station = qt(situation.network()[call.station].label());
-        if (!call.stop) station += " (passes)";
-        if (isLast && train.original && situation.endsShort(train)) station += " (ends)";
-        if (index == 0 && call.plannedCall > 0U) station += " (starts)";
-        const int row = addRow(
-            *calls_,
-            {station, index > 0 ? clockText(call.arrival) : "", isLast ? "" : clockText(call.departure),
-             late > Seconds(0)                      ? qt(formatSpan(late))
-             : planned == nullptr && train.original ? "detour"
-                                                    : "",
-             isLast || loads == nullptr ? "" : countText((*loads)[index]) + " / " + countText(train.capacityOn(index))},
-            1);
+        const QString onBoard =
+            isLast || loads == nullptr ? "" : countText((*loads)[index]) + " / " + countText(train.capacityOn(index));
+        const int row =
+            addRow(*calls_,
+                   {stationText(situation, train, index), index > 0 ? clockText(call.arrival) : "",
+                    isLast ? "" : clockText(call.departure), latenessText(situation, train, index), onBoard},
+                   1);
         for (int column = 0; column < calls_->columnCount() && index < situation.firstOpenCall(train); ++column) {
             calls_->item(row, column)->setForeground(Theme::of(palette()).rail);
         }
