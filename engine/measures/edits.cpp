@@ -42,10 +42,7 @@ void pushOn(const Situation& situation, Train& train, std::size_t fromCall) {
 
 bool isWithinDelayLimit(const Situation& situation, const Train& train) {
     for (std::size_t call = 0; call < train.calls.size(); ++call) {
-        const Call* planned = situation.plannedCallOf(train, call);
-        if (planned == nullptr) continue;
-        const Time due = call == train.legCount() ? planned->arrival : planned->departure;
-        if (train.calls[call].departure - due > situation.settings().maxDelay) return false;
+        if (latenessAt(situation, train, call) > situation.settings().maxDelay) return false;
     }
     return true;
 }

@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include "engine/rules/inspection.h"
+#include "engine/rules/running_times.h"
 
 namespace turnback::detail {
 
@@ -8,11 +9,8 @@ void inspectDelay(Inspection& inspection) {
     const Seconds limit = inspection.situation.settings().maxDelay;
     for (const Train& train : inspection.plan.trains) {
         for (std::size_t call = 0; call < train.calls.size(); ++call) {
-            const Call* planned = inspection.situation.plannedCallOf(train, call);
-            if (planned == nullptr) continue;
             const bool ends = call == train.legCount();
-            const Seconds late =
-                ends ? train.calls[call].arrival - planned->arrival : train.calls[call].departure - planned->departure;
+            const Seconds late = latenessAt(inspection.situation, train, call);
             const std::string& station = inspection.stationAt(train, call);
             if (late > limit) {
                 inspection.report(Rule::Delay, train, call,

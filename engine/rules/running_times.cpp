@@ -39,6 +39,13 @@ bool runsOnTime(const Situation& situation, const Train& train, std::size_t leg)
            train.calls[leg + 1].arrival == situation.plannedCallOf(train, leg + 1)->arrival;
 }
 
+Seconds latenessAt(const Situation& situation, const Train& train, std::size_t call) {
+    const Call* planned = situation.plannedCallOf(train, call);
+    if (planned == nullptr) return {};
+    const Call& actual = train.calls[call];
+    return call == train.legCount() ? actual.arrival - planned->arrival : actual.departure - planned->departure;
+}
+
 Time earliestStart(const Situation& situation, const Train& train) {
     if (!train.isReserve()) return situation.now();
     const Time ready =

@@ -16,6 +16,9 @@ Seconds leastDwell(const Situation& situation, const Train& train, std::size_t c
 /// Whether the leg is a planned one, at its planned times.
 bool runsOnTime(const Situation& situation, const Train& train, std::size_t leg);
 
+/// Of the departure from a call, or of the arrival at the last. Negative if early; zero off the planned route.
+Seconds latenessAt(const Situation& situation, const Train& train, std::size_t call);
+
 /// When the train can first leave, as far as orders go: a reserve has to be readied, unless it already was.
 Time earliestStart(const Situation& situation, const Train& train);
 

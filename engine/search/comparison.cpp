@@ -5,6 +5,7 @@
 
 #include "engine/measures/retiming.h"
 #include "engine/rules/check.h"
+#include "engine/rules/running_times.h"
 
 namespace turnback {
 namespace {
@@ -50,10 +51,7 @@ int countDelayedTrains(const Situation& situation, const Plan& plan) {
     std::set<TrainId> delayed;
     for (const Train& train : plan.trains) {
         for (std::size_t call = 0; call < train.calls.size(); ++call) {
-            const Call* planned = situation.plannedCallOf(train, call);
-            if (planned != nullptr &&
-                train.calls[call].departure > (call == train.legCount() ? planned->arrival : planned->departure))
-                delayed.insert(*train.original);
+            if (latenessAt(situation, train, call) > Seconds(0)) delayed.insert(*train.original);
         }
     }
     return static_cast<int>(delayed.size());

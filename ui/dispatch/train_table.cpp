@@ -8,6 +8,7 @@
 #include <QTableWidget>
 #include <QToolButton>
 
+#include "engine/rules/running_times.h"
 #include "ui/common/tables.h"
 #include "ui/common/text.h"
 #include "ui/common/theme.h"
@@ -26,10 +27,8 @@ QString stationText(const Situation& situation, const Train& train, std::size_t 
 }
 
 QString latenessText(const Situation& situation, const Train& train, std::size_t index) {
-    const Call* planned = situation.plannedCallOf(train, index);
-    if (planned == nullptr) return train.original ? "detour" : "";
-    const Seconds late =
-        train.calls[index].departure - (index == train.legCount() ? planned->arrival : planned->departure);
+    if (situation.plannedCallOf(train, index) == nullptr) return train.original ? "detour" : "";
+    const Seconds late = latenessAt(situation, train, index);
     return late > Seconds(0) ? qt(formatSpan(late)) : QString();
 }
 

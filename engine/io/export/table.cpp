@@ -3,6 +3,7 @@
 
 #include "engine/io/csv_writer.h"
 #include "engine/io/export/feed_names.h"
+#include "engine/rules/running_times.h"
 
 namespace turnback::detail {
 namespace {
@@ -49,7 +50,7 @@ private:
             beginRow(train, call)
                 .cells(index > 0 ? formatTime(call.arrival) : "", isLast ? "" : formatTime(call.departure), call.stop);
             if (planned != nullptr) {
-                const Seconds late = isLast ? call.arrival - planned->arrival : call.departure - planned->departure;
+                const Seconds late = latenessAt(situation_, train, index);
                 csv_.cells(planned->arrival, planned->departure, std::round(inMinutes(late) * 100) / 100,
                            statusOf(train, index, late));
             } else {
