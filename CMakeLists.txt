@@ -26,7 +26,7 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wsign-conver
 
 add_subdirectory(engine)
 if(TURNBACK_WINDOW)
-    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts Svg)
     add_subdirectory(ui)
 endif()
 add_subdirectory(app)

@@ -1,6 +1,6 @@
 find_package(fmt REQUIRED)
 
-add_executable(turnback-bench main.cpp cases.cpp assignment.cpp search.cpp)
+add_executable(turnback-bench main.cpp cases.cpp assignment.cpp passenger_models.cpp search.cpp)
 target_link_libraries(turnback-bench PRIVATE Turnback::engine fmt::fmt)
 if(TURNBACK_WINDOW)
     target_sources(turnback-bench PRIVATE window.cpp)

@@ -17,6 +17,8 @@ struct Case {
 };
 
 Case vaud();
+/// With Gouda–Utrecht blocked from 16:00 to 19:00.
+Case intercity();
 /// With the Transbay Tube blocked from 07:30 to 09:00. Unset if the folder lacks BART's feed and counts.
 std::optional<Case> bart(const std::filesystem::path& dataFolder);
 
@@ -26,6 +28,8 @@ Case national();
 /// Each prints a table.
 void measureSearch(const Case& measured);
 void measureAssignment(const std::vector<Case>& cases);
+/// The realisations are the first case's.
+void measurePassengerModels(const std::vector<Case>& cases);
 void measureWindow(const std::vector<Case>& cases);
 
 /// Repeats the work at least three times, and for at least half a second.

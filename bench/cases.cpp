@@ -63,6 +63,10 @@ Case vaud() {
     return {"Vaud", Situation(readScenarioFolder(TURNBACK_SAMPLES "/vaud"))};
 }
 
+Case intercity() {
+    return {"ns-intercity", Situation(readScenarioFolder(TURNBACK_SAMPLES "/ns-intercity"))};
+}
+
 std::optional<Case> bart(const std::filesystem::path& dataFolder) {
     const std::filesystem::path feed = dataFolder / "bart" / "bart-2016.zip";
     if (dataFolder.empty() || !exists(feed)) return std::nullopt;

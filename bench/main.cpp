@@ -11,12 +11,14 @@ int main(int argc, char** argv) try {
     std::vector<Case> cases{vaud()};
     // Before anything larger is loaded, so that the peak memory is Vaud's.
     measureSearch(cases.front());
+    measureSearch(cases.emplace_back(intercity()));
     if (std::optional<Case> large = bart(argc > 1 ? argv[1] : "")) {
         measureSearch(cases.emplace_back(std::move(*large)));
     } else {
         fmt::print("\nBART is skipped: name a folder that holds bart/bart-2016.zip and its counts.\n");
     }
     measureAssignment(cases);
+    measurePassengerModels(cases);
 #ifdef TURNBACK_WINDOW
     cases.push_back(national());
     measureWindow(cases);

@@ -1,5 +1,5 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 add_library(turnback_ui STATIC ${sources} "${PROJECT_SOURCE_DIR}/resources/resources.qrc")
 set_target_properties(turnback_ui PROPERTIES AUTOMOC ON AUTORCC ON)
-target_link_libraries(turnback_ui PUBLIC Turnback::engine Qt6::Widgets PRIVATE Qt6::Svg)
+target_link_libraries(turnback_ui PUBLIC Turnback::engine Qt6::Widgets PRIVATE Qt6::Charts Qt6::Svg)
 target_compile_definitions(turnback_ui PUBLIC QT_NO_KEYWORDS PRIVATE TURNBACK_SAMPLES="${PROJECT_SOURCE_DIR}/samples")

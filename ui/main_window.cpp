@@ -3,6 +3,7 @@
 #include <QActionGroup>
 #include <QCloseEvent>
 #include <QFileInfo>
+#include <QLayout>
 #include <QMenuBar>
 #include <QMimeData>
 #include <QStackedWidget>
@@ -15,9 +16,11 @@
 #include "ui/dispatch/dispatch_workspace.h"
 #include "ui/dispatch/disruption_bar.h"
 #include "ui/files/export_menu.h"
+#include "ui/passengers/passenger_workspace.h"
 #include "ui/preferences.h"
 #include "ui/search_controls.h"
 #include "ui/start_page.h"
+#include "ui/workspaces.h"
 
 // Resources in a static library have to be asked for, and from outside any namespace.
 static void loadResources() {
@@ -45,25 +48,37 @@ MainWindow::MainWindow() {
     QMenu& view = *menuBar()->addMenu("&View");
     auto* workspace =
         new DispatchWorkspace(workbench_, *new DeskActions(workbench_, *menuBar()->addMenu("&Plan"), this));
-    fillFileMenu(file, *workspace);
-    fillViewMenu(view, *workspace);
+    auto* passengers = new PassengerWorkspace(workbench_);
+    auto* workspaces = new Workspaces;
+    workspaces->add("Dispatch", workspace);
+    workspaces->add("Passengers", passengers);
+    menuBar()->setCornerWidget(workspaces->switcher());
+    fillFileMenu(file, workspace->pictures() + passengers->pictures());
+    fillViewMenu(view, *workspaces, *workspace);
 
     QToolBar* toolBar = addToolBar("Dispatch");
     toolBar->setMovable(false);
     toolBar->toggleViewAction()->setVisible(false);
     new SearchControls(workbench_, *this, *menuBar()->addMenu("&Run"), *toolBar);
     toolBar->addWidget(new DisruptionBar(workbench_));
-    toolBar->addActions(workspace->viewChoices());
+    auto* viewChoices = new QToolBar;
+    viewChoices->layout()->setContentsMargins(0, 0, 0, 0);
+    viewChoices->addActions(workspace->viewChoices());
+    connect(workspaces, &Workspaces::currentChanged, viewChoices,
+            [workspaces, workspace, shown = toolBar->addWidget(viewChoices)] {
+                shown->setVisible(workspaces->currentWidget() == workspace);
+            });
     toolBar->hide();
     fillHelpMenu(*menuBar()->addMenu("&Help"));
     addStatus();
 
     auto* pages = new QStackedWidget;
     pages->addWidget(new StartPage(files_));
-    pages->addWidget(workspace);
+    pages->addWidget(workspaces);
     setCentralWidget(pages);
-    connect(&workbench_.document, &Document::opened, pages, [pages, toolBar, workspace] {
-        pages->setCurrentWidget(workspace);
+    connect(&workbench_.document, &Document::opened, pages, [pages, toolBar, workspaces, workspace] {
+        workspaces->setCurrentWidget(workspace);
+        pages->setCurrentWidget(workspaces);
         toolBar->show();
         workspace->pictures().constFirst()->setFocus();
     });
@@ -86,7 +101,7 @@ QAction* MainWindow::needingProject(QAction* action) {
     return action;
 }
 
-void MainWindow::fillFileMenu(QMenu& menu, const DispatchWorkspace& workspace) {
+void MainWindow::fillFileMenu(QMenu& menu, const QList<QWidget*>& pictures) {
     menu.addAction("&Open project…", QKeySequence::Open, &files_, &ProjectFiles::chooseProject);
     menu.addAction("Open scenario &folder…", QKeySequence("Ctrl+Shift+O"), &files_,
                    &ProjectFiles::chooseScenarioFolder);
@@ -106,7 +121,7 @@ void MainWindow::fillFileMenu(QMenu& menu, const DispatchWorkspace& workspace) {
     menu.addSeparator();
     needingProject(menu.addAction("&Save", QKeySequence::Save, this, [this] { files_.save(); }));
     needingProject(menu.addAction("Save &as…", QKeySequence("Ctrl+Shift+S"), this, [this] { files_.saveAs(); }));
-    auto* exports = new ExportMenu(workbench_, workspace.pictures(), this);
+    auto* exports = new ExportMenu(workbench_, pictures, this);
     needingProject(menu.addMenu(exports));
     connect(exports, &ExportMenu::exported, this, [this](const QString& path) { remark("Exported " + path); });
     menu.addSeparator();
@@ -121,8 +136,14 @@ void MainWindow::fillEditMenu(QMenu& menu) {
     menu.addActions({undo, redo});
 }
 
-void MainWindow::fillViewMenu(QMenu& menu, const DispatchWorkspace& workspace) {
-    for (QAction* choice : workspace.viewChoices()) menu.addAction(needingProject(choice));
+void MainWindow::fillViewMenu(QMenu& menu, Workspaces& workspaces, DispatchWorkspace& dispatch) {
+    for (QAction* choice : workspaces.choices()) menu.addAction(needingProject(choice));
+    menu.addSeparator();
+    for (QAction* choice : dispatch.viewChoices()) {
+        menu.addAction(needingProject(choice));
+        connect(choice, &QAction::triggered, &workspaces,
+                [&workspaces, &dispatch] { workspaces.setCurrentWidget(&dispatch); });
+    }
     menu.addSeparator();
     auto* looks = new QActionGroup(this);
     for (const auto& [text, look] : {std::pair("&System colours", Appearance::System),

@@ -8,6 +8,7 @@
 namespace turnback::ui {
 
 class DispatchWorkspace;
+class Workspaces;
 
 class MainWindow : public QMainWindow {
     Q_OBJECT
@@ -27,9 +28,9 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    void fillFileMenu(QMenu& menu, const DispatchWorkspace& workspace);
+    void fillFileMenu(QMenu& menu, const QList<QWidget*>& pictures);
     void fillEditMenu(QMenu& menu);
-    void fillViewMenu(QMenu& menu, const DispatchWorkspace& workspace);
+    void fillViewMenu(QMenu& menu, Workspaces& workspaces, DispatchWorkspace& dispatch);
     void fillHelpMenu(QMenu& menu);
     void addStatus();
     void remark(const QString& text);

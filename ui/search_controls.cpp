@@ -1,5 +1,6 @@
 #include "ui/search_controls.h"
 
+#include <QActionGroup>
 #include <QComboBox>
 #include <QDateTime>
 #include <QLabel>
@@ -65,6 +66,29 @@ void SearchControls::addOptions(QMenu& menu, QToolBar& toolBar) {
     menu.addAction("Search as in the &thesis (Binder 2017)", this,
                    [&options](bool on) { options.preset = on ? Preset::Thesis : Preset::Default; })
         ->setCheckable(true);
+    addPriorityRules(*menu.addMenu("Passengers' priority &rule"));
+}
+
+void SearchControls::addPriorityRules(QMenu& menu) {
+    Document& document = workbench_.document;
+    auto* rules = new QActionGroup(this);
+    rules->setEnabled(false);
+    for (const PriorityRule rule : kPriorityRules) {
+        rules
+            ->addAction(menu.addAction(titleOf(rule), this,
+                                       [this, &document, rule] {
+                                           if (rule == document.scenario().settings.priorityRule) return;
+                                           document.setPriorityRule(rule);
+                                           if (workbench_.searcher.result() == nullptr &&
+                                               workbench_.searcher.canStart())
+                                               workbench_.searcher.start();
+                                       }))
+            ->setCheckable(true);
+    }
+    connect(&document, &Document::situationChanged, rules, [rules, &document] {
+        rules->setEnabled(true);
+        rules->actions().at(static_cast<int>(document.scenario().settings.priorityRule))->setChecked(true);
+    });
 }
 
 void SearchControls::listRuns() {
@@ -75,6 +99,8 @@ void SearchControls::listRuns() {
         QStringList problem;
         for (const Disruption& disruption : run.disruptions)
             problem << qt(describe(state.situation->network(), disruption));
+        if (run.settings.priorityRule != PriorityRule::Random)
+            problem << "rule " + qt(codeOf(run.settings.priorityRule));
         const QString started =
             QDateTime::fromString(qt(run.started), Qt::ISODate).toLocalTime().toString("d MMM HH:mm");
         const QString text =

@@ -18,6 +18,7 @@ public:
 
 private:
     void addOptions(QMenu& menu, QToolBar& toolBar);
+    void addPriorityRules(QMenu& menu);
     void listRuns();
     void refresh();
     [[nodiscard]] QString status() const;

@@ -4,8 +4,9 @@
 
 #include <fmt/core.h>
 
-#include "app/cli/json.h"
-#include "engine/io/results.h"
+#include "app/cli/assign_output.h"
+#include "engine/io/flow_tables.h"
+#include "engine/io/input_error.h"
 #include "engine/io/text.h"
 #include "engine/io/train_tables.h"
 #include "engine/rules/check.h"
@@ -13,22 +14,47 @@
 namespace turnback::cli {
 namespace {
 
-double medianMilliseconds(Assigner& assigner, const Timetable& timetable, int repeat) {
+double medianMilliseconds(int repeat, const std::function<void()>& work) {
     std::vector<double> times;
     for (int run = 0; run < repeat; ++run) {
         const auto start = std::chrono::steady_clock::now();
-        assigner.totals(timetable);
+        work();
         times.push_back(std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count());
     }
     std::ranges::sort(times);
     return (times[times.size() / 2] + times[(times.size() - 1) / 2]) / 2;
 }
 
+void checkModel(const AssignArguments& arguments) {
+    const FlowOptions& options = arguments.options;
+    if (options.model == PassengerModel::Simulation && arguments.realisations > 0)
+        throw InputError("--realisations", 0, "the simulation has no chance in it, so every run is the same",
+                         "Leave it out, or choose another --model");
+    if (!options.fixedPoint() && (options.tolerance || options.mostIterations || !options.damped))
+        throw InputError("--model", 0,
+                         "this model does not iterate, so --tolerance, --max-iterations and --undamped do not apply",
+                         "Choose --model crowding, on-board or crowding-on-board");
+}
+
+std::vector<Realisations> realisationsOf(const AssignArguments& arguments, const Scenario& scenario,
+                                         const Timetable& timetable) {
+    std::vector<Realisations> rules;
+    for (const PriorityRule rule : kPriorityRules) {
+        if (arguments.realisations == 0 || (!arguments.allRules && rule != scenario.settings.priorityRule)) continue;
+        rules.push_back(realise(scenario, timetable,
+                                {rule, arguments.options.seed, arguments.realisations, arguments.threads,
+                                 arguments.options.fixedPoint(), !arguments.out.empty()}));
+    }
+    return rules;
+}
+
 }  // namespace
 
 Status assign(const AssignArguments& arguments, const Console& console) {
+    checkModel(arguments);
     const Situation situation = loadSituation(arguments.situation);
-    const Plan plan = arguments.plan.empty() ? Plan() : readPlanFolder(arguments.plan, situation.scenario());
+    const Scenario& scenario = situation.scenario();
+    const Plan plan = arguments.plan.empty() ? Plan() : readPlanFolder(arguments.plan, scenario);
     const Conflicts conflicts = arguments.plan.empty() ? Conflicts() : checkPlan(situation, plan);
     printConflicts(console.errors, conflicts);
     if (!canBeScored(situation, plan)) {
@@ -36,30 +62,36 @@ Status assign(const AssignArguments& arguments, const Console& console) {
         return Status::RuleBroken;
     }
 
-    const PriorityList passengers(situation.scenario(), arguments.seed);
-    if (passengers.unserved() > 0) {
+    const FlowOptions& options = arguments.options;
+    const auto runModel = [&] {
+        return arguments.plan.empty() ? normalFlowsOf(scenario, options) : flowsOf(situation, plan, options);
+    };
+    AssignResult result{options.model, runModel()};
+    const Timetable& timetable = result.flows.timetable;
+    if (result.flows.unserved > 0)
         console.errors << fmt::format("{} passengers are left out: the planned timetable cannot carry them at all.\n",
-                                      formatCount(passengers.unserved()));
-    }
-    const Timetable timetable = situation.timetable(plan);
-    Assigner assigner(situation.scenario(), passengers);
-    const Assignment assignment = assigner.assign(timetable);
-    if (!arguments.out.empty()) writeAssignment(arguments.out, situation.network(), timetable, assignment);
+                                      formatCount(result.flows.unserved));
 
-    const Score score = scoreOf(situation, plan, assignment.totals);
-    const double milliseconds = medianMilliseconds(assigner, timetable, arguments.repeat);
+    const PriorityList passengers(scenario, options.seed);
+    Assigner assigner(scenario, passengers);
+    result.score = scoreOf(situation, plan, assigner.totals(timetable));
+    result.noiseScale = passengers.noiseScale();
+    result.milliseconds = options.model == PassengerModel::Priority
+                              ? medianMilliseconds(arguments.repeat, [&] { assigner.totals(timetable); })
+                              : medianMilliseconds(arguments.repeat, runModel);
+    result.realisations = realisationsOf(arguments, scenario, timetable);
+
+    if (!arguments.out.empty()) writeFlows(arguments.out, scenario, result.flows);
+    if (!arguments.out.empty() && !result.realisations.empty())
+        writeRealisations(arguments.out, scenario, result.realisations);
     if (console.json) {
-        Json json = asJson(score);
-        json.update(
-            {{"assign_ms", milliseconds}, {"unserved", passengers.unserved()}, {"conflicts", asJson(conflicts)}});
+        Json json = asJson(scenario, result);
+        json["conflicts"] = asJson(conflicts);
         printJson(console, json);
+        if (result.flows.convergence && !result.flows.convergence->isSettled())
+            console.errors << describe(*result.flows.convergence) << '\n';
     } else {
-        console.out << fmt::format(
-            "Passenger cost  {} min\nOperating cost  {}\nDeviation       {}\nGiving up       {} of {} "
-            "passengers\nAssigned in     {:.2f} ms\n",
-            formatCount(score.objectives.passengerCost), formatCount(score.objectives.operatingCost),
-            formatCount(score.objectives.deviation), formatCount(score.optOuts),
-            formatCount(situation.scenario().passengerCount()), milliseconds);
+        print(console.out, scenario, result);
     }
     return conflicts.empty() ? Status::Done : Status::RuleBroken;
 }

@@ -81,6 +81,40 @@ private:
             ->type_name("N");
     }
 
+    static void declarePriority(CLI::App& app, SituationArguments& arguments) {
+        app.add_option_function<std::string>(
+               "--priority", [&arguments](const std::string& code) { arguments.priorityRule = findPriorityRule(code); },
+               "Who chooses first: D earliest, M most to lose, S short, L long journeys, R random; default: the "
+               "scenario's")
+            ->check(CLI::IsMember({"D", "M", "S", "L", "R"}, CLI::ignore_case));
+    }
+
+    static void declareModel(CLI::App& app, AssignArguments& arguments) {
+        FlowOptions& options = arguments.options;
+        std::map<std::string, PassengerModel> models;
+        for (const PassengerModel model : kPassengerModels) models.emplace(codeOf(model), model);
+        app.add_option_function<std::string>(
+               "--model", [&options, models](const std::string& name) { options.model = models.at(name); },
+               "How passengers behave; default: priority")
+            ->check(CLI::IsMember(models));
+        app.add_option("--tolerance", options.tolerance, "The gap at which a fixed point counts as settled")
+            ->check([](const std::string& text) {
+                return parseNumber(text) >= 0.0 && parseNumber(text) <= 1.0 ? "" : "give a share from 0 to 1";
+            });
+        app.add_option("--max-iterations", options.mostIterations, "Of a fixed point; default: 50")
+            ->check(CLI::Range(1, 100'000));
+        app.add_flag_callback(
+            "--undamped", [&options] { options.damped = false; },
+            "Let passengers expect the last loads, as in the thesis, not the mean of all");
+        CLI::Option* realisations = app.add_option("--realisations", arguments.realisations,
+                                                   "Draw this many priority orders, and report the spread")
+                                        ->check(CLI::Range(1, 1'000'000));
+        app.add_flag("--all-rules", arguments.allRules, "Draw them for each of the five priority rules")
+            ->needs(realisations);
+        app.add_option("--threads", arguments.threads, "For the realisations; default: one for each core")
+            ->check(CLI::Range(1, 1024));
+    }
+
     void declareCheck() {
         auto [app, arguments] = add("check", "Check a scenario's files, and a plan against the seven rules", check);
         declareSituation(app, arguments.situation);
@@ -92,8 +126,11 @@ private:
             add("assign", "Assign the passengers to a plan, or to normal service, and score it", assign);
         declareSituation(app, arguments.situation);
         app.add_option("--plan", arguments.plan, "A plan folder")->type_name("DIR");
-        app.add_option("--out", arguments.out, "Write journeys.csv and loads.csv here")->type_name("DIR");
-        declareSeed(app, arguments.seed);
+        app.add_option("--out", arguments.out, "Write journeys.csv, loads.csv and further tables here")
+            ->type_name("DIR");
+        declareSeed(app, arguments.options.seed);
+        declarePriority(app, arguments.situation);
+        declareModel(app, arguments);
         app.add_option("--repeat", arguments.repeat, "Time this many assignments, and report the median")
             ->check(CLI::Range(1, 1'000'000));
     }
@@ -112,6 +149,7 @@ private:
             ->check(CLI::Range(0, 2'000'000'000))
             ->excludes(seconds);
         declareSeed(app, options.seed);
+        declarePriority(app, arguments.situation);
         app.add_option("--threads", options.threads, "Default: one for each core")->check(CLI::Range(1, 1024));
         app.add_option_function<std::string>(
                "--preset",
@@ -170,6 +208,7 @@ private:
             add("compare", "Set plans side by side, also for a disruption that lasts longer", comparePlans);
         declareSituation(app, arguments.situation);
         app.add_option("PLAN", arguments.plans, "Plan folders")->required()->expected(1, 26);
+        declarePriority(app, arguments.situation);
         declareSeed(app, arguments.seed);
     }
 

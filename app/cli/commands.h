@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 
+#include "engine/flows/flows.h"
 #include "engine/io/export/export.h"
 #include "engine/io/gtfs/import.h"
 #include "engine/rules/conflict.h"
@@ -27,6 +28,7 @@ struct SituationArguments {
     std::string disruptions;
     std::string inForce;
     std::string now;
+    std::optional<PriorityRule> priorityRule;
 };
 
 Situation loadSituation(const SituationArguments& arguments);
@@ -51,8 +53,11 @@ struct AssignArguments {
     SituationArguments situation;
     std::string plan;
     std::string out;
-    std::uint64_t seed = 1;
+    FlowOptions options;
     int repeat = 1;
+    std::size_t realisations = 0;
+    bool allRules = false;
+    int threads = 0;
 };
 Status assign(const AssignArguments& arguments, const Console& console);
 

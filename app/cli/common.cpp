@@ -30,6 +30,7 @@ Scenario loadScenario(const SituationArguments& arguments) {
 
 Situation loadSituation(const SituationArguments& arguments) {
     Scenario scenario = loadScenario(arguments);
+    scenario.settings.priorityRule = arguments.priorityRule.value_or(scenario.settings.priorityRule);
     if (arguments.inForce.empty()) return Situation(std::move(scenario));
     const std::optional<Time> now = parseTime(arguments.now);
     if (!now) throw InputError("--now", 0, "\"" + arguments.now + "\" is not a time", "Write it as H:MM");

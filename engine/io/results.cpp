@@ -44,9 +44,9 @@ void writeAssignment(const fs::path& folder, const Network& network, const Timet
             return journeys.cells(number, journey.demandRow + 1, journey.passengers,
                                   std::round(journey.cost * 1e6) / 1e6);
         };
-        if (journey.rides.empty()) beginRow().row("", "", "");
         for (const Ride& ride : journey.rides)
             beginRow().row(timetable[ride.train]->name, ride.boardCall + 1, ride.alightCall + 1);
+        if (journey.rides.empty() || journey.gaveUp) beginRow().row("", "", "");
     }
     CsvWriter loads("train,call,from,to,departure,arrival,passengers,capacity,seats");
     for (std::size_t index = 0; index < timetable.size(); ++index) {

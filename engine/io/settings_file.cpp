@@ -38,6 +38,10 @@ public:
         } else if (key_ == "service_date") {
             scenario.feed.serviceDate = Date::parse(text());
             if (!scenario.feed.serviceDate) fail("service_date is not a date", "Write it as \"YYYY-MM-DD\"");
+        } else if (key_ == "priority_rule") {
+            const std::optional<PriorityRule> rule = findPriorityRule(text());
+            if (!rule) fail("there is no such priority rule", R"(Give "D", "M", "S", "L" or "R")");
+            scenario.settings.priorityRule = *rule;
         } else if (key_ == "now") {
             applyNow(scenario);
         } else {
@@ -108,6 +112,8 @@ void writeSettingsFile(const std::filesystem::path& path, const Scenario& scenar
     writeText("service_date", scenario.feed.serviceDate ? scenario.feed.serviceDate->iso() : "");
     writeText("timezone", scenario.feed.timezone);
     writeText("now", scenario.settings.now ? formatTime(scenario.now()) : "");
+    if (scenario.settings.priorityRule != Settings().priorityRule)
+        writeText("priority_rule", std::string(codeOf(scenario.settings.priorityRule)));
     for (const SettingKey& setting : settingKeys()) {
         const std::optional<double> value = setting.read(scenario.settings);
         if (value != setting.read(Settings())) file << setting.key << " = " << formatNumber(value.value()) << '\n';

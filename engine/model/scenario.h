@@ -50,6 +50,10 @@ struct Scenario {
     [[nodiscard]] Time now() const;
     [[nodiscard]] Timetable plannedTimetable() const;
     [[nodiscard]] double passengerCount() const;
+    /// The least time for a change.
+    [[nodiscard]] Seconds transferTimeAt(StationId station) const {
+        return network[station].transferTime.value_or(settings.minTransfer);
+    }
 
     bool operator==(const Scenario&) const = default;
 };

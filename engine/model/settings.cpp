@@ -39,6 +39,12 @@ constexpr auto kKeys = std::to_array<SettingKey>({
     {"max_transfer_minutes", &S::maxTransfer, Precision::SecondsDown, 0, kDay, "Longest wait at a change"},
     {"cutoff_minutes", &S::cutoffMinutes, Precision::Any, 0, 100000, "Extra cost at which a passenger gives up"},
     {"opt_out_minutes", &S::optOutMinutes, Precision::Any, 0.01, 100000, "One fixed cost of giving up, instead"},
+    {"priority_correlation", &S::priorityCorrelation, Precision::Any, 0, 1,
+     "How closely the order follows the priority rule"},
+    {"deadline_factor", &S::deadlineFactor, Precision::Any, 1, 100, "Longest accepted journey, over the planned one"},
+    {"deadline_minutes", &S::deadlineSlack, Precision::SecondsDown, 0, kDay, "Time accepted on top of that"},
+    {"penalty_over_15_minutes", &S::penaltyOver15, Precision::Any, 0, kDay, "Added to a delay of over 15 minutes"},
+    {"penalty_over_30_minutes", &S::penaltyOver30, Precision::Any, 0, kDay, "Added instead to one of over 30"},
 });
 
 bool isWhole(double value) {

@@ -5,6 +5,7 @@
 #include <string_view>
 #include <variant>
 
+#include "engine/model/priority_rule.h"
 #include "engine/model/time.h"
 
 namespace turnback {
@@ -43,6 +44,13 @@ struct Settings {
     double cutoffMinutes = 60;
     std::optional<double> optOutMinutes;
 
+    PriorityRule priorityRule = PriorityRule::Random;
+    double priorityCorrelation = 0.95;
+    double deadlineFactor = 1.5;
+    Seconds deadlineSlack = minutes(90);
+    double penaltyOver15 = 5;
+    double penaltyOver30 = 10;
+
     bool operator==(const Settings&) const = default;
 };
 
@@ -63,7 +71,7 @@ struct SettingKey {
     void write(Settings& settings, double value) const;
 };
 
-/// Every setting but `now`.
+/// Every setting but `now` and the priority rule.
 std::span<const SettingKey> settingKeys();
 const SettingKey* findSettingKey(std::string_view key);
 

@@ -47,6 +47,10 @@ struct Train {
 
     [[nodiscard]] std::size_t legCount() const { return calls.empty() ? 0 : calls.size() - 1; }
     [[nodiscard]] int capacityOn(std::size_t leg) const { return calls[leg].capacity.value_or(capacity); }
+    /// Where a circulation changes the capacity, seats change in proportion.
+    [[nodiscard]] std::optional<int> seatsOn(std::size_t leg) const {
+        return seats && capacity > 0 ? static_cast<int>(std::int64_t{*seats} * capacityOn(leg) / capacity) : seats;
+    }
     [[nodiscard]] bool isBus() const { return mode == Mode::Bus; }
     [[nodiscard]] bool isExtra() const { return !original; }
     [[nodiscard]] bool isExtraBus() const { return isExtra() && isBus(); }

@@ -4,43 +4,10 @@
 #include <memory>
 #include <vector>
 
+#include "engine/passengers/journey.h"
 #include "engine/passengers/priority_list.h"
 
 namespace turnback {
-
-struct Ride {
-    /// Its position in the timetable that was assigned.
-    std::size_t train = 0;
-    std::size_t boardCall = 0;
-    std::size_t alightCall = 0;
-    bool operator==(const Ride&) const = default;
-};
-
-/// Some or all passengers of one demand row, travelling together.
-struct Journey {
-    std::size_t demandRow = 0;
-    double passengers = 0;
-    /// For each passenger, in minutes.
-    double cost = 0;
-    /// None: they opt out.
-    std::vector<Ride> rides;
-};
-
-struct PassengerTotals {
-    /// In minutes.
-    double cost = 0;
-    double optOuts = 0;
-};
-
-/// Passengers on each leg of each train, in the timetable's order.
-using Loads = std::vector<std::vector<double>>;
-
-struct Assignment {
-    PassengerTotals totals;
-    /// In the order in which they were assigned.
-    std::vector<Journey> journeys;
-    Loads loads;
-};
 
 /// Capacitated assignment: in priority order, each group takes the cheapest journey that still has room.
 /// It keeps its memory between timetables and nothing else; each thread needs its own.

@@ -26,6 +26,9 @@ constexpr double minutesOfCost(Cost cost) {
 using Headcount = std::int64_t;
 inline constexpr Headcount kOnePassenger = 1'000'000;
 
+inline Headcount headcountOf(double passengers) {
+    return std::llround(passengers * kOnePassenger);
+}
 constexpr double passengersOf(Headcount count) {
     return static_cast<double>(count) / kOnePassenger;
 }

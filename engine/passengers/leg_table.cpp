@@ -29,8 +29,7 @@ void LegTable::load(const Scenario& scenario, const Timetable& timetable) {
 
     for (Leg& leg : legs) {
         if (!leg.alight) continue;
-        const Seconds least = scenario.network[leg.to].transferTime.value_or(scenario.settings.minTransfer);
-        leg.firstChange = boardingFrom(leg.to, leg.arrival + least);
+        leg.firstChange = boardingFrom(leg.to, leg.arrival + scenario.transferTimeAt(leg.to));
         leg.endChange =
             std::max(leg.firstChange, boardingFrom(leg.to, leg.arrival + scenario.settings.maxTransfer + Seconds(1)));
     }
@@ -47,6 +46,12 @@ BoardingIndex LegTable::boardingFrom(StationId station, Time time) const {
         count -= half;
     }
     return first + (boardings[first].departure < time ? 1 : 0);
+}
+
+Loads LegTable::byTrain(std::span<const Headcount> byLeg) const {
+    Loads trains(trainStarts.size() - 1);
+    for (LegIndex leg = 0; leg < legs.size(); ++leg) trains[legs[leg].train].push_back(passengersOf(byLeg[leg]));
+    return trains;
 }
 
 // A radix sort: stable, and several times as fast as comparing.

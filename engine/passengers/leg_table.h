@@ -6,6 +6,7 @@
 
 #include "engine/model/scenario.h"
 #include "engine/passengers/cost.h"
+#include "engine/passengers/journey.h"
 
 namespace turnback::detail {
 
@@ -24,6 +25,12 @@ struct Leg {
     BoardingIndex endChange;
     std::uint32_t train;
     bool alight;
+};
+
+/// The legs from `first` up to but not at `end`, all of one train.
+struct LegRange {
+    LegIndex first = 0;
+    LegIndex end = 0;
 };
 
 struct Boarding {
@@ -49,6 +56,12 @@ struct LegTable {
     [[nodiscard]] BoardingIndex endBoardingAt(StationId station) const { return stationStarts[station.index() + 1]; }
     /// The station's first boarding at or after the time, or the end of its boardings.
     [[nodiscard]] BoardingIndex boardingFrom(StationId station, Time time) const;
+
+    [[nodiscard]] Ride rideOf(const LegRange& range) const {
+        const std::uint32_t train = legs[range.first].train;
+        return {train, range.first - trainStarts[train], range.end - trainStarts[train]};
+    }
+    [[nodiscard]] Loads byTrain(std::span<const Headcount> byLeg) const;
 
     std::vector<Leg> legs;
     /// Each train's first leg, and then the number of legs.

@@ -1,9 +1,12 @@
 #include "engine/passengers/priority_list.h"
 
 #include <algorithm>
+#include <numeric>
 #include <tuple>
 
 #include "engine/model/random.h"
+#include "engine/passengers/importance.h"
+#include "engine/passengers/regret.h"
 #include "engine/passengers/router.h"
 
 namespace turnback {
@@ -27,7 +30,7 @@ std::vector<Ranked> groupsByTrip(const Scenario& scenario) {
     std::vector<Ranked> groups;
     for (std::uint32_t index = 0; index < scenario.demand.size(); ++index) {
         const DemandRow& row = scenario.demand[index];
-        const Headcount size = std::llround(row.passengers * kOnePassenger);
+        const Headcount size = headcountOf(row.passengers);
         if (size == 0 || row.origin == row.destination) continue;
         groups.push_back({{row.origin, row.destination, row.desiredDeparture, Time(), kUnreachable - 1, index, size}});
     }
@@ -39,9 +42,37 @@ std::vector<Ranked> groupsByTrip(const Scenario& scenario) {
     return groups;
 }
 
+/// Table 4.2 of Binder (2017), in minutes, for the rules that need no second choice.
+std::vector<double> plainImportance(const PriorityList& list, PriorityRule rule) {
+    std::vector<double> importance;
+    for (const Ranked& ranked : list.byTrip()) {
+        const double cost = minutesOfCost(list.usualCostOf(ranked.group));
+        const double time = inMinutes(ranked.group.desiredDeparture.time_since_epoch());
+        importance.push_back(rule == PriorityRule::Departure ? -time : rule == PriorityRule::Shortest ? -cost : cost);
+    }
+    return importance;
+}
+
+/// The importance of each passenger, or of an even sample where they are very few or very many.
+std::vector<double> perPassenger(std::span<const Ranked> groups, std::span<const double> importance) {
+    Headcount total = 0;
+    for (const Ranked& ranked : groups) total += ranked.group.size;
+    const Headcount step = std::max<Headcount>(1, total / std::clamp<Headcount>(total / kOnePassenger, 1'000, 20'000));
+    std::vector<double> sample;
+    Headcount left = 0;
+    for (std::size_t index = 0; index < groups.size(); ++index) {
+        for (left += groups[index].group.size; left >= step; left -= step) sample.push_back(importance[index]);
+    }
+    return sample;
+}
+
 }  // namespace
 
-PriorityList::PriorityList(const Scenario& scenario, std::uint64_t seed) {
+PriorityList::PriorityList(const Scenario& scenario, std::uint64_t seed)
+    : PriorityList(scenario, seed, scenario.settings.priorityRule) {}
+
+PriorityList::PriorityList(const Scenario& scenario, std::uint64_t seed, PriorityRule rule)
+    : usualCosts_(scenario.demand.size()) {
     const Settings& settings = scenario.settings;
     const Time now = scenario.now();
     const std::vector<Ranked> all = groupsByTrip(scenario);
@@ -61,14 +92,38 @@ PriorityList::PriorityList(const Scenario& scenario, std::uint64_t seed) {
         group.optOutCost = settings.optOutMinutes
                                ? costOfMinutes(*settings.optOutMinutes)
                                : std::min(usual.cost + costOfMinutes(settings.cutoffMinutes), kUnreachable - 1);
+        usualCosts_[group.demandRow] = std::min(usual.cost, group.optOutCost);
         byTrip_.push_back({group});
     }
     number(byTrip_);
 
+    if (rule != PriorityRule::Random) {
+        importance_ = rule == PriorityRule::MostToLose ? detail::regretsOf(byTrip_, router.table(), Tariff(settings))
+                                                       : plainImportance(*this, rule);
+        noiseScale_ = detail::calibrateScale(perPassenger(byTrip_, importance_), settings.priorityCorrelation);
+    }
+    draw(seed);
+}
+
+void PriorityList::draw(std::uint64_t seed) {
+    Random random(seed);
+    if (!importance_.empty()) return arrange(detail::orderWithNoise(importance_, noiseScale_, random));
     std::vector<std::uint32_t> order(byTrip_.size());
-    for (std::uint32_t index = 0; index < order.size(); ++index) order[index] = index;
-    Random(seed).shuffle(order);
-    for (const std::uint32_t index : order) {
+    std::iota(order.begin(), order.end(), 0U);
+    random.shuffle(order);
+    arrange(std::move(order));
+}
+
+void PriorityList::reorder(std::span<const std::uint32_t> ranks) {
+    std::vector<std::uint32_t> order(ranks.size());
+    std::ranges::transform(ranks, order.begin(), [&](std::uint32_t rank) { return order_[rank]; });
+    arrange(std::move(order));
+}
+
+void PriorityList::arrange(std::vector<std::uint32_t> order) {
+    order_ = std::move(order);
+    groups_.clear();
+    for (const std::uint32_t index : order_) {
         byTrip_[index].rank = static_cast<std::uint32_t>(groups_.size());
         groups_.push_back(byTrip_[index].group);
     }

@@ -34,7 +34,7 @@ void ReferenceRouter::addArcs(const Scenario& scenario, const Train& train, std:
     if (leg + 1 < train.legCount()) arcs_.push_back({departure + 2, tariff_.standing(to.departure - to.arrival)});
     if (!to.alight) return;
     const std::vector<Event>& events = departures_[to.station];
-    const Time first = to.arrival + scenario.network[to.station].transferTime.value_or(scenario.settings.minTransfer);
+    const Time first = to.arrival + scenario.transferTimeAt(to.station);
     for (auto event = std::ranges::lower_bound(events, first, {}, &Event::time);
          event != events.end() && event->time <= to.arrival + scenario.settings.maxTransfer; ++event) {
         if (legs_[event->node / 2].train != legs_[departure / 2].train) {

@@ -6,8 +6,16 @@
 
 namespace turnback::detail {
 
-void Router::load(const Timetable& timetable, Room room) {
+void Router::load(const Timetable& timetable, Room room, std::span<const Discomfort> discomfort) {
     table_.load(scenario_, timetable);
+    for (std::size_t index = 0; index < discomfort.size(); ++index) {
+        Leg& leg = table_.legs[index];
+        const auto felt = [](Cost cost, double factor) {
+            return static_cast<Cost>(std::min(std::round(cost * factor), kUnreachable / 10.0));
+        };
+        leg.moving = felt(leg.moving, discomfort[index].moving);
+        if (leg.staying != kUnreachable) leg.staying = felt(leg.staying, discomfort[index].staying);
+    }
     bounds_.reset(scenario_.network.stations().size());
     rides_.clear();
     room_.clear();

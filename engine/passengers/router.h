@@ -11,10 +11,10 @@ namespace turnback::detail {
 
 enum class Room : std::uint8_t { AsTimetabled, Unlimited };
 
-/// The legs from `first` up to but not at `end`, all of one train.
-struct LegRange {
-    LegIndex first = 0;
-    LegIndex end = 0;
+/// What time on one leg counts for, and time standing at the stop after it.
+struct Discomfort {
+    double moving = 1;
+    double staying = 1;
 };
 
 /// The cheapest thing left for a group to do: some rides, or none if it opts out.
@@ -36,8 +36,8 @@ class Router {
 public:
     explicit Router(const Scenario& scenario) : scenario_(scenario), tariff_(scenario.settings) {}
 
-    /// Starts again with empty trains; earlier offers lapse.
-    void load(const Timetable& timetable, Room room);
+    /// Starts again with empty trains; earlier offers lapse. `discomfort` is empty, or has an entry for each leg.
+    void load(const Timetable& timetable, Room room, std::span<const Discomfort> discomfort = {});
 
     /// Sets each group's offer, at its rank. The groups must be in the order of `PriorityList::byTrip`.
     void offerToAll(std::span<const PriorityList::Ranked> groups, std::span<Offer> offers);
@@ -55,6 +55,7 @@ public:
     [[nodiscard]] std::span<const LegRange> laterRidesOf(const Offer& offer) const {
         return {rides_.data() + offer.laterRides, offer.laterRideCount};
     }
+    /// Only without discomfort.
     [[nodiscard]] Time departureOf(const Offer& offer) const;
     [[nodiscard]] Headcount roomOn(LegIndex leg) const { return room_[leg]; }
     [[nodiscard]] const LegTable& table() const { return table_; }

@@ -88,6 +88,7 @@ PlanProfile profileOf(Reporter& reporter, const Plan& plan, const std::vector<Ar
     profile.delayedPassengers = countDelayed(usual, arrivalsOf(assignment, timetable));
     for (std::size_t index = 0; index < kOverruns.size(); ++index)
         profile.overruns.at(index) = overrunOf(reporter, plan, kOverruns.at(index));
+    profile.simulated = simulate(situation, plan).totals;
     return profile;
 }
 
@@ -161,6 +162,17 @@ std::vector<ComparedFigure> countsOf(const Comparison& comparison) {
     addTrains("Extra trains", MeasureKind::ExtraTrain);
     addTrains("Buses", MeasureKind::Bus);
     add("Conflicts", [](const PlanProfile& profile) { return profile.conflicts; });
+    return figures;
+}
+
+std::vector<ComparedFigure> simulatedFiguresOf(const Comparison& comparison) {
+    std::vector<ComparedFigure> figures{
+        {"Simulated delay minutes"}, {"Simulated with penalties"}, {"Simulated lower bound"}, {"Simulated giving up"}};
+    for (const PlanProfile& profile : comparison.profiles) {
+        const auto& [lateness, bound, refusals, unserved] = profile.simulated;
+        const std::array values{lateness.minutes, lateness.penalisedMinutes, bound.minutes, lateness.gaveUp};
+        for (std::size_t index = 0; index < values.size(); ++index) figures[index].values.push_back(values.at(index));
+    }
     return figures;
 }
 

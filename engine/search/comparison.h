@@ -3,14 +3,14 @@
 #include <array>
 #include <map>
 
+#include "engine/model/trip.h"
+#include "engine/passengers/simulation/simulation.h"
 #include "engine/search/plan_report.h"
 
 namespace turnback {
 
 inline constexpr std::array kDelayBands{minutes(15), minutes(30), minutes(60)};
 inline constexpr std::array kOverruns{minutes(30), minutes(60)};
-
-using Trip = std::pair<StationId, StationId>;
 
 /// How a plan fares if every disruption lasts longer, that is learnt only when the first was to end, and nobody
 /// plans again: trains queue, and end at the delay limit.
@@ -33,6 +33,8 @@ struct PlanProfile {
     std::map<Trip, double> costByTrip;
     /// For each of `kOverruns`; unset where no lawful timetable follows.
     std::array<std::optional<Overrun>, kOverruns.size()> overruns;
+    /// The second verdict: passengers have no foresight, and share the room on each platform.
+    SimulationTotals simulated;
 };
 
 /// A measure that some of the plans have and others lack.
@@ -69,5 +71,8 @@ Comparison compare(Reporter& reporter, const std::vector<const Plan*>& plans);
 
 /// The counts of passengers, trains and conflicts; in all of them, less is better or plainer.
 std::vector<ComparedFigure> countsOf(const Comparison& comparison);
+
+/// The simulation's verdict; less is better.
+std::vector<ComparedFigure> simulatedFiguresOf(const Comparison& comparison);
 
 }  // namespace turnback

@@ -1,10 +1,7 @@
 #include "engine/search/session.h"
 
-#include <atomic>
-#include <future>
-#include <thread>
-
 #include "engine/measures/resolving.h"
+#include "engine/model/parallel.h"
 #include "engine/rules/check.h"
 
 namespace turnback {
@@ -21,9 +18,8 @@ Session::Session(const Situation& ofSituation, const SearchOptions& withOptions,
             guidance),
       stop_(std::move(stop)),
       listener_(std::move(listener)) {
-    const unsigned threads =
-        options.threads > 0 ? static_cast<unsigned>(options.threads) : std::thread::hardware_concurrency();
-    for (unsigned thread = 0; thread < std::max(1U, threads); ++thread) evaluators_.emplace_back(situation, passengers);
+    for (std::size_t thread = threadsFor(options.threads); thread > 0; --thread)
+        evaluators_.emplace_back(situation, passengers);
     normal = evaluators_.front().score({});
 }
 
@@ -36,16 +32,8 @@ bool Session::isOver(double share) const {
 }
 
 void Session::inParallel(std::size_t jobs, const std::function<void(std::size_t, Evaluator&)>& work) {
-    std::atomic<std::size_t> next = 0;
-    const auto drain = [&](Evaluator& evaluator) {
-        for (std::size_t job = next++; job < jobs; job = next++) work(job, evaluator);
-    };
-    std::vector<std::future<void>> helpers;
-    for (std::size_t thread = 1; thread < std::min(jobs, evaluators_.size()); ++thread) {
-        helpers.push_back(std::async(std::launch::async, drain, std::ref(evaluators_[thread])));
-    }
-    drain(evaluators_.front());
-    for (std::future<void>& helper : helpers) helper.get();
+    detail::inParallel(jobs, evaluators_.size(),
+                       [&](std::size_t job, std::size_t thread) { work(job, evaluators_[thread]); });
 }
 
 bool Session::isReportDue() const {

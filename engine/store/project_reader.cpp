@@ -113,6 +113,13 @@ private:
         Statement row = database_.prepare("SELECT now FROM conditions WHERE id = ?");
         expect(row.with(id).step(), "settings are missing");
         row.read(settings.now);
+        if (Statement rules = database_.prepare("SELECT code FROM priority_rule WHERE conditions = ?");
+            rules.with(id).step()) {
+            std::string code;
+            rules.read(code);
+            expect(findPriorityRule(code).has_value(), "a priority rule is unknown");
+            settings.priorityRule = *findPriorityRule(code);
+        }
         Statement values = database_.prepare("SELECT key, value FROM setting WHERE conditions = ?");
         for (values.with(id); values.step();) {
             std::string key;
@@ -258,7 +265,7 @@ Project loadProject(const std::filesystem::path& file) {
     Database database(file, Database::Access::Existing);
     // One transaction, so that a save from elsewhere cannot come between two tables.
     database.execute("BEGIN");
-    detail::checkFormat(database);
+    detail::prepareForReading(database);
     return ProjectReader(database).read();
 }
 

@@ -1,5 +1,7 @@
 #include "engine/store/schema.h"
 
+#include <regex>
+
 #include <fmt/core.h>
 
 #include "engine/io/input_error.h"
@@ -62,14 +64,15 @@ CREATE TABLE lock (timetable INTEGER PRIMARY KEY, kind INTEGER NOT NULL, label T
 CREATE TABLE forbidden (kind TEXT PRIMARY KEY) STRICT;
 )sql";
 
-constexpr const char* kDropTables = R"sql(
-DROP TABLE IF EXISTS scenario; DROP TABLE IF EXISTS station; DROP TABLE IF EXISTS link; DROP TABLE IF EXISTS demand;
-DROP TABLE IF EXISTS feed_trip; DROP TABLE IF EXISTS feed_stop; DROP TABLE IF EXISTS conditions;
-DROP TABLE IF EXISTS setting; DROP TABLE IF EXISTS disruption; DROP TABLE IF EXISTS timetable;
-DROP TABLE IF EXISTS train; DROP TABLE IF EXISTS call; DROP TABLE IF EXISTS run; DROP TABLE IF EXISTS operator_use;
-DROP TABLE IF EXISTS plan; DROP TABLE IF EXISTS desk; DROP TABLE IF EXISTS kept_plan;
-DROP TABLE IF EXISTS edited_train; DROP TABLE IF EXISTS lock; DROP TABLE IF EXISTS forbidden;
+// Format 2 only adds tables, so a file of format 1 reads as one in which they are empty.
+constexpr const char* kTablesOfFormat2 = R"sql(
+CREATE TABLE priority_rule (conditions INTEGER PRIMARY KEY, code TEXT NOT NULL) STRICT;
 )sql";
+
+/// The statements that make these tables, turned into those that drop them or make them in memory only.
+std::string rewritten(const char* tables, const char* as) {
+    return std::regex_replace(tables, std::regex(R"(CREATE (TABLE|INDEX) (\w+)([^;]*);)"), as);
+}
 
 int numberFrom(Database& database, const char* query) {
     int number = 0;
@@ -93,10 +96,16 @@ int checkFormat(Database& database) {
     return version;
 }
 
+void prepareForReading(Database& database) {
+    if (checkFormat(database) < 2) database.execute(rewritten(kTablesOfFormat2, "CREATE TEMP $1 $2$3;").c_str());
+}
+
 void prepareForWriting(Database& database) {
     if (numberFrom(database, "SELECT count(*) FROM sqlite_schema") > 0) checkFormat(database);
-    database.execute(kDropTables);
-    database.execute(kTables);
+    for (const char* tables : {kTables, kTablesOfFormat2}) {
+        database.execute(rewritten(tables, "DROP $1 IF EXISTS $2;").c_str());
+        database.execute(tables);
+    }
     database.execute(
         fmt::format("PRAGMA application_id = {}; PRAGMA user_version = {}", kApplicationId, kProjectFormatVersion)
             .c_str());

@@ -48,6 +48,36 @@ TEST_F(Commands, ExitWithTheStatusThatSaysWhatWentWrong) {
     EXPECT_EQ(run({"--help"}), 0);
 }
 
+TEST_F(Commands, AssignSimulatesThePapersExample) {
+    const TempFolder example(kroonFigure2());
+    ASSERT_EQ(run({"assign", example.path(), "--model", "simulation", "--json", "--out", folder / "out"}), 0);
+    EXPECT_EQ(json()["delay_minutes"], 3500);
+    EXPECT_EQ(json()["penalised_delay_minutes"], 4500);
+    EXPECT_EQ(json()["lower_bound_minutes"], 0);
+    EXPECT_THAT(readFile(folder / "out/stops.csv"), HasSubstr("t3,1,O,10:35,10:35,0,100,100,100\n"));
+    EXPECT_THAT(readFile(folder / "out/pairs.csv"), HasSubstr("O,D,200,3500,0\n"));
+    EXPECT_EQ(readFile(folder / "out/stations_over_time.csv"),
+              "station,time,waiting,stranded\nO,10:30,100,0\nO,11:00,0,0\n");
+}
+
+TEST_F(Commands, AssignDrawsRealisationsAndIteratesFixedPoints) {
+    ASSERT_EQ(run({"assign", scenario, "--priority", "l", "--realisations", "5", "--all-rules", "--json", "--out",
+                   folder / "out"}),
+              0);
+    EXPECT_EQ(json()["priority_rule"], "L");
+    EXPECT_EQ(json()["realisations"].size(), 5U);
+    EXPECT_EQ(json()["realisations"][3]["noise_scale"], json()["noise_scale"]);
+    EXPECT_THAT(readFile(folder / "out/spread_by_pair.csv"), HasSubstr("S,D,A,40,avg,34,0,34,34,34,34,34\n"));
+    ASSERT_EQ(run({"assign", scenario, "--model", "on-board", "--tolerance", "0", "--json"}), 0);
+    EXPECT_EQ(json()["fixed_point"]["gaps"].back(), 0);
+    EXPECT_EQ(run({"assign", scenario, "--model", "simulation", "--realisations", "5"}), 2);
+    EXPECT_EQ(run({"assign", scenario, "--tolerance", "0.1"}), 2);
+    EXPECT_EQ(run({"assign", scenario, "--priority", "Q"}), 2);
+    writeFile(folder / "settings.toml", "\npriority_rule = 'Q'");
+    EXPECT_EQ(run({"assign", scenario}), 2);
+    EXPECT_THAT(errors.str(), HasSubstr("settings.toml:2: there is no such priority rule"));
+}
+
 TEST_F(Commands, AssignWritesJourneysAndLoads) {
     writeFile(folder / "demand.csv", "origin,destination,time,passengers\nA,A,7:00,1\nB,D,7:12,120\n");
     ASSERT_EQ(run({"assign", scenario, "--out", folder / "out", "--repeat", "3", "--json"}), 0);

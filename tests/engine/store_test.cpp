@@ -21,6 +21,7 @@ void tamper(const std::string& file, const std::string& sql) {
 Project solvedProject(std::uint64_t seed) {
     Project project{randomScenario(seed)};
     project.scenario.name = "'); DROP TABLE plan; --";
+    project.scenario.settings.priorityRule = kPriorityRules.at(seed % 5);
     project.scenario.feed.serviceDate = Date{2024, 5, 6};
     project.scenario.feed.trips[TrainId(1)] = {
         "trip", "route", std::vector<FeedStop>(project.scenario.trains[TrainId(1)].calls.size(), {"stop", 4})};

@@ -53,6 +53,16 @@ Files smallRailway(Files changes) {
     return changes;
 }
 
+Files kroonFigure2(const std::string& demand) {
+    return {{"stations.csv", "station\nO\nD\n"},
+            {"links.csv", "from,to,km,minutes,tracks\nO,D,40,20,4\n"},
+            {"trains.csv", "train,line,capacity\nt1,L,100\nt2,L,100\nt3,L,100\nt4,L,100\nt5,L,100\n"},
+            {"calls.csv",
+             "train,station,arrival,departure\nt1,O,,10:00\nt1,D,10:30,\nt2,O,,10:30\nt2,D,11:00,\n"
+             "t3,O,,10:35\nt3,D,10:55,\nt4,O,,11:00\nt4,D,11:30,\nt5,O,,11:10\nt5,D,11:30,\n"},
+            {"demand.csv", "origin,destination,time,passengers\n" + demand}};
+}
+
 Scenario readScenario(const Files& files) {
     return readScenarioFolder(TempFolder(files).path());
 }

@@ -1,18 +1,22 @@
 #include "tests/support/window_driver.h"
 
 #include <QAbstractButton>
+#include <QComboBox>
 #include <QFileDialog>
 #include <QLineEdit>
 #include <QMessageBox>
 #include <QSpinBox>
 #include <QTabBar>
 #include <QTabWidget>
+#include <QTableView>
 
+#include "ui/common/table_export.h"
 #include "ui/diagram/diagram_view.h"
 #include "ui/dispatch/compare_panel.h"
 #include "ui/dispatch/disruption_dialog.h"
 #include "ui/files/export_menu.h"
 #include "ui/map/map_view.h"
+#include "ui/passengers/flow_desk.h"
 
 namespace turnback::test {
 namespace {
@@ -44,6 +48,12 @@ void WindowDriver::waitFor(const std::function<bool()>& condition, const char* w
     if (!QTest::qWaitFor(condition, kPatienceMilliseconds)) qFatal("Waited in vain for %s", what);
 }
 
+int WindowDriver::reachOf(const QObject* object) {
+    const auto* widget = qobject_cast<const QWidget*>(object);
+    if (widget == nullptr || !widget->isVisible()) return 0;
+    return widget->window() == QApplication::activeModalWidget() ? 2 : 1;
+}
+
 void WindowDriver::settle() {
     QTest::qWait(1);
     waitFor(
@@ -51,7 +61,8 @@ void WindowDriver::settle() {
             return !window.files().isBusy() && !workbench.searcher.isRunning() &&
                    !workbench.selection.isReportPending() && !workbench.plans.isScoring() &&
                    !workbench.editor.isResolving() && !window.findChild<ui::ComparePanel*>()->isComparing() &&
-                   !window.findChild<ui::ExportMenu*>()->isBusy();
+                   !window.findChild<ui::ExportMenu*>()->isBusy() && !window.findChild<ui::FlowDesk*>()->isWorking() &&
+                   std::ranges::none_of(window.findChildren<ui::BackgroundJob*>(), &ui::BackgroundJob::isRunning);
         },
         "the window to settle");
 }
@@ -168,10 +179,35 @@ void WindowDriver::chooseForTrain(const std::string& train, const char* at, cons
 }
 
 void WindowDriver::showTab(const QString& title) {
-    QTabBar& tabs = *find<QTabWidget>("This plan").tabBar();
-    for (int tab = 0; tab < tabs.count(); ++tab) {
-        if (tabs.tabText(tab).startsWith(title)) click(tabs, tabs.tabRect(tab).center());
+    for (QTabBar* bar : window.findChildren<QTabBar*>()) {
+        for (int tab = 0; bar->isVisible() && tab < bar->count(); ++tab) {
+            if (!bar->tabText(tab).startsWith(title)) continue;
+            click(*bar, bar->tabRect(tab).center());
+            return settle();
+        }
     }
+    qFatal("There is no tab %s", qPrintable(title));
+}
+
+void WindowDriver::choose(const QString& box, const QString& text) {
+    auto& choice = find<QComboBox>(box);
+    const int index = choice.findText(text, Qt::MatchContains | Qt::MatchCaseSensitive);
+    if (index < 0 || !choice.isVisible() || !choice.isEnabled())
+        qFatal("%s does not offer %s", qPrintable(box), qPrintable(text));
+    choice.setCurrentIndex(index);
+    Q_EMIT choice.activated(index);
+    settle();
+}
+
+void WindowDriver::clickRow(const QString& table, int row) {
+    auto& view = find<QTableView>(table);
+    view.scrollTo(view.model()->index(row, 0));
+    click(*view.viewport(), view.visualRect(view.model()->index(row, 0)).center());
+    settle();
+}
+
+QString WindowDriver::table(const QString& name) {
+    return ui::tableText(*find<QTableView>(name).model(), ',');
 }
 
 }  // namespace turnback::test

@@ -25,12 +25,15 @@ public:
     void settle();
     void open(const std::filesystem::path& path);
 
-    /// The first in the window, or in one of its dialogs, that has the name if one is given.
+    /// One in the window or its dialogs that has the name if one is given; of several, one that the user can reach.
     template <class Widget>
     Widget& find(const QString& name = {}) {
         Widget* widget = nullptr;
-        waitFor([&] { return (widget = window.findChild<Widget*>(name)) != nullptr; },
-                qPrintable(Widget::staticMetaObject.className() + name));
+        const auto look = [&] {
+            const QList<Widget*> all = window.findChildren<Widget*>(name);
+            return all.isEmpty() ? nullptr : std::ranges::max(all, {}, reachOf);
+        };
+        waitFor([&] { return (widget = look()) != nullptr; }, qPrintable(Widget::staticMetaObject.className() + name));
         return *widget;
     }
     /// Waits until a dialog of this kind is showing.
@@ -64,11 +67,20 @@ public:
     /// Right-clicks, and follows the entries through the menu that opens.
     void chooseInMenu(QWidget& widget, QPointF at, const QStringList& entries);
     void chooseForTrain(const std::string& train, const char* at, const QStringList& entries);
-    /// Of the selected plan's panel, by how its title begins.
+    /// Of those on show, by how its title begins.
     void showTab(const QString& title);
+    /// Picks the first entry of the combo box that contains the text, and lets the window settle.
+    void choose(const QString& box, const QString& text);
+    void clickRow(const QString& table, int row);
+    /// As CSV.
+    QString table(const QString& name);
 
     [[nodiscard]] const PlanReport& report() const { return *workbench.selection.report(); }
     [[nodiscard]] QString words() const { return QString::fromStdString(wordsOf(*report().situation, *report().plan)); }
+
+private:
+    /// 2 in the dialog that is open, 1 on show elsewhere, else 0.
+    static int reachOf(const QObject* object);
 };
 
 }  // namespace turnback::test

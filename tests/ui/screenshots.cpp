@@ -37,7 +37,17 @@ int main(int argc, char** argv) {
     shoot("choose");
 
     user.find<QSlider>("Limit on deviation").setValue(200);
-    user.press("Map");
+    user.press("Passengers");
+    user.choose("Plan to study", "Balanced");
+    user.choose("Passenger model", "Simulation");
+    user.clickRow("Fullest trains", 0);
+    shoot("passengers");
+    user.showTab("Pairs");
+    user.clickRow("Pairs and journeys", 0);
+    user.choose("Colour by", "Change in load");
+    shoot("pairs");
+
+    user.trigger("Map");
     user.trigger("Dark");
     user.dragTrain("12219", "VAL", 13);
     user.showTab("Train");

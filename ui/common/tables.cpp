@@ -3,6 +3,7 @@
 #include <QHeaderView>
 #include <QTableWidget>
 
+#include "ui/common/table_export.h"
 #include "ui/common/text.h"
 
 namespace turnback::ui {
@@ -21,6 +22,7 @@ void styleTable(QTableView& table) {
     table.verticalHeader()->setMinimumSectionSize(1);
     table.verticalHeader()->setDefaultSectionSize(table.fontMetrics().height() + 4);
     table.horizontalHeader()->setHighlightSections(false);
+    offerCopyAndExport(table);
 }
 
 QTableWidget* makeTable(const QString& name) {

@@ -7,7 +7,7 @@ class QTableWidget;
 
 namespace turnback::ui {
 
-/// Compact, read-only, and selected by whole rows.
+/// Compact, read-only, selected by whole rows, and ready to be copied or exported.
 void styleTable(QTableView& table);
 QTableWidget* makeTable(const QString& name);
 

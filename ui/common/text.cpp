@@ -41,6 +41,15 @@ QString changeText(double number) {
     return (std::round(number) > 0 ? "+" : "") + countText(number);
 }
 
+QString decimalText(double number, int decimals) {
+    const double scale = std::pow(10, decimals);
+    return QString::number(std::round(number * scale) / scale + 0.0, 'f', decimals).replace('-', QChar(0x2212));
+}
+
+QString titleOf(PriorityRule rule) {
+    return qt(codeOf(rule)) + ": " + qt(nameOf(rule));
+}
+
 QString compactText(double number) {
     const double size = std::abs(number);
     QString text = QString::number(size, 'g', 4);

@@ -25,8 +25,12 @@ QString clockText(Time time);
 QString countText(double number);
 /// "+1,250" or "−40".
 QString changeText(double number);
+QString decimalText(double number, int decimals);
 /// "1.2k", for axes.
 QString compactText(double number);
+
+/// "D: Earliest first".
+QString titleOf(PriorityRule rule);
 
 /// What users see of an objective: passenger cost in hours, and everything as a change against normal service.
 QString titleOf(Objective objective);

@@ -1,20 +1,29 @@
 #include "ui/common/widgets.h"
 
 #include <QBoxLayout>
+#include <QComboBox>
 #include <QMessageBox>
 #include <QPainter>
+#include <QSplitter>
 #include <QToolButton>
 
 #include "ui/common/text.h"
 #include "ui/common/theme.h"
 
 namespace turnback::ui {
+namespace {
+
+void styleAsPanel(QFrame& frame) {
+    frame.setFrameShape(QFrame::StyledPanel);
+    frame.setBackgroundRole(QPalette::Base);
+    frame.setAutoFillBackground(true);
+}
+
+}  // namespace
 
 Panel::Panel(const QString& title, QWidget* parent)
     : QFrame(parent), header_(new QHBoxLayout), layout_(new QVBoxLayout(this)) {
-    setFrameShape(QFrame::StyledPanel);
-    setBackgroundRole(QPalette::Base);
-    setAutoFillBackground(true);
+    styleAsPanel(*this);
     setAccessibleName(title);
     auto* label = new QLabel(title);
     label->setFont(scaledFont(font(), 1, true));
@@ -54,9 +63,57 @@ void ElidedLabel::setFullText(const QString& text) {
 
 void ElidedLabel::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
-    painter.setPen(Theme::of(palette()).softInk);
+    painter.setPen(font().bold() ? Theme::of(palette()).ink : Theme::of(palette()).softInk);
     painter.drawText(contentsRect(), static_cast<int>(alignment()),
                      fontMetrics().elidedText(text(), Qt::ElideRight, contentsRect().width()));
+}
+
+QComboBox* makeChoice(const QString& name, int letters) {
+    auto* choice = new QComboBox;
+    choice->setObjectName(name);
+    choice->setAccessibleName(name);
+    choice->setToolTip(name);
+    choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    choice->setMinimumContentsLength(letters);
+    return choice;
+}
+
+QSplitter* split(Qt::Orientation orientation, const QString& name, QWidget* first, QWidget* second,
+                 const QList<int>& sizes) {
+    auto* splitter = new QSplitter(orientation);
+    splitter->setObjectName(name);
+    splitter->setChildrenCollapsible(false);
+    splitter->addWidget(first);
+    splitter->addWidget(second);
+    splitter->setSizes(sizes);
+    return splitter;
+}
+
+void stackIn(QWidget& parent, std::initializer_list<std::pair<QWidget*, int>> widgets) {
+    auto* layout = new QVBoxLayout(&parent);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->setSpacing(0);
+    for (const auto& [widget, stretch] : widgets) {
+        if (stretch > 0) widget->setSizePolicy(widget->sizePolicy().horizontalPolicy(), QSizePolicy::Ignored);
+        layout->addWidget(widget, stretch);
+    }
+}
+
+QWidget* rowOf(std::initializer_list<QWidget*> controls) {
+    auto* row = new QWidget;
+    auto* layout = new QHBoxLayout(row);
+    layout->setContentsMargins(8, 4, 6, 2);
+    for (QWidget* control : controls)
+        layout->addWidget(control, dynamic_cast<ElidedLabel*>(control) != nullptr ? 1 : 0);
+    layout->addStretch();
+    return row;
+}
+
+QFrame* framed(QWidget* body) {
+    auto* frame = new QFrame;
+    styleAsPanel(*frame);
+    stackIn(*frame, {{body, 1}});
+    return frame;
 }
 
 QLabel* plainLabel(const QString& text, QWidget* parent) {

@@ -3,7 +3,9 @@
 #include <QFrame>
 #include <QLabel>
 
+class QComboBox;
 class QDialog;
+class QSplitter;
 class QHBoxLayout;
 class QVBoxLayout;
 
@@ -33,6 +35,19 @@ public:
 protected:
     void paintEvent(QPaintEvent* event) override;
 };
+
+/// A named combo box with room for about so many letters, however long its entries.
+QComboBox* makeChoice(const QString& name, int letters);
+
+/// Its name is what its position is remembered under.
+QSplitter* split(Qt::Orientation orientation, const QString& name, QWidget* first, QWidget* second,
+                 const QList<int>& sizes);
+/// Fills the parent from top to bottom, each widget with its stretch.
+void stackIn(QWidget& parent, std::initializer_list<std::pair<QWidget*, int>> widgets);
+/// Small controls side by side. An `ElidedLabel` takes the room that is left.
+QWidget* rowOf(std::initializer_list<QWidget*> controls);
+/// In a panel's box, without a title.
+QFrame* framed(QWidget* body);
 
 /// Wraps, and never takes its text for mark-up.
 QLabel* plainLabel(const QString& text, QWidget* parent = nullptr);

@@ -7,6 +7,7 @@
 
 #include "ui/common/drawing.h"
 #include "ui/common/text.h"
+#include "ui/diagram/journey_painter.h"
 
 namespace turnback::ui {
 namespace {
@@ -105,8 +106,9 @@ void paintDiagramAxes(QPainter& painter, const QRectF& page, const DiagramScene&
 }
 
 void paintDiagramKey(QPainter& painter, const QRectF& page, const DiagramScene& scene,
-                     std::span<const DiagramOverlay> overlays, const Theme& theme) {
-    std::vector<std::pair<QString, QPen>> keys{{"As planned", QPen(theme.softInk, 1)}};
+                     const DiagramHighlights& highlights, const Theme& theme) {
+    const std::span<const DiagramOverlay> overlays = highlights.overlays;
+    Key keys{{"As planned", QPen(theme.softInk, 1)}};
     if (!scene.report->plan->trains.empty())
         keys.insert(keys.end(), {{"Changed", QPen(theme.softInk, 2.4)}, {"Was planned", plannedPen(theme)}});
     if (std::ranges::any_of(scene.running, [](const Trace& trace) { return trace.train->isBus(); }))
@@ -115,6 +117,11 @@ void paintDiagramKey(QPainter& painter, const QRectF& page, const DiagramScene& 
     if (!overlays.empty()) keys = {{"Planned", QPen(withAlpha(theme.rail, 100), 1)}, {"Same in all", commonPen(theme)}};
     for (std::size_t index = 0; index < overlays.size(); ++index)
         keys.emplace_back(overlays[index].name, overlayPen(index, theme));
+    if (highlights.passengers != nullptr) keys = highlights.passengers->key;
+    if (highlights.passengers != nullptr && !highlights.passengers->journeys.empty())
+        keys.insert(keys.end(), {{"Journeys", journeyPen(false, theme)},
+                                 {"Normally", journeyPen(true, theme)},
+                                 {"Off this corridor", QPen(theme.bus, 1.6, Qt::DotLine)}});
 
     const QFontMetricsF metrics(painter.font());
     const double middle = page.bottom() - metrics.height() / 2 - 3;

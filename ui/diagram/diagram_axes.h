@@ -10,7 +10,7 @@ void paintDiagramAxes(QPainter& painter, const QRectF& page, const DiagramScene&
 
 /// What the colours and strokes mean, below the plot.
 void paintDiagramKey(QPainter& painter, const QRectF& page, const DiagramScene& scene,
-                     std::span<const DiagramOverlay> overlays, const Theme& theme);
+                     const DiagramHighlights& highlights, const Theme& theme);
 
 /// Each differs from the others in colour and in its dashes, and is thinner than those under it.
 QPen overlayPen(std::size_t index, const Theme& theme);

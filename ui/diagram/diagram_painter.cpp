@@ -9,6 +9,7 @@
 #include "ui/common/drawing.h"
 #include "ui/common/text.h"
 #include "ui/diagram/diagram_axes.h"
+#include "ui/diagram/journey_painter.h"
 
 namespace turnback::ui {
 namespace {
@@ -26,7 +27,9 @@ public:
 
     void paint() {
         paintClosures();
-        if (highlights_.overlays.empty()) {
+        if (highlights_.passengers != nullptr) {
+            paintLoads(*highlights_.passengers);
+        } else if (highlights_.overlays.empty()) {
             paintTraces();
         } else {
             paintOverlays();
@@ -37,7 +40,7 @@ public:
                     "now", theme_.ink);
         paintMoment(highlights_.time, {}, theme_.accent);
         if (!highlights_.overlays.empty()) return;
-        paintConflicts();
+        if (highlights_.passengers == nullptr) paintConflicts();
         paintNumbers();
     }
 
@@ -63,15 +66,44 @@ private:
     }
 
     [[nodiscard]] QColor colourOf(const Trace& trace) const {
+        if (highlights_.passengers != nullptr) return theme_.softInk;
         return trace.train->isBus() ? theme_.bus : theme_.category(trace.lineNumber);
     }
 
-    void paintTraces() {
-        // Wide, smooth lines cost many times what hairlines do, and in a dense picture only blur it.
+    /// Wide, smooth lines cost many times what hairlines do, and in a dense picture only blur it.
+    [[nodiscard]] bool isCrowded() const {
         constexpr std::size_t kMostSmoothPoints = 6000;
         std::size_t points = 0;
         for (const Trace& trace : scene_.running) points += frame_.shows(trace) ? trace.points.size() : 0;
-        const bool isDense = points > kMostSmoothPoints;
+        return points > kMostSmoothPoints;
+    }
+
+    void paintLoads(const DiagramPassengers& passengers) {
+        const bool isDense = isCrowded();
+        painter_.setRenderHint(QPainter::Antialiasing, !isDense);
+        painter_.setOpacity(passengers.journeys.empty() ? 1 : 0.3);
+        for (const Trace& trace : scene_.running) {
+            if (highlights_.isSelected(*trace.train))
+                stroke(trace, QPen(withAlpha(theme_.ink, 70), 10, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+        }
+        for (const Trace& trace : scene_.running) {
+            for (std::size_t point = 1; frame_.shows(trace) && point + 1 < trace.points.size(); point += 2) {
+                QPen pen = passengers.penFor(*trace.running, trace.callAt(point));
+                if (isDense) pen.setWidthF(1);
+                if (trace.train->isBus()) pen.setStyle(Qt::DotLine);
+                painter_.setPen(pen);
+                const std::array leg{frame_.toPage(trace.points[point - 1]), frame_.toPage(trace.points[point]),
+                                     frame_.toPage(trace.points[point + 1])};
+                painter_.drawPolyline(leg.data(), static_cast<int>(leg.size()));
+            }
+        }
+        painter_.setOpacity(1);
+        painter_.setRenderHint(QPainter::Antialiasing);
+        paintJourneys(painter_, passengers.journeys, scene_, frame_, theme_);
+    }
+
+    void paintTraces() {
+        const bool isDense = isCrowded();
         painter_.setRenderHint(QPainter::Antialiasing, !isDense);
 
         for (const Trace& trace : scene_.replaced) stroke(trace, plannedPen(theme_));
@@ -223,7 +255,7 @@ void paintDiagram(QPainter& painter, const QRectF& page, const DiagramScene& sce
     painter.fillRect(page, theme.paper);
     paintDiagramAxes(painter, page, scene, frame, theme, highlights.station);
     painter.setFont(scaledFont(painter.font(), 0.88));
-    paintDiagramKey(painter, page, scene, highlights.overlays, theme);
+    paintDiagramKey(painter, page, scene, highlights, theme);
     painter.setClipRect(frame.plot.adjusted(0, -10, 0, 10).toRect(), Qt::IntersectClip);
     TrainPainter(painter, scene, frame, theme, highlights).paint();
     painter.restore();

@@ -3,6 +3,7 @@
 #include <functional>
 
 #include "ui/common/theme.h"
+#include "ui/diagram/diagram_passengers.h"
 #include "ui/diagram/diagram_scene.h"
 
 class QPainter;
@@ -22,6 +23,7 @@ struct DiagramHighlights {
     std::optional<Time> time;
     /// If there are any, they take the place of the plan's own changes.
     std::span<const DiagramOverlay> overlays;
+    const DiagramPassengers* passengers = nullptr;
 };
 
 /// The part of a page that is left for the trains once the axes and the key have theirs.

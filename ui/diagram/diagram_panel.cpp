@@ -9,24 +9,11 @@
 #include "ui/diagram/diagram_view.h"
 
 namespace turnback::ui {
-namespace {
 
-QComboBox* makeChoice(const QString& name, int letters) {
-    auto* choice = new QComboBox;
-    choice->setObjectName(name);
-    choice->setAccessibleName(name);
-    choice->setToolTip(name);
-    choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    choice->setMinimumContentsLength(letters);
-    return choice;
-}
-
-}  // namespace
-
-DiagramPanel::DiagramPanel(Workbench& workbench, QWidget* parent)
-    : Panel("Diagram", parent),
+DiagramPanel::DiagramPanel(Workbench& workbench, const QString& name, const QString& hint)
+    : Panel("Diagram"),
       workbench_(workbench),
-      view_(new DiagramView(workbench)),
+      view_(new DiagramView(workbench, name)),
       line_(makeChoice("Corridor of a line", 9)),
       from_(makeChoice("Corridor from", 12)),
       to_(makeChoice("Corridor to", 12)) {
@@ -39,7 +26,7 @@ DiagramPanel::DiagramPanel(Workbench& workbench, QWidget* parent)
     addControl(from_);
     addControl(new QLabel("to"));
     addControl(to_);
-    addControl(new ElidedLabel("Drag a train to hold it; right-click for more"), 1);
+    addControl(new ElidedLabel(hint), 1);
     auto* follow = new QToolButton;
     follow->setText("Follow");
     follow->setCheckable(true);

@@ -13,7 +13,8 @@ class DiagramView;
 /// The diagram, with the choice of its corridor: a line's route, or the way between any two stations.
 class DiagramPanel : public Panel {
 public:
-    explicit DiagramPanel(Workbench& workbench, QWidget* parent = nullptr);
+    /// The name is the view's.
+    DiagramPanel(Workbench& workbench, const QString& name, const QString& hint);
 
     [[nodiscard]] DiagramView& view() const { return *view_; }
 

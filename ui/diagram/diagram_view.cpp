@@ -12,8 +12,7 @@
 
 namespace turnback::ui {
 
-DiagramView::DiagramView(Workbench& workbench, QWidget* parent)
-    : Canvas("Time-distance diagram", parent), workbench_(workbench) {
+DiagramView::DiagramView(Workbench& workbench, const QString& name) : Canvas(name), workbench_(workbench) {
     const Selection* selection = &workbench.selection;
     connect(selection, &Selection::reportChanged, this, &DiagramView::rebuild);
     connect(selection, &Selection::corridorChanged, this, [this] {
@@ -23,14 +22,23 @@ DiagramView::DiagramView(Workbench& workbench, QWidget* parent)
     connect(&workbench.plans, &PlanList::changed, this, &DiagramView::rebuildOverlays);
     connect(&workbench.document, &Document::situationChanged, this, &DiagramView::abandonDrag);
     connect(selection, &Selection::focusChanged, this, &DiagramView::revealFocus);
+    connect(selection, &Selection::timeChanged, this, &DiagramView::revealTime);
     connect(&workbench.document, &Document::situationChanged, this, &DiagramView::resetView);
 }
 
 void DiagramView::rebuild() {
-    if (scene_ && scene_->report->situation != workbench_.selection.report()->situation) overlays_.clear();
+    std::erase_if(overlays_, [&](const DiagramOverlay& overlay) {
+        return overlay.scene.report->situation != workbench_.selection.report()->situation;
+    });
+    if (!isVisible()) return scene_.reset();
     scene_.emplace(workbench_.selection.report(), workbench_.selection.corridor());
     for (DiagramOverlay& overlay : overlays_) overlay.scene = {overlay.scene.report, scene_->corridor};
     update();
+}
+
+void DiagramView::showEvent(QShowEvent* /*event*/) {
+    if (!scene_ && workbench_.selection.report()) rebuild();
+    revealTime();
 }
 
 void DiagramView::rebuildOverlays() {
@@ -50,7 +58,7 @@ void DiagramView::setOverlaid(bool overlaid) {
 
 void DiagramView::setFollowing(bool following) {
     following_ = following;
-    if (scene_) revealFocus();
+    revealFocus();
 }
 
 void DiagramView::resetView() {
@@ -60,6 +68,7 @@ void DiagramView::resetView() {
 
 // What was selected elsewhere is brought into view, on the train's own route if this corridor does not show it.
 void DiagramView::revealFocus() {
+    if (!scene_ || !isVisible()) return;
     Selection& selection = workbench_.selection;
     const auto isSelected = [&](const Trace& trace) { return selection.includes(*trace.train); };
     const bool showsTrain =
@@ -75,13 +84,17 @@ void DiagramView::revealFocus() {
                        QPointF(secondsOf(train->calls.back().arrival + minutes(15)), 1)};
         }
     }
-    if (const auto time = selection.time();
-        time && (secondsOf(*time) < window_.left() || secondsOf(*time) > window_.right())) {
-        window_.moveLeft(secondsOf(*time) - window_.width() / 2);
-    }
     if (const auto place = selection.station() ? scene_->placeOf(*selection.station()) : std::nullopt;
         place && (*place < window_.top() || *place > window_.bottom())) {
         window_.moveTop(*place - window_.height() / 2);
+    }
+    revealTime();
+}
+
+void DiagramView::revealTime() {
+    if (const auto time = workbench_.selection.time();
+        time && (secondsOf(*time) < window_.left() || secondsOf(*time) > window_.right())) {
+        window_.moveLeft(secondsOf(*time) - window_.width() / 2);
     }
     keepInBounds();
     update();
@@ -100,9 +113,11 @@ void DiagramView::paint(QPainter& painter, const Theme& theme) {
     if (!scene_ || scene_->corridor.size() < 2)
         return drawHint(painter, rect(), "Drag from one station to another on the map to choose a corridor.", theme);
     const Selection& selection = workbench_.selection;
+    const std::optional<DiagramPassengers> passengers =
+        passengers_ ? passengers_(*scene_->report, theme) : std::nullopt;
     paintDiagram(painter, rect(), *scene_, frame(), theme,
                  {[&](const Train& train) { return selection.includes(train); }, selection.station(), selection.time(),
-                  overlays_});
+                  overlays_, passengers ? &*passengers : nullptr});
     if (hold_) paintHold(painter, theme);
 }
 
@@ -169,7 +184,7 @@ void DiagramView::click(QPointF at) {
 // Where trains lie too close to leave room for panning, only the selected one can be dragged.
 std::optional<DiagramView::Hold> DiagramView::holdAt(QPointF at) const {
     constexpr double kLeastPixelsPerMinute = 2;
-    const std::optional<Hit> hit = overlays_.empty() ? trainAt(at) : std::nullopt;
+    const std::optional<Hit> hit = overlays_.empty() && !passengers_ ? trainAt(at) : std::nullopt;
     if (!hit || !hit->trace->running) return std::nullopt;
     const Train& train = *hit->trace->train;
     const std::size_t call = std::max(hit->call, scene_->report->situation->firstOpenCall(train));
@@ -259,9 +274,12 @@ QString DiagramView::tipAt(QPointF at) const {
         planned != nullptr && from.departure > planned->departure) {
         tip += QString("\n%1 late").arg(qt(formatSpan(from.departure - planned->departure)));
     }
-    if (report.score)
+    const std::optional<DiagramPassengers> passengers = passengers_ ? passengers_(report, Theme()) : std::nullopt;
+    if (passengers || (!passengers_ && report.score)) {
+        const Loads& loads = passengers ? *passengers->loads : report.loads;
         tip += QString("\n%1 on board of %2")
-                   .arg(countText(report.loads[*hit->trace->running][leg]), countText(train.capacityOn(leg)));
+                   .arg(countText(loads[*hit->trace->running][leg]), countText(train.capacityOn(leg)));
+    }
     return tip;
 }
 

@@ -11,7 +11,9 @@ class DiagramView : public Canvas {
     Q_OBJECT
 
 public:
-    explicit DiagramView(Workbench& workbench, QWidget* parent = nullptr);
+    using PassengerSource = std::function<std::optional<DiagramPassengers>(const PlanReport&, const Theme&)>;
+
+    DiagramView(Workbench& workbench, const QString& name);
 
     /// Where a moment at a station is drawn; unset off the corridor.
     [[nodiscard]] std::optional<QPointF> pointOf(StationId station, Time time) const;
@@ -20,6 +22,8 @@ public:
     void setOverlaid(bool overlaid);
     /// Moves to the route and the time of each train that is selected.
     void setFollowing(bool following);
+    /// Colours the trains by their passengers. They can then be selected, but not dragged.
+    void showPassengers(PassengerSource source) { passengers_ = std::move(source); }
 
 Q_SIGNALS:
     /// For the selected train, at this place on the screen.
@@ -31,6 +35,7 @@ protected:
     void drag(QPointF start, QPointF from, QPointF to) override;
     void drop(QPointF start, QPointF end) override;
     void abandonDrag() override;
+    void showEvent(QShowEvent* event) override;
     void contextMenuEvent(QContextMenuEvent* event) override;
     void hover(QPointF at) override;
     void pan(QPointF by) override;
@@ -57,18 +62,21 @@ private:
     void paintHold(QPainter& painter, const Theme& theme) const;
     [[nodiscard]] std::optional<Hold> holdAt(QPointF at) const;
     void revealFocus();
+    void revealTime();
     void keepInBounds();
     [[nodiscard]] DiagramFrame frame() const;
     [[nodiscard]] std::optional<Hit> trainAt(QPointF at) const;
     [[nodiscard]] StationId stationNear(QPointF at) const;
 
     Workbench& workbench_;
+    /// Unset while the view is hidden and out of date.
     std::optional<DiagramScene> scene_;
     QRectF window_{0, 0, 3600, 1};
     bool overlaid_ = false;
     std::vector<DiagramOverlay> overlays_;
     bool following_ = false;
     std::optional<Hold> hold_;
+    PassengerSource passengers_;
 };
 
 }  // namespace turnback::ui

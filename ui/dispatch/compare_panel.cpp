@@ -9,6 +9,7 @@
 #include <QTabWidget>
 #include <QTableWidget>
 
+#include "ui/common/table_export.h"
 #include "ui/common/tables.h"
 #include "ui/common/text.h"
 #include "ui/common/theme.h"
@@ -26,6 +27,11 @@ void addFigures(QTableWidget& table, const QString& name, const std::vector<doub
         least = std::fmin(least, value);
     }
     const int row = addRow(table, cells, 1);
+    for (int plan = 0; plan < std::ssize(values); ++plan) {
+        const double value = values[static_cast<std::size_t>(plan)];
+        if (text(value) == countText(value))
+            table.item(row, plan + 1)->setData(kExportRole, std::isnan(value) ? QVariant("") : value);
+    }
     if (std::ranges::count(values, least) == std::ssize(values)) return;
     for (int plan = 0; plan < std::ssize(values); ++plan) {
         table.item(row, plan + 1)
@@ -142,6 +148,8 @@ void ComparePanel::showFigures() {
                    valuesOf(comparison_, [&](const PlanProfile& p) { return p.score.objectives[objective]; }),
                    textOf(objective, comparison_.normal));
     }
+    for (const ComparedFigure& figure : simulatedFiguresOf(comparison_))
+        addFigures(*figures_, qt(figure.name), figure.values, countText);
     for (const ComparedFigure& figure : countsOf(comparison_))
         addFigures(*figures_, qt(figure.name), figure.values, countText);
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include <QActionGroup>
+#include <QSplitter>
 #include <QStackedWidget>
 
 #include "ui/diagram/diagram_panel.h"
@@ -19,15 +20,6 @@
 namespace turnback::ui {
 namespace {
 
-QSplitter* split(QSplitter* splitter, const QString& name, QWidget* first, QWidget* second, const QList<int>& sizes) {
-    splitter->setObjectName(name);
-    splitter->setChildrenCollapsible(false);
-    splitter->addWidget(first);
-    splitter->addWidget(second);
-    splitter->setSizes(sizes);
-    return splitter;
-}
-
 QStackedWidget* stack(QWidget* first, QWidget* second) {
     auto* pages = new QStackedWidget;
     pages->addWidget(first);
@@ -38,17 +30,18 @@ QStackedWidget* stack(QWidget* first, QWidget* second) {
 }  // namespace
 
 DispatchWorkspace::DispatchWorkspace(Workbench& workbench, const DeskActions& actions, QWidget* parent)
-    : QSplitter(parent) {
+    : QWidget(parent) {
     auto* map = new MapPanel(workbench);
     auto* tradeOffs = new TradeOffPanel(workbench);
-    auto* diagram = new DiagramPanel(workbench);
+    auto* diagram =
+        new DiagramPanel(workbench, "Time-distance diagram", "Drag a train to hold it; right-click for more");
     auto* comparison = new ComparePanel(workbench);
     QStackedWidget* mapOrTable = stack(map, new PlanTable(workbench));
-    QStackedWidget* top = stack(split(new QSplitter, "overview", mapOrTable, tradeOffs, {4500, 4700}), comparison);
-    QSplitter* views = split(new QSplitter(Qt::Vertical), "views", top, diagram, {3500, 3400});
-    QSplitter* plans = split(new QSplitter(Qt::Vertical), "plans", new ShortlistPanel(workbench),
-                             new PlanPanel(workbench, actions), {1, 10000});
-    split(this, "dispatch", views, plans, {9200, 4400});
+    QStackedWidget* top = stack(split(Qt::Horizontal, "overview", mapOrTable, tradeOffs, {4500, 4700}), comparison);
+    QSplitter* views = split(Qt::Vertical, "views", top, diagram, {3500, 3400});
+    QSplitter* plans =
+        split(Qt::Vertical, "plans", new ShortlistPanel(workbench), new PlanPanel(workbench, actions), {1, 10000});
+    stackIn(*this, {{split(Qt::Horizontal, "dispatch", views, plans, {9200, 4400}), 1}});
     setContentsMargins(4, 2, 4, 0);
     pictures_ = {&map->view(), &diagram->view(), &tradeOffs->plots(), comparison};
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QSplitter>
+#include <QWidget>
 
 #include "ui/document/workbench.h"
 
@@ -9,7 +9,7 @@ namespace turnback::ui {
 class DeskActions;
 
 /// The dispatcher's screen: the problem on the left, what to do about it on the right.
-class DispatchWorkspace : public QSplitter {
+class DispatchWorkspace : public QWidget {
 public:
     DispatchWorkspace(Workbench& workbench, const DeskActions& actions, QWidget* parent = nullptr);
 

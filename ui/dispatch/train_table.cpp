@@ -65,6 +65,10 @@ TrainTable::TrainTable(Workbench& workbench, QWidget* parent)
     calls_->setContextMenuPolicy(Qt::CustomContextMenu);
     connect(calls_, &QWidget::customContextMenuRequested, this,
             [this, menu](QPoint at) { menu->popup(calls_->viewport()->mapToGlobal(at)); });
+    connect(menu, &QMenu::aboutToShow, this, [this, menu] {
+        menu->addSeparator();
+        menu->addActions(calls_->actions());
+    });
     connect(calls_, &QTableWidget::currentCellChanged, this, [this](int index) {
         if (index < 0 || choosing_) return;
         const QScopedValueRollback choosing(choosing_, true);

@@ -103,6 +103,14 @@ void Document::setDisruptions(const QString& text, std::vector<Disruption> disru
     });
 }
 
+void Document::setPriorityRule(PriorityRule rule) {
+    change("choose a priority rule", [&](DocumentState& state) {
+        Scenario edited = scenario();
+        edited.settings.priorityRule = rule;
+        state.setScenario(std::move(edited));
+    });
+}
+
 void Document::replaceDemand(std::vector<DemandRow> demand) {
     change("import demand", [&](DocumentState& state) {
         Project project = state.project();

@@ -60,6 +60,7 @@ public:
     void changePlan(const QString& text, PlanPointer before, PlanPointer after, const Edit& edit);
     /// Locks and limits go, since they were decisions about another problem.
     void setDisruptions(const QString& text, std::vector<Disruption> disruptions);
+    void setPriorityRule(PriorityRule rule);
     void replaceDemand(std::vector<DemandRow> demand);
     void addRun(SearchRun run);
     /// Brings back a run's plans, and the disruptions that they answer.

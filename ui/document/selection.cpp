@@ -88,6 +88,10 @@ void Selection::focusOn(std::string train, std::optional<StationId> station, std
     Q_EMIT focusChanged();
 }
 
+void Selection::setTime(Time time) {
+    if (std::exchange(time_, time) != time) Q_EMIT timeChanged();
+}
+
 // A piece that the next plan lacks leaves its planned train selected.
 void Selection::findSelectedOriginal() {
     const Train* named = report_->plan->find(train_);

@@ -37,6 +37,7 @@ public:
     [[nodiscard]] std::optional<StationId> station() const { return station_; }
     [[nodiscard]] std::optional<Time> time() const { return time_; }
     void focusOn(std::string train, std::optional<StationId> station, std::optional<Time> time);
+    void setTime(Time time);
     /// Whether this is the selected train, or another piece of the same planned train.
     [[nodiscard]] bool includes(const Train& train) const;
 
@@ -49,6 +50,8 @@ Q_SIGNALS:
     void brushChanged();
     void reportChanged();
     void focusChanged();
+    /// The time alone.
+    void timeChanged();
     void corridorChanged();
 
 private:

@@ -56,7 +56,8 @@ ExportMenu::ExportMenu(Workbench& workbench, const QList<QWidget*>& pictures, QW
             formats->addAction(QString("%1 as %2…").arg(view->accessibleName(), extension.toUpper()), this,
                                [this, view, extension] { exportPicture(*view, extension); });
         }
-        connect(this, &QMenu::aboutToShow, formats, [formats, view] { formats->setEnabled(view->isVisible()); });
+        connect(this, &QMenu::aboutToShow, formats,
+                [formats, view] { formats->menuAction()->setVisible(view->isVisible()); });
     }
 
     const auto refresh = [this, needingPlan] {

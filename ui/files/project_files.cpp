@@ -49,7 +49,9 @@ std::vector<Sample> ProjectFiles::samples() {
          "disruptions.csv"},
         {"Vaud: a short blockage", "Vevey–Montreux for an hour; three trains are hit", vaud, "disruptions-mon-vev.csv"},
         {"Vaud: a single line", "Renens–Lausanne, the busiest link, loses a track", vaud,
-         "disruptions-single-line.csv"}};
+         "disruptions-single-line.csv"},
+        {"Netherlands: Gouda–Utrecht", "The Intercity network's evening peak, with 422,000 passengers a day",
+         TURNBACK_SAMPLES "/ns-intercity", "disruptions.csv"}};
 }
 
 void ProjectFiles::open(const QString& path) {

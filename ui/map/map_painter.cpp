@@ -8,6 +8,7 @@
 
 #include "ui/common/drawing.h"
 #include "ui/common/text.h"
+#include "ui/map/traffic_painter.h"
 
 namespace turnback::ui {
 namespace {
@@ -30,6 +31,7 @@ public:
           highlights_(highlights),
           placer_(page) {
         for (const StationId station : network_.stations().ids()) points_.add(frame.toPage(layout[station]));
+        if (highlights.traffic != nullptr) return;
         for (const Train& train : report.plan->trains) {
             if (!train.calls.empty() && !train.formedFrom.empty()) turning_.insert(train.calls.front().station);
             for (std::size_t leg = 0; leg < train.legCount(); ++leg) {
@@ -42,11 +44,17 @@ public:
 
     void paint() {
         paintHighlights();
+        const MapTraffic* traffic = highlights_.traffic;
+        if (traffic != nullptr) paintCrowds(painter_, *traffic, points_, theme_);
         paintLinks();
+        if (traffic != nullptr) paintStreams(painter_, *traffic, points_);
         paintBeside(detours_, detourPen(), 1);
         paintBeside(byBus_, busPen(), -1);
-        for (const Disruption& disruption : report_.situation->scenario().disruptions) paintDisruption(disruption);
+        for (const Disruption& disruption : report_.situation->scenario().disruptions) {
+            if (traffic == nullptr || disruption.covers(traffic->time)) paintDisruption(disruption);
+        }
         paintStations();
+        if (traffic != nullptr) paintVehicles(painter_, *traffic, points_, theme_);
         paintKey();
         paintNames();
     }
@@ -78,7 +86,9 @@ private:
         const auto& passengers = report_.linkPassengers;
         const double most = passengers.empty() ? 0 : std::ranges::max(passengers);
         for (const LinkId link : network_.links().ids()) {
-            const double width = most > 0 ? 1 + (kWidestLink - 1) * passengers[link] / most : 2;
+            const double width = highlights_.traffic != nullptr ? 1
+                                 : most > 0                     ? 1 + (kWidestLink - 1) * passengers[link] / most
+                                                                : 2;
             draw(lineOf(link),
                  QPen(theme_.rail, width, network_[link].tracks == 0 ? Qt::DotLine : Qt::SolidLine, Qt::FlatCap));
         }
@@ -144,6 +154,10 @@ private:
             painter_.drawText(QRectF(at.x() + 20, strip.top(), width + 2, strip.height()), Qt::AlignVCenter, text);
             at.rx() += width + 30;
         };
+        if (highlights_.traffic != nullptr) {
+            for (const auto& [text, pen] : highlights_.traffic->key) explain(text, pen);
+            return;
+        }
         explain("Width: passengers", QPen(theme_.rail, 4, Qt::SolidLine, Qt::FlatCap));
         if (!turning_.empty()) explain("Trains turn", std::nullopt);
         if (!detours_.empty()) explain("Detour", detourPen());

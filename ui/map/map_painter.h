@@ -3,6 +3,7 @@
 #include "engine/search/plan_report.h"
 #include "ui/common/theme.h"
 #include "ui/map/map_layout.h"
+#include "ui/map/map_traffic.h"
 
 class QPainter;
 
@@ -14,6 +15,7 @@ struct MapHighlights {
     std::vector<const Train*> trains;
     std::optional<StationId> station;
     std::optional<LinkId> hoveredLink;
+    const MapTraffic* traffic = nullptr;
 };
 
 /// Draws the network with what a plan does to it, on screen or on paper, in the painter's font.

@@ -26,7 +26,8 @@ std::optional<StationId> findStation(const Network& network, const QString& text
 
 }  // namespace
 
-MapPanel::MapPanel(Workbench& workbench, QWidget* parent) : Panel("Network", parent), view_(new MapView(workbench)) {
+MapPanel::MapPanel(Workbench& workbench, QWidget* parent)
+    : Panel("Network", parent), view_(new MapView(workbench, "Network map")) {
     auto* names = new QStringListModel(this);
     auto* completer = new QCompleter(names, this);
     completer->setCaseSensitivity(Qt::CaseInsensitive);

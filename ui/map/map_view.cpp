@@ -15,7 +15,7 @@ constexpr double kMostZoom = 300;
 
 }  // namespace
 
-MapView::MapView(Workbench& workbench, QWidget* parent) : Canvas("Network map", parent), workbench_(workbench) {
+MapView::MapView(Workbench& workbench, const QString& name) : Canvas(name), workbench_(workbench) {
     connect(&workbench.document, &Document::opened, this, [this] {
         layout_ = MapLayout(network());
         hoveredLink_.reset();
@@ -25,6 +25,11 @@ MapView::MapView(Workbench& workbench, QWidget* parent) : Canvas("Network map", 
     for (const auto signal : {&Selection::reportChanged, &Selection::focusChanged, &Selection::corridorChanged}) {
         connect(&workbench.selection, signal, this, [this] { update(); });
     }
+}
+
+void MapView::showTraffic(std::function<MapTraffic(const Theme&)> traffic, std::function<QString(LinkId)> tipOf) {
+    traffic_ = std::move(traffic);
+    linkTip_ = std::move(tipOf);
 }
 
 void MapView::resetView() {
@@ -56,6 +61,8 @@ void MapView::paint(QPainter& painter, const Theme& theme) {
         draggedCorridor_.empty() ? selection.corridor() : draggedCorridor_, {}, selection.station(), hoveredLink_};
     std::ranges::copy_if(selection.report()->timetable, std::back_inserter(highlights.trains),
                          [&](const Train* train) { return selection.includes(*train); });
+    const MapTraffic traffic = traffic_ ? traffic_(theme) : MapTraffic();
+    if (traffic_) highlights = {highlights.corridor, {}, highlights.station, std::nullopt, &traffic};
     paintMap(painter, rect(), *selection.report(), layout_, frame(), theme, highlights);
 }
 
@@ -88,7 +95,7 @@ std::optional<LinkId> MapView::linkAt(QPointF at) const {
 }
 
 void MapView::click(QPointF at) {
-    if (const std::optional<LinkId> link = linkAt(at)) {
+    if (const std::optional<LinkId> link = traffic_ ? std::nullopt : linkAt(at)) {
         Q_EMIT linkClicked(*link);
     } else if (workbench_.document.isOpen()) {
         workbench_.selection.focusOn({}, stationAt(at, kClickReach), std::nullopt);
@@ -112,7 +119,7 @@ void MapView::drop(QPointF /*start*/, QPointF /*end*/) {
 }
 
 void MapView::hover(QPointF at) {
-    if (std::exchange(hoveredLink_, linkAt(at)) != hoveredLink_) update();
+    if (std::exchange(hoveredLink_, traffic_ ? std::nullopt : linkAt(at)) != hoveredLink_) update();
     setCursor(hoveredLink_ || stationAt(at, kStationReach) ? Qt::PointingHandCursor : Qt::ArrowCursor);
 }
 
@@ -136,6 +143,7 @@ QString MapView::tipAt(QPointF at) const {
     }
     const std::optional<LinkId> id = linkAt(at);
     if (!id) return {};
+    if (linkTip_) return linkTip_(*id);
     const Link& link = network()[*id];
     const PlanReport& report = *workbench_.selection.report();
     const auto disruptions = report.situation->disruptionsOn(*id);

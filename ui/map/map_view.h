@@ -3,6 +3,7 @@
 #include "ui/common/canvas.h"
 #include "ui/document/workbench.h"
 #include "ui/map/map_layout.h"
+#include "ui/map/map_traffic.h"
 
 namespace turnback::ui {
 
@@ -11,7 +12,10 @@ class MapView : public Canvas {
     Q_OBJECT
 
 public:
-    explicit MapView(Workbench& workbench, QWidget* parent = nullptr);
+    MapView(Workbench& workbench, const QString& name);
+
+    /// Draws this instead of the plan's totals. Links then tell of themselves, and cannot be clicked.
+    void showTraffic(std::function<MapTraffic(const Theme&)> traffic, std::function<QString(LinkId)> tipOf);
 
     [[nodiscard]] QPointF pointOf(StationId station) const { return frame().toPage(layout_[station]); }
     /// Selects the station, and brings it to the middle, close enough to read its neighbours.
@@ -47,6 +51,8 @@ private:
     /// While a drag lasts: the station it began on, if any, and the corridor it would pick.
     std::optional<StationId> draggedFrom_;
     StationPath draggedCorridor_;
+    std::function<MapTraffic(const Theme&)> traffic_;
+    std::function<QString(LinkId)> linkTip_;
 };
 
 }  // namespace turnback::ui

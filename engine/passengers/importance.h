@@ -1,0 +1,19 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "engine/model/random.h"
+
+namespace turnback::detail {
+
+/// The positions of the values, highest first, after extreme-value noise of this scale has been added to each
+/// (Binder 2017, equations 4.2 and 4.3).
+std::vector<std::uint32_t> orderWithNoise(std::span<const double> importance, double scale, Random& random);
+
+/// The least scale, in steps of 0.01 up to 10, at which the noisy order correlates with the pure one as required
+/// (Binder 2017, algorithm 4). It takes one value for each passenger.
+double calibrateScale(std::span<const double> importance, double correlation);
+
+}  // namespace turnback::detail

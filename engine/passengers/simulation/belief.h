@@ -1,0 +1,36 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "engine/passengers/simulation/guide.h"
+
+namespace turnback::detail {
+
+/// The timetable that passengers believe in until the next news, with its legs matched to those that really run.
+class Belief {
+public:
+    static constexpr LegIndex kNoLeg = ~LegIndex{0};
+
+    /// `actualLegs` is the table of `actual`.
+    Belief(const Scenario& scenario, const Timetable& believed, Time from, Time until, const Timetable& actual,
+           const LegTable& actualLegs);
+
+    [[nodiscard]] Guide& guide() { return guide_; }
+    [[nodiscard]] Time from() const { return from_; }
+    [[nodiscard]] Time until() const { return until_; }
+
+    /// Both are `kNoLeg` for a leg that leaves after the next news. Before it they are so only where a plan changes
+    /// the past.
+    [[nodiscard]] LegIndex actualOf(LegIndex believed) const { return actual_[believed]; }
+    [[nodiscard]] LegIndex believedOf(LegIndex actual) const { return believed_[actual]; }
+
+private:
+    Guide guide_;
+    Time from_;
+    Time until_;
+    std::vector<LegIndex> actual_;
+    std::vector<LegIndex> believed_;
+};
+
+}  // namespace turnback::detail

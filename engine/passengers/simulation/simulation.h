@@ -1,0 +1,67 @@
+#pragma once
+
+#include <algorithm>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "engine/model/situation.h"
+#include "engine/passengers/journey.h"
+
+namespace turnback {
+
+/// From this time on, passengers know this timetable.
+struct Announcement {
+    Time time;
+    Timetable timetable;
+};
+
+/// What the passengers of one demand row may hope for.
+struct Prospect {
+    /// In the planned timetable, with room on every train.
+    Time expected;
+    /// They give up rather than arrive later.
+    Time deadline;
+    /// In the timetable that runs, with foresight and room on every train; unset if that is after the deadline.
+    std::optional<Time> earliest;
+
+    [[nodiscard]] Seconds delayIf(Time arrival) const { return std::clamp(arrival, expected, deadline) - expected; }
+};
+
+/// Over all passengers. Those who give up count as delayed until their deadline.
+struct Lateness {
+    double minutes = 0;
+    /// With the scenario's extra penalties for delays over 15 and over 30 minutes.
+    double penalisedMinutes = 0;
+    double gaveUp = 0;
+    bool operator==(const Lateness&) const = default;
+};
+
+struct SimulationTotals {
+    Lateness lateness;
+    /// No rolling stock and no information could do better on this timetable.
+    Lateness bound;
+    /// Each time that a passenger was left on a platform.
+    double refusals = 0;
+    /// Passengers whom no planned train takes after their desired time, and who are left out.
+    double unserved = 0;
+    bool operator==(const SimulationTotals&) const = default;
+};
+
+struct Simulation {
+    SimulationTotals totals;
+    /// Each journey's cost is its delay.
+    Assignment flows;
+    /// By demand row; unset for one that is left out.
+    std::vector<std::optional<Prospect>> prospects;
+};
+
+/// The passenger simulation of Kroon et al. (2015), sections 4, 5 and 8.1. Passengers know the planned timetable
+/// until the first announcement. Announcements are in order of time, and the last one's timetable is what runs.
+Simulation simulate(const Scenario& scenario, std::span<const Announcement> announcements);
+
+/// The plan is announced at the situation's `now`, and a plan in force at the scenario's.
+/// The flows are those of `situation.timetable(plan)`.
+Simulation simulate(const Situation& situation, const Plan& plan);
+
+}  // namespace turnback

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <QPointF>
+
+#include "ui/map/map_traffic.h"
+
+class QPainter;
+
+/// Each takes the stations' places on the page.
+namespace turnback::ui {
+
+void paintCrowds(QPainter& painter, const MapTraffic& traffic, const IdVector<StationId, QPointF>& points,
+                 const Theme& theme);
+void paintStreams(QPainter& painter, const MapTraffic& traffic, const IdVector<StationId, QPointF>& points);
+void paintVehicles(QPainter& painter, const MapTraffic& traffic, const IdVector<StationId, QPointF>& points,
+                   const Theme& theme);
+
+}  // namespace turnback::ui

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "ui/passengers/flow_desk.h"
+
+class QComboBox;
+
+namespace turnback::ui {
+
+class ElidedLabel;
+
+/// The choice of plan, model and priority rule, and the model's verdict in a line.
+class FlowBar : public QWidget {
+public:
+    explicit FlowBar(FlowDesk& desk);
+
+private:
+    void listPlans();
+    void showOptions();
+    void showVerdict();
+
+    FlowDesk& desk_;
+    QComboBox* plan_;
+    QComboBox* model_;
+    QComboBox* rule_;
+    ElidedLabel* verdict_;
+    std::vector<PlanPointer> plans_;
+};
+
+}  // namespace turnback::ui

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "ui/passengers/flow_desk.h"
+
+class QDoubleSpinBox;
+class QLabel;
+class QSpinBox;
+
+namespace turnback::ui {
+
+class Chart;
+class RecordTable;
+
+/// How a fixed point's iterations went, and when they are to stop.
+class SettlingPane : public FlowPane {
+public:
+    explicit SettlingPane(FlowDesk& desk);
+
+protected:
+    void fill(const FlowStudy& study) override;
+
+private:
+    QDoubleSpinBox* tolerance_;
+    QSpinBox* mostIterations_;
+    QLabel* account_;
+    Chart* chart_;
+    RecordTable* gaps_;
+};
+
+}  // namespace turnback::ui
