@@ -18,6 +18,7 @@
 #include "ui/files/export_menu.h"
 #include "ui/passengers/passenger_workspace.h"
 #include "ui/preferences.h"
+#include "ui/replay/replay_workspace.h"
 #include "ui/search_controls.h"
 #include "ui/start_page.h"
 #include "ui/workspaces.h"
@@ -44,7 +45,7 @@ MainWindow::MainWindow() {
     resize(1366, 768);
 
     QMenu& file = *menuBar()->addMenu("&File");
-    fillEditMenu(*menuBar()->addMenu("&Edit"));
+    addUndoActions(*menuBar()->addMenu("&Edit"), workbench_.document);
     QMenu& view = *menuBar()->addMenu("&View");
     auto* workspace =
         new DispatchWorkspace(workbench_, *new DeskActions(workbench_, *menuBar()->addMenu("&Plan"), this));
@@ -52,8 +53,14 @@ MainWindow::MainWindow() {
     auto* workspaces = new Workspaces;
     workspaces->add("Dispatch", workspace);
     workspaces->add("Passengers", passengers);
+    auto* replay = new ReplayWorkspace(workbench_);
+    QAction* toReplay = workspaces->add("Replay", replay);
+    connect(replay, &ReplayWorkspace::dispatchWanted, workspaces->choices().constFirst(), &QAction::trigger);
     menuBar()->setCornerWidget(workspaces->switcher());
-    fillFileMenu(file, workspace->pictures() + passengers->pictures());
+    fillFileMenu(file, workspace->pictures() + passengers->pictures(), [replay, toReplay] {
+        toReplay->trigger();
+        replay->importLog();
+    });
     fillViewMenu(view, *workspaces, *workspace);
 
     QToolBar* toolBar = addToolBar("Dispatch");
@@ -64,10 +71,10 @@ MainWindow::MainWindow() {
     auto* viewChoices = new QToolBar;
     viewChoices->layout()->setContentsMargins(0, 0, 0, 0);
     viewChoices->addActions(workspace->viewChoices());
-    connect(workspaces, &Workspaces::currentChanged, viewChoices,
-            [workspaces, workspace, shown = toolBar->addWidget(viewChoices)] {
-                shown->setVisible(workspaces->currentWidget() == workspace);
-            });
+    connect(workspaces, &Workspaces::currentChanged, viewChoices, [=, shown = toolBar->addWidget(viewChoices)] {
+        toolBar->setVisible(workspaces->currentWidget() != replay);
+        shown->setVisible(workspaces->currentWidget() == workspace);
+    });
     toolBar->hide();
     fillHelpMenu(*menuBar()->addMenu("&Help"));
     addStatus();
@@ -92,7 +99,7 @@ MainWindow::MainWindow() {
 // The views refer to the workbench, so they have to go before it does.
 MainWindow::~MainWindow() {
     workbench_.document.undoStack().disconnect();
-    while (!children().isEmpty()) delete children().constLast();
+    deleteChildren(*this);
 }
 
 QAction* MainWindow::needingProject(QAction* action) {
@@ -101,7 +108,7 @@ QAction* MainWindow::needingProject(QAction* action) {
     return action;
 }
 
-void MainWindow::fillFileMenu(QMenu& menu, const QList<QWidget*>& pictures) {
+void MainWindow::fillFileMenu(QMenu& menu, const QList<QWidget*>& pictures, const std::function<void()>& importLog) {
     menu.addAction("&Open project…", QKeySequence::Open, &files_, &ProjectFiles::chooseProject);
     menu.addAction("Open scenario &folder…", QKeySequence("Ctrl+Shift+O"), &files_,
                    &ProjectFiles::chooseScenarioFolder);
@@ -118,6 +125,8 @@ void MainWindow::fillFileMenu(QMenu& menu, const QList<QWidget*>& pictures) {
     menu.addSeparator();
     menu.addAction("&Import GTFS feed…", QKeySequence("Ctrl+I"), this, [this] { files_.importFeed(); });
     needingProject(menu.addAction("Import &demand…", &files_, &ProjectFiles::chooseDemand));
+    needingProject(menu.addAction("Import a disruption &log…", this, importLog));
+    needingProject(menu.addAction("Import what was actually r&un…", &files_, &ProjectFiles::chooseRecording));
     menu.addSeparator();
     needingProject(menu.addAction("&Save", QKeySequence::Save, this, [this] { files_.save(); }));
     needingProject(menu.addAction("Save &as…", QKeySequence("Ctrl+Shift+S"), this, [this] { files_.saveAs(); }));
@@ -126,14 +135,6 @@ void MainWindow::fillFileMenu(QMenu& menu, const QList<QWidget*>& pictures) {
     connect(exports, &ExportMenu::exported, this, [this](const QString& path) { remark("Exported " + path); });
     menu.addSeparator();
     menu.addAction("&Quit", QKeySequence("Ctrl+Q"), this, &QWidget::close);
-}
-
-void MainWindow::fillEditMenu(QMenu& menu) {
-    QAction* undo = workbench_.document.undoStack().createUndoAction(this, "&Undo");
-    QAction* redo = workbench_.document.undoStack().createRedoAction(this, "&Redo");
-    undo->setShortcut(QKeySequence::Undo);
-    redo->setShortcuts({QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")});
-    menu.addActions({undo, redo});
 }
 
 void MainWindow::fillViewMenu(QMenu& menu, Workspaces& workspaces, DispatchWorkspace& dispatch) {
@@ -197,8 +198,7 @@ void MainWindow::addStatus() {
 }
 
 void MainWindow::remark(const QString& text) {
-    constexpr int kMilliseconds = 6000;
-    statusBar()->showMessage(text, kMilliseconds);
+    statusBar()->showMessage(text, kRemarkMilliseconds);
 }
 
 void MainWindow::showTitle() {

@@ -28,8 +28,7 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    void fillFileMenu(QMenu& menu, const QList<QWidget*>& pictures);
-    void fillEditMenu(QMenu& menu);
+    void fillFileMenu(QMenu& menu, const QList<QWidget*>& pictures, const std::function<void()>& importLog);
     void fillViewMenu(QMenu& menu, Workspaces& workspaces, DispatchWorkspace& dispatch);
     void fillHelpMenu(QMenu& menu);
     void addStatus();

@@ -12,6 +12,7 @@
 
 #include "ui/common/text.h"
 #include "ui/dispatch/disruption_dialog.h"
+#include "ui/dispatch/replan_dialog.h"
 
 namespace turnback::ui {
 
@@ -20,6 +21,8 @@ SearchControls::SearchControls(Workbench& workbench, QMainWindow& window, QMenu&
       workbench_(workbench),
       addDisruption_(menu.addAction("Add &disruption…", QKeySequence("Ctrl+D"), this,
                                     [&] { DisruptionDialog::add(workbench, std::nullopt, &window); })),
+      replan_(menu.addAction("The &end time has changed…", QKeySequence("Ctrl+E"), this,
+                             [&] { ReplanDialog::offer(workbench, &window); })),
       find_(menu.addAction("&Find plans", QKeySequence("F5"), &workbench.searcher, &Searcher::start)),
       findFrom_(menu.addAction("Search from this &plan", QKeySequence("Shift+F5"), this,
                                [&] { workbench.searcher.startFrom(workbench.selection.plan()); })),
@@ -27,10 +30,14 @@ SearchControls::SearchControls(Workbench& workbench, QMainWindow& window, QMenu&
       progress_(new QProgressBar),
       status_(new QLabel) {
     stop_->setToolTip("Stop searching, and keep what has been found (Esc)");
-    toolBar.addActions({addDisruption_, find_, stop_});
+    replan_->setIconText("New end…");
+    replan_->setToolTip(
+        "The end time has changed: keep what has run of the selected plan, and plan the rest again (Ctrl+E)");
+    for (QAction* action : {addDisruption_, replan_}) action->setVisible(!workbench.isExercise);
+    toolBar.addActions({addDisruption_, replan_, find_, stop_});
     addOptions(menu, toolBar);
     menu.addSeparator();
-    runs_ = menu.addMenu("&Earlier searches");
+    runs_ = menu.addMenu("Earlier searc&hes");
     connect(runs_, &QMenu::aboutToShow, this, &SearchControls::listRuns);
 
     progress_->setFixedSize(140, status_->fontMetrics().height());
@@ -54,9 +61,11 @@ void SearchControls::addOptions(QMenu& menu, QToolBar& toolBar) {
     length->addItem("Standard length");
     for (const int seconds : {5, 10, 30, 60, 300})
         length->addItem(QString("Search for %1").arg(qt(formatSpan(Seconds(seconds)))), seconds);
-    connect(length, &QComboBox::currentIndexChanged, this, [&options, length](int index) {
-        options.seconds = index > 0 ? std::optional(length->currentData().toDouble()) : std::nullopt;
-    });
+    connect(length, &QComboBox::currentIndexChanged, this,
+            [&options, length, standard = options.iterations](int index) {
+                options.iterations = index > 0 ? std::nullopt : standard;
+                options.seconds = index > 0 ? std::optional(length->currentData().toDouble()) : std::nullopt;
+            });
     toolBar.addWidget(length);
 
     menu.addSeparator();
@@ -66,7 +75,7 @@ void SearchControls::addOptions(QMenu& menu, QToolBar& toolBar) {
     menu.addAction("Search as in the &thesis (Binder 2017)", this,
                    [&options](bool on) { options.preset = on ? Preset::Thesis : Preset::Default; })
         ->setCheckable(true);
-    addPriorityRules(*menu.addMenu("Passengers' priority &rule"));
+    if (!workbench_.isExercise) addPriorityRules(*menu.addMenu("Passengers' priority &rule"));
 }
 
 void SearchControls::addPriorityRules(QMenu& menu) {
@@ -99,6 +108,7 @@ void SearchControls::listRuns() {
         QStringList problem;
         for (const Disruption& disruption : run.disruptions)
             problem << qt(describe(state.situation->network(), disruption));
+        if (run.replannedAt) problem << "planned again at " + clockText(*run.replannedAt);
         if (run.settings.priorityRule != PriorityRule::Random)
             problem << "rule " + qt(codeOf(run.settings.priorityRule));
         const QString started =
@@ -119,6 +129,7 @@ void SearchControls::refresh() {
     const Searcher& searcher = workbench_.searcher;
     const bool isOpen = workbench_.document.isOpen();
     addDisruption_->setEnabled(isOpen);
+    replan_->setEnabled(isOpen && !workbench_.document.scenario().disruptions.empty());
     find_->setEnabled(searcher.canStart());
     findFrom_->setEnabled(find_->isEnabled() && workbench_.selection.plan());
     stop_->setEnabled(searcher.isRunning() && !searcher.isStopping());

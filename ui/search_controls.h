@@ -25,6 +25,7 @@ private:
 
     Workbench& workbench_;
     QAction* addDisruption_;
+    QAction* replan_;
     QAction* find_;
     QAction* findFrom_;
     QAction* stop_;

@@ -25,6 +25,9 @@ public:
         declareExport();
         declareImport();
         declareDemand();
+        declareHistory();
+        declareActual();
+        declareReplay();
     }
 
     Status run(std::vector<std::string> arguments) {
@@ -248,6 +251,46 @@ private:
         app.add_option("--od", arguments.table, "A table of counts by origin, destination, and hour or time")
             ->type_name("FILE")
             ->required();
+    }
+
+    void declareHistory() {
+        auto [app, arguments] =
+            add("import-history", "Place a log of real disruptions on a scenario's network", importLog);
+        declareScenario(app, arguments.scenario);
+        app.add_option("FILE", arguments.log, "A log of Rijden de Treinen, or a table of from, to, start and end")
+            ->required();
+        app.add_option("--out", arguments.out, "A folder for a table of each incident, or a .turnback project")
+            ->type_name("DIR")
+            ->required();
+        app.add_option("--stations", arguments.stations, "Coordinates of the log's stations")->type_name("FILE");
+        app.add_option("--neighbours", arguments.neighbours, "Which of the log's stations are neighbours")
+            ->type_name("FILE");
+        app.add_option("--tracks-left", arguments.tracksLeft, "Assumed where the log does not say; default: 0")
+            ->check(CLI::Range(0, kMostTracks));
+    }
+
+    void declareActual() {
+        auto [app, arguments] =
+            add("import-actual", "Make a plan of what was actually run, and score it", importActual);
+        declareSituation(app, arguments.situation);
+        app.add_option("FILE", arguments.snapshots, "Snapshots of GTFS-Realtime trip updates")->required();
+        app.add_option("--out", arguments.out, "A folder for the plan")->type_name("DIR")->required();
+        declareSeed(app, arguments.seed);
+    }
+
+    void declareReplay() {
+        auto [app, arguments] =
+            add("replay", "Run an exercise with the engine deciding, and print the debrief", replay);
+        declareScenario(app, arguments.scenario);
+        app.add_option("EXERCISE", arguments.exercise,
+                       "The name of one of the scenario's, a .toml file, or a .csv of disruptions");
+        app.add_option("--attempt", arguments.attempt, "Debrief this saved attempt instead")->type_name("NAME");
+        app.add_option("--out", arguments.out, "Write the timetable that ran, and the real disruptions, here")
+            ->type_name("DIR");
+        app.add_option("--iterations", arguments.iterations, "Moves for each decision; default: by the scenario's size")
+            ->check(CLI::Range(0, 2'000'000'000));
+        app.add_option("--threads", arguments.threads, "Default: one for each core")->check(CLI::Range(1, 1024));
+        declareSeed(app, arguments.seed);
     }
 
     Console& console_;

@@ -8,6 +8,7 @@
 #include "engine/flows/flows.h"
 #include "engine/io/export/export.h"
 #include "engine/io/gtfs/import.h"
+#include "engine/io/history/history.h"
 #include "engine/rules/conflict.h"
 #include "engine/store/project.h"
 
@@ -105,6 +106,35 @@ struct ImportArguments {
     bool replace = false;
 };
 Status importFeed(const ImportArguments& arguments, const Console& console);
+
+struct HistoryArguments {
+    std::string scenario;
+    std::string log;
+    std::string out;
+    std::string stations;
+    std::string neighbours;
+    int tracksLeft = 0;
+};
+Status importLog(const HistoryArguments& arguments, const Console& console);
+
+struct ActualArguments {
+    SituationArguments situation;
+    std::vector<std::string> snapshots;
+    std::string out;
+    std::uint64_t seed = 1;
+};
+Status importActual(const ActualArguments& arguments, const Console& console);
+
+struct ReplayArguments {
+    std::string scenario;
+    std::string exercise;
+    std::string attempt;
+    std::string out;
+    std::uint64_t seed = 1;
+    std::optional<std::int64_t> iterations;
+    int threads = 0;
+};
+Status replay(const ReplayArguments& arguments, const Console& console);
 
 struct DemandArguments {
     std::string scenario;

@@ -146,6 +146,7 @@ Status solve(const SolveArguments& arguments, const Console& console) {
 
     if (isProjectFile(out)) {
         Project project = projectAt(out, situation.scenario());
+        project.inForce = planInForceOf(situation);
         project.runs.push_back(recordRun(situation, arguments.options, result));
         saveProject(out, project);
     } else if (!out.empty()) {

@@ -93,17 +93,17 @@ void writeNetwork(const fs::path& folder, const Network& network) {
     writeFile(folder / "links.csv", links.text());
 }
 
-void writeDisruptions(const fs::path& file, const Scenario& scenario) {
+}  // namespace
+
+void writeDisruptions(const fs::path& file, const Network& network, const std::vector<Disruption>& disruptions) {
     CsvWriter csv("from,to,start,end,tracks_left");
-    for (const Disruption& disruption : scenario.disruptions) {
-        const Link& link = scenario.network[disruption.link];
-        csv.row(scenario.network[link.from].code, scenario.network[link.to].code, disruption.start, disruption.end,
+    for (const Disruption& disruption : disruptions) {
+        const Link& link = network[disruption.link];
+        csv.row(network[link.from].code, network[link.to].code, disruption.start, disruption.end,
                 disruption.tracksLeft);
     }
     writeFile(file, csv.text());
 }
-
-}  // namespace
 
 std::vector<Disruption> readDisruptions(const fs::path& file, const Network& network) {
     CsvReader csv(file);
@@ -159,7 +159,7 @@ void writeScenarioFolder(const fs::path& folder, const Scenario& scenario, Scena
     detail::writePlannedTrains(folder, scenario);
     detail::writeSettingsFile(folder / "settings.toml", scenario);
     if (parts.demand) writeDemand(folder / "demand.csv", scenario);
-    if (parts.disruptions) writeDisruptions(folder / "disruptions.csv", scenario);
+    if (parts.disruptions) writeDisruptions(folder / "disruptions.csv", scenario.network, scenario.disruptions);
 }
 
 }  // namespace turnback

@@ -18,6 +18,8 @@ Scenario readScenarioFolder(const std::filesystem::path& folder, ScenarioParts p
 void writeScenarioFolder(const std::filesystem::path& folder, const Scenario& scenario, ScenarioParts parts = {});
 
 std::vector<Disruption> readDisruptions(const std::filesystem::path& file, const Network& network);
+void writeDisruptions(const std::filesystem::path& file, const Network& network,
+                      const std::vector<Disruption>& disruptions);
 void writeDemand(const std::filesystem::path& file, const Scenario& scenario);
 
 }  // namespace turnback

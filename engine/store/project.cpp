@@ -24,13 +24,17 @@ void Project::replaceDemand(std::vector<DemandRow> demand) {
     for (SearchRun& run : runs) run.outdated = true;
 }
 
+std::optional<PlanInForce> planInForceOf(const Situation& situation) {
+    const bool isLater = situation.now() != situation.scenario().now() || !situation.inForce().trains.empty();
+    return isLater ? std::optional(PlanInForce{situation.inForce(), situation.now()}) : std::nullopt;
+}
+
 SearchRun recordRun(const Situation& situation, const SearchOptions& options, SearchResult result) {
     const std::time_t started = std::time(nullptr) - static_cast<std::time_t>(result.seconds);
-    const bool isLater = situation.now() != situation.scenario().now() || !situation.inForce().trains.empty();
     return {fmt::format("{:%FT%TZ}", fmt::gmtime(started)),
             situation.scenario().disruptions,
             situation.settings(),
-            isLater ? std::optional(situation.now()) : std::nullopt,
+            planInForceOf(situation) ? std::optional(situation.now()) : std::nullopt,
             situation.inForce(),
             options,
             std::move(result)};

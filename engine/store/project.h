@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "engine/replay/exercise.h"
 #include "engine/search/search.h"
 #include "engine/store/desk.h"
 
@@ -25,12 +26,24 @@ struct SearchRun {
     bool operator==(const SearchRun& other) const;
 };
 
+/// The plan that has run up to the time of a later decision.
+struct PlanInForce {
+    Plan plan;
+    Time until;
+    bool operator==(const PlanInForce&) const = default;
+};
+
+/// Unset for a first decision.
+std::optional<PlanInForce> planInForceOf(const Situation& situation);
+
 /// Everything that a `.turnback` file holds.
 struct Project {
     Scenario scenario;
     /// Oldest first.
     std::vector<SearchRun> runs;
     Desk desk;
+    std::optional<PlanInForce> inForce;
+    Training training;
 
     void replaceDemand(std::vector<DemandRow> demand);
     bool operator==(const Project&) const = default;

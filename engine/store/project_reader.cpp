@@ -4,6 +4,7 @@
 #include "engine/rules/check.h"
 #include "engine/store/project_file.h"
 #include "engine/store/schema.h"
+#include "engine/store/training_tables.h"
 
 namespace turnback {
 namespace {
@@ -22,6 +23,17 @@ public:
         const Situation situation(project_.scenario);
         readRuns(situation);
         readDesk(situation, project_.desk);
+        const auto readScorable = [&](RowId timetable) {
+            Plan plan = readPlan(timetable, situation);
+            expect(canBeScored(situation, plan), "a train runs back in time");
+            return plan;
+        };
+        if (Statement row = database_.prepare("SELECT timetable, until FROM plan_in_force"); row.step()) {
+            RowId timetable = 0;
+            row.read(timetable, project_.inForce.emplace().until);
+            project_.inForce->plan = readScorable(timetable);
+        }
+        project_.training = detail::readTraining(database_, situation.network(), readScorable);
         return std::move(project_);
     }
 

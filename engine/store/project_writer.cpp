@@ -1,6 +1,7 @@
 #include "engine/io/files.h"
 #include "engine/store/project_file.h"
 #include "engine/store/schema.h"
+#include "engine/store/training_tables.h"
 
 namespace turnback {
 namespace {
@@ -17,6 +18,10 @@ public:
         writeScenario(project.scenario);
         for (const SearchRun& run : project.runs) writeRun(run);
         writeDesk(project.desk);
+        if (project.inForce)
+            database_.prepare("INSERT INTO plan_in_force VALUES (?, ?)")
+                .run(writePlan(project.inForce->plan), project.inForce->until);
+        detail::writeTraining(database_, project.training, [this](const Plan& plan) { return writePlan(plan); });
     }
 
 private:

@@ -67,6 +67,27 @@ CREATE TABLE forbidden (kind TEXT PRIMARY KEY) STRICT;
 // Format 2 only adds tables, so a file of format 1 reads as one in which they are empty.
 constexpr const char* kTablesOfFormat2 = R"sql(
 CREATE TABLE priority_rule (conditions INTEGER PRIMARY KEY, code TEXT NOT NULL) STRICT;
+CREATE TABLE plan_in_force (timetable INTEGER PRIMARY KEY, until INTEGER NOT NULL) STRICT;
+
+CREATE TABLE incident (id INTEGER PRIMARY KEY, logged_as TEXT NOT NULL, date TEXT, starts INTEGER NOT NULL,
+    ends INTEGER NOT NULL, cause TEXT NOT NULL, tracks_left INTEGER NOT NULL, end_is_assumed INTEGER NOT NULL,
+    tracks_are_assumed INTEGER NOT NULL) STRICT;
+CREATE TABLE incident_link (incident INTEGER NOT NULL, position INTEGER NOT NULL, link INTEGER NOT NULL,
+    PRIMARY KEY (incident, position)) STRICT, WITHOUT ROWID;
+
+CREATE TABLE exercise (id INTEGER PRIMARY KEY, name TEXT NOT NULL, briefing TEXT NOT NULL,
+    assumed_seconds INTEGER NOT NULL, offers_suggestions INTEGER NOT NULL, cost_weight REAL NOT NULL,
+    deviation_weight REAL NOT NULL) STRICT;
+CREATE TABLE exercise_incident (id INTEGER PRIMARY KEY, exercise INTEGER NOT NULL, cause TEXT NOT NULL,
+    starts INTEGER NOT NULL, ends INTEGER NOT NULL, tracks_left INTEGER NOT NULL) STRICT;
+CREATE TABLE exercise_link (id INTEGER PRIMARY KEY, incident INTEGER NOT NULL, link INTEGER NOT NULL) STRICT;
+CREATE TABLE forecast (id INTEGER PRIMARY KEY, incident INTEGER NOT NULL, at INTEGER NOT NULL, ends INTEGER) STRICT;
+CREATE TABLE exercise_note (id INTEGER PRIMARY KEY, exercise INTEGER NOT NULL, at INTEGER NOT NULL,
+    text TEXT NOT NULL) STRICT;
+CREATE TABLE exercise_ban (exercise INTEGER NOT NULL, kind TEXT NOT NULL) STRICT;
+CREATE TABLE reference_plan (timetable INTEGER PRIMARY KEY, exercise INTEGER NOT NULL, name TEXT NOT NULL) STRICT;
+CREATE TABLE attempt (id INTEGER PRIMARY KEY, exercise INTEGER NOT NULL, name TEXT NOT NULL) STRICT;
+CREATE TABLE decision (id INTEGER PRIMARY KEY, attempt INTEGER NOT NULL, timetable INTEGER) STRICT;
 )sql";
 
 /// The statements that make these tables, turned into those that drop them or make them in memory only.

@@ -78,6 +78,30 @@ TEST_F(Commands, AssignDrawsRealisationsAndIteratesFixedPoints) {
     EXPECT_THAT(errors.str(), HasSubstr("settings.toml:2: there is no such priority rule"));
 }
 
+TEST_F(Commands, ALoggedIncidentIsImportedAndReplayed) {
+    const TempFolder work(
+        Files{{"log.csv", "id,from,to,start,end\n../7,B,C,2024-01-02 07:05,2024-01-02 08:00\n8,D,Q,7:00,8:00\n"}});
+    ASSERT_EQ(
+        run({"import-history", scenario, work / "log.csv", "--out", work / "out", "--tracks-left", "1", "--json"}), 0);
+    EXPECT_EQ(json()["unplaced"][0]["line"], 3);
+    EXPECT_EQ(readFile(work / "out/___7.csv"), "from,to,start,end,tracks_left\nB,C,07:05,08:00,1\n");
+    ASSERT_EQ(run({"import-history", scenario, work / "log.csv", "--out", work / "p.turnback"}), 0);
+    EXPECT_EQ(loadProject(work / "p.turnback").training.incidents.size(), 1U);
+    EXPECT_EQ(run({"import-history", scenario, work / "log.csv", "--out", scenario}), 2);
+
+    ASSERT_EQ(run({"replay", scenario, work / "out/___7.csv", "--iterations", "50", "--out", work / "ran", "--json"}),
+              0);
+    const nlohmann::json result = json();
+    EXPECT_EQ(result["decisions"][0]["time"], "07:10");
+    EXPECT_LE(result["outcomes"][1]["points"], result["outcomes"][0]["points"]);
+    ASSERT_EQ(
+        run({"assign", scenario, "--plan", work / "ran/plan", "--disruptions", work / "ran/disruptions.csv", "--json"}),
+        0);
+    EXPECT_EQ(json()["deviation"], result["outcomes"][0]["deviation"]);
+    EXPECT_EQ(run({"replay", sourceFile("samples/vaud")}), 2);
+    EXPECT_THAT(errors.str(), HasSubstr("Name one of \"Overhead line"));
+}
+
 TEST_F(Commands, AssignWritesJourneysAndLoads) {
     writeFile(folder / "demand.csv", "origin,destination,time,passengers\nA,A,7:00,1\nB,D,7:12,120\n");
     ASSERT_EQ(run({"assign", scenario, "--out", folder / "out", "--repeat", "3", "--json"}), 0);

@@ -38,6 +38,13 @@ Project solvedProject(std::uint64_t seed) {
                     {},
                     {MeasureKind::Bus, MeasureKind::ExtraStop}};
     for (const Train& train : found.trains) project.desk.locks.push_back(lockTrain(first, found, train.name).value());
+    project.inForce = planInForceOf(later);
+    project.training.incidents = {
+        {"7", Date{2024, 1, 2}, at("7:00"), at("25:00"), "snow",
+         project.training.exercises.emplace_back(randomExercise(project.scenario, seed)).incidents[0].links, 1, true,
+         false}};
+    project.training.exercises[0].references = {{"Concept", found}};
+    project.training.exercises[0].attempts = {{"Kim 1", {std::nullopt, found}}};
     return project;
 }
 
@@ -77,6 +84,21 @@ TEST(Store, AProjectOfFormat1OpensWhole) {
     EXPECT_EQ(project.desk.forbidden, std::set{MeasureKind::Bus});
 }
 
+// Likewise, by the first release that had format 2.
+TEST(Store, AProjectOfFormat2OpensWhole) {
+    const TempFolder folder({{"old.turnback", readFile(sourceFile("tests/data/format-2.turnback"))}});
+    const Project project = loadProject(folder / "old.turnback");
+    EXPECT_EQ(project.scenario.settings.priorityRule, PriorityRule::Longest);
+    EXPECT_EQ(project.inForce->until, at("7:30"));
+    EXPECT_EQ(project.runs.at(0).inForce, project.inForce->plan);
+    EXPECT_EQ(project.training.incidents.at(0),
+              (Incident{"7", Date{2024, 1, 2}, at("7:05"), at("8:00"), "snow", {LinkId(1)}, 0, false, true}));
+    const Exercise& exercise = project.training.exercises.at(0);
+    EXPECT_EQ(exercise.incidents.at(0).forecasts.at(0), (Forecast{at("7:10"), at("7:45")}));
+    EXPECT_EQ(exercise.references.at(0).plan, project.inForce->plan);
+    EXPECT_EQ(exercise.attempts.at(0).decisions.size(), 3U);
+}
+
 TEST(Store, ASaveThatFailsHalfWayLeavesTheFileAsItWas) {
     const TempFolder folder;
     const Project saved = solvedProject(1);
@@ -109,7 +131,8 @@ TEST(Store, DamageIsReportedNotFollowed) {
     for (const char* damage :
          {"UPDATE call SET station = 999", "UPDATE train SET original = 9999", "DELETE FROM link WHERE id = 0",
           "DROP TABLE demand", "UPDATE disruption SET link = -1", "UPDATE call SET arrival = -5",
-          "UPDATE call SET planned_call = 77", "DELETE FROM scenario"}) {
+          "UPDATE call SET planned_call = 77", "DELETE FROM scenario", "UPDATE exercise_link SET link = 99",
+          "DELETE FROM incident_link", "UPDATE priority_rule SET code = 'Q'"}) {
         saveProject(folder / "p.turnback", project);
         tamper(folder / "p.turnback", damage);
         EXPECT_THAT(errorOf([&] { loadProject(folder / "p.turnback"); }), HasSubstr("the project is damaged"))

@@ -115,4 +115,22 @@ Scenario randomScenario(std::uint64_t seed) {
     return scenario;
 }
 
+Exercise randomExercise(const Scenario& scenario, std::uint64_t seed) {
+    Random random(seed, 98);
+    Exercise exercise = exerciseFrom(scenario.disruptions);
+    exercise.briefing = "Two \"lines\"\nof it";
+    exercise.assumedDuration = minutes(random.between(20, 60));
+    exercise.costWeight = random.pick(std::array{0.25, 1.0});
+    exercise.notes = {{timeOfDay(7, 0), "A note"}};
+    if (random.chance(0.3)) exercise.forbidden = {random.pick(kWithholdable)};
+    for (ExerciseIncident& incident : exercise.incidents) {
+        incident.forecasts.clear();
+        for (Time at = incident.start + minutes(random.between(0, 10)); at < incident.end && random.chance(0.8);
+             at += minutes(random.between(10, 40)))
+            incident.forecasts.push_back(
+                {at, random.chance(0.8) ? std::optional(at + minutes(random.between(5, 80))) : std::nullopt});
+    }
+    return exercise;
+}
+
 }  // namespace turnback::test

@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "engine/model/scenario.h"
+#include "engine/replay/exercise.h"
 
 namespace turnback::test {
 
@@ -10,5 +10,8 @@ namespace turnback::test {
 /// passes, boarding bans, reversals, overfull trains, fractions of passengers, odd settings, and overlapping
 /// disruptions.
 Scenario randomScenario(std::uint64_t seed);
+
+/// The scenario's disruptions with forecasts that are late, wrong or missing, a note, and perhaps a ban.
+Exercise randomExercise(const Scenario& scenario, std::uint64_t seed);
 
 }  // namespace turnback::test

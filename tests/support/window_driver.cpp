@@ -17,6 +17,7 @@
 #include "ui/files/export_menu.h"
 #include "ui/map/map_view.h"
 #include "ui/passengers/flow_desk.h"
+#include "ui/replay/decision_window.h"
 
 namespace turnback::test {
 namespace {
@@ -58,9 +59,13 @@ void WindowDriver::settle() {
     QTest::qWait(1);
     waitFor(
         [&] {
-            return !window.files().isBusy() && !workbench.searcher.isRunning() &&
-                   !workbench.selection.isReportPending() && !workbench.plans.isScoring() &&
-                   !workbench.editor.isResolving() && !window.findChild<ui::ComparePanel*>()->isComparing() &&
+            const auto isAtRest = [](const ui::Workbench& bench) {
+                return !bench.searcher.isRunning() && !bench.selection.isReportPending() && !bench.plans.isScoring() &&
+                       !bench.editor.isResolving();
+            };
+            auto* decision = window.findChild<ui::DecisionWindow*>();
+            return isAtRest(workbench) && (decision == nullptr || isAtRest(decision->workbench())) &&
+                   !window.files().isBusy() && !window.findChild<ui::ComparePanel*>()->isComparing() &&
                    !window.findChild<ui::ExportMenu*>()->isBusy() && !window.findChild<ui::FlowDesk*>()->isWorking() &&
                    std::ranges::none_of(window.findChildren<ui::BackgroundJob*>(), &ui::BackgroundJob::isRunning);
         },

@@ -3,6 +3,7 @@
 
 #include "tests/support/window_driver.h"
 #include "ui/dispatch/event_list.h"
+#include "ui/replay/player.h"
 
 // Takes the manual's pictures by working the real window. Usage: screenshots FOLDER
 int main(int argc, char** argv) {
@@ -12,11 +13,12 @@ int main(int argc, char** argv) {
     WindowDriver::isolate();
     WindowDriver user;
     bool saved = true;
-    const auto shoot = [&](const QString& name) {
-        user.settle();
+    const auto picture = [&](WindowDriver& driver, const QString& name) {
+        driver.settle();
         QTest::qWait(300);
-        saved = user.window.grab().save(folder.filePath(name + ".png")) && saved;
+        return driver.window.grab().save(folder.filePath(name + ".png"));
     };
+    const auto shoot = [&](const QString& name) { saved = picture(user, name) && saved; };
 
     user.trigger("Light");
     user.press("Vaud: two lines blocked");
@@ -52,5 +54,28 @@ int main(int argc, char** argv) {
     user.dragTrain("12219", "VAL", 13);
     user.showTab("Train");
     shoot("change");
+
+    WindowDriver trainee;
+    trainee.trigger("Light");
+    const auto shootTrainee = [&](const QString& name) { saved = picture(trainee, name) && saved; };
+    trainee.trigger("Netherlands: Gouda–Utrecht");
+    trainee.press("Stop");
+    trainee.press("Replay");
+    trainee.press("Start");
+    const auto moveTo = [&](int hour, int minute) {
+        trainee.settle();
+        trainee.find<QSlider>("Time of the exercise").setValue(60 * hour + minute);
+    };
+    for (const char* answer : {"Give no new orders", "Issue this plan", "Issue this plan"}) {
+        moveTo(20, 0);
+        trainee.dialog<QMainWindow>();
+        trainee.settle();
+        trainee.press(answer);
+        if (trainee.find<turnback::ui::Player>().replay().pendingNews().time != turnback::timeOfDay(17, 0)) continue;
+        moveTo(17, 25);
+        shootTrainee("playback");
+    }
+    trainee.press("Debrief");
+    shootTrainee("debrief");
     return saved ? 0 : 1;
 }

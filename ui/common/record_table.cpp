@@ -21,7 +21,15 @@ namespace {
 
 using Format = Records::Format;
 
-QString shown(const Records::Cell& cell, Format format) {
+QVariant exported(const Records::Cell& cell) {
+    if (const auto* figure = std::get_if<double>(&cell)) return std::round(*figure * 1e4) / 1e4 + 0.0;
+    if (const auto* time = std::get_if<Time>(&cell)) return qt(formatTime(*time));
+    return {};
+}
+
+}  // namespace
+
+QString textOf(const Records::Cell& cell, Format format) {
     if (const auto* text = std::get_if<QString>(&cell)) return *text;
     if (const auto* time = std::get_if<Time>(&cell)) return clockText(*time);
     const auto* figure = std::get_if<double>(&cell);
@@ -31,14 +39,6 @@ QString shown(const Records::Cell& cell, Format format) {
     if (format == Format::Percent) return countText(*figure) + " %";
     return format == Format::Change ? changeText(*figure) : countText(*figure);
 }
-
-QVariant exported(const Records::Cell& cell) {
-    if (const auto* figure = std::get_if<double>(&cell)) return std::round(*figure * 1e4) / 1e4 + 0.0;
-    if (const auto* time = std::get_if<Time>(&cell)) return qt(formatTime(*time));
-    return {};
-}
-
-}  // namespace
 
 class RecordTable::Model : public QAbstractTableModel {
 public:
@@ -76,8 +76,8 @@ public:
         const Format format = columnAt(index.column()).format;
         const Records::Cell& cell =
             records.rows[order[static_cast<std::size_t>(index.row())]].at(static_cast<std::size_t>(index.column()));
-        if (role == Qt::DisplayRole) return shown(cell, format);
-        if (role == Qt::ToolTipRole && format == Format::Text) return plainToolTip(shown(cell, format));
+        if (role == Qt::DisplayRole) return indentOf(index.column()) + textOf(cell, format);
+        if (role == Qt::ToolTipRole && format == Format::Text) return plainToolTip(textOf(cell, format));
         if (role == kExportRole) return exported(cell);
         return role == Qt::TextAlignmentRole ? alignmentOf(format) : QVariant();
     }
@@ -85,7 +85,7 @@ public:
     [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
         if (orientation != Qt::Horizontal || section < 0 || section >= columnCount({})) return {};
         const Records::Column& column = columnAt(section);
-        if (role == Qt::DisplayRole) return column.title;
+        if (role == Qt::DisplayRole) return indentOf(section) + column.title;
         if (role == kExportRole && column.format == Format::Percent) return column.title + ", %";
         if (role == Qt::ToolTipRole && !column.explanation.isEmpty()) return plainToolTip(column.explanation);
         return role == Qt::TextAlignmentRole ? alignmentOf(column.format) : QVariant();
@@ -98,10 +98,14 @@ private:
     [[nodiscard]] const Records::Column& columnAt(int column) const {
         return records.columns[static_cast<std::size_t>(column)];
     }
+    /// Text that follows a figure would otherwise run into it.
+    [[nodiscard]] QString indentOf(int column) const {
+        return column > 0 && isFigure(columnAt(column - 1).format) && !isFigure(columnAt(column).format) ? "   " : "";
+    }
     static QVariant alignmentOf(Format format) {
-        return static_cast<int>(Qt::AlignVCenter | (format == Format::Text    ? Qt::AlignLeft
+        return static_cast<int>(Qt::AlignVCenter | (isFigure(format)          ? Qt::AlignRight
                                                     : format == Format::Clock ? Qt::AlignHCenter
-                                                                              : Qt::AlignRight));
+                                                                              : Qt::AlignLeft));
     }
 };
 
@@ -156,16 +160,23 @@ void RecordTable::setRecords(Records records) {
         int width = fontMetrics().horizontalAdvance(columns[column].title) + 6;
         for (std::size_t row = 0; row < rows.size(); row += rows.size() / kRowsMeasured + 1)
             width =
-                std::max(width, fontMetrics().horizontalAdvance(shown(rows[row].at(column), columns[column].format)));
+                std::max(width, fontMetrics().horizontalAdvance(textOf(rows[row].at(column), columns[column].format)));
         header.setSectionResizeMode(static_cast<int>(column), columns[column].format == Format::Text
                                                                   ? QHeaderView::Stretch
                                                                   : QHeaderView::Interactive);
-        header.resizeSection(static_cast<int>(column), width + 12);
+        header.resizeSection(
+            static_cast<int>(column),
+            width + (columns[column].format == Format::Code || columns[column].format == Format::Clock ? 22 : 12));
     }
 }
 
 void RecordTable::setTitle(const QString& title) {
     title_->setText(title);
+}
+
+void RecordTable::setWrapping() {
+    view_->setWordWrap(true);
+    view_->verticalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
 }
 
 void RecordTable::addControl(QWidget* control) {

@@ -15,7 +15,8 @@ namespace turnback::ui {
 
 /// Rows of text, figures and times under titles.
 struct Records {
-    enum class Format : std::uint8_t { Text, Clock, Count, Change, Tenths, Hundredths, Percent };
+    /// Text shares the room that is left; a code is text that gets just what it needs.
+    enum class Format : std::uint8_t { Text, Code, Clock, Count, Change, Tenths, Hundredths, Percent };
     struct Column {
         QString title;
         Format format = Format::Text;
@@ -26,6 +27,11 @@ struct Records {
     std::vector<Column> columns;
     std::vector<std::vector<Cell>> rows;
 };
+
+constexpr bool isFigure(Records::Format format) {
+    return format >= Records::Format::Count;
+}
+QString textOf(const Records::Cell& cell, Records::Format format);
 
 /// A titled table of records that sorts by any column, copies, and exports as CSV.
 class RecordTable : public QWidget {
@@ -38,6 +44,8 @@ public:
     /// A column that the user has sorted by stays so while the titles stay the same.
     void setRecords(Records records);
     void setTitle(const QString& title);
+    /// For a few rows of long text.
+    void setWrapping();
     void addControl(QWidget* control);
     /// By its position among the records, without a signal. Unset: none.
     void select(std::optional<std::size_t> record);

@@ -34,11 +34,7 @@ void save(QTableView& table) {
     QWidget* window = table.window();
     chooseNewFile(window, "Export the table", "Tables (*.csv)", table.objectName() + ".csv",
                   [window, text = tableText(*table.model(), ',').toStdString()](const QString& file) {
-                      try {
-                          writeFile(pathOf(file), text);
-                      } catch (const std::exception& error) {
-                          showMessage(window, "Cannot export", qt(error.what()));
-                      }
+                      attemptOrTell(window, "Cannot export", [&] { writeFile(pathOf(file), text); });
                   });
 }
 

@@ -20,6 +20,7 @@ TimeSlider::TimeSlider(const QString& name, QWidget* parent)
     layout->setContentsMargins(8, 2, 8, 2);
     layout->addWidget(clock_);
     layout->addWidget(slider_, 1);
+    connect(slider_, &QSlider::sliderReleased, this, &TimeSlider::released);
     connect(slider_, &QSlider::valueChanged, this, [this] {
         clock_->setText(clockText(time()));
         Q_EMIT moved(time());
@@ -35,6 +36,10 @@ void TimeSlider::setTime(Time time) {
     const QSignalBlocker quiet(this);
     slider_->setValue(secondsOf(time) / 60);
     clock_->setText(clockText(this->time()));
+}
+
+bool TimeSlider::isHeld() const {
+    return slider_->isSliderDown();
 }
 
 Time TimeSlider::time() const {

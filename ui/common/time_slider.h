@@ -20,9 +20,11 @@ public:
     void setRange(Time first, Time last);
     void setTime(Time time);
     [[nodiscard]] Time time() const;
+    [[nodiscard]] bool isHeld() const;
 
 Q_SIGNALS:
     void moved(turnback::Time time);
+    void released();
 
 private:
     QSlider* slider_;

@@ -4,6 +4,7 @@
 #include <QComboBox>
 #include <QMessageBox>
 #include <QPainter>
+#include <QPushButton>
 #include <QSplitter>
 #include <QToolButton>
 
@@ -78,6 +79,13 @@ QComboBox* makeChoice(const QString& name, int letters) {
     return choice;
 }
 
+QPushButton* makeButton(const QString& text, const QObject* receiver, const std::function<void()>& action) {
+    auto* button = new QPushButton(text);
+    button->setAutoDefault(false);
+    QObject::connect(button, &QPushButton::clicked, receiver, action);
+    return button;
+}
+
 QSplitter* split(Qt::Orientation orientation, const QString& name, QWidget* first, QWidget* second,
                  const QList<int>& sizes) {
     auto* splitter = new QSplitter(orientation);
@@ -133,6 +141,18 @@ void showMessage(QWidget* parent, const QString& title, const QString& text, boo
                                 parent);
     box->setTextFormat(Qt::PlainText);
     openDialog(box);
+}
+
+void attemptOrTell(QWidget* parent, const QString& title, const std::function<void()>& work) {
+    try {
+        work();
+    } catch (const std::exception& error) {
+        showMessage(parent, title, qt(error.what()));
+    }
+}
+
+void deleteChildren(QObject& parent) {
+    while (!parent.children().isEmpty()) delete parent.children().constLast();
 }
 
 }  // namespace turnback::ui

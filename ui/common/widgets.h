@@ -1,10 +1,13 @@
 #pragma once
 
+#include <functional>
+
 #include <QFrame>
 #include <QLabel>
 
 class QComboBox;
 class QDialog;
+class QPushButton;
 class QSplitter;
 class QHBoxLayout;
 class QVBoxLayout;
@@ -39,6 +42,8 @@ protected:
 /// A named combo box with room for about so many letters, however long its entries.
 QComboBox* makeChoice(const QString& name, int letters);
 
+QPushButton* makeButton(const QString& text, const QObject* receiver, const std::function<void()>& action);
+
 /// Its name is what its position is remembered under.
 QSplitter* split(Qt::Orientation orientation, const QString& name, QWidget* first, QWidget* second,
                  const QList<int>& sizes);
@@ -55,5 +60,13 @@ QLabel* plainLabel(const QString& text, QWidget* parent = nullptr);
 /// Neither blocks: no nested event loop runs while they are open. The dialog deletes itself.
 void openDialog(QDialog* dialog);
 void showMessage(QWidget* parent, const QString& title, const QString& text, bool isError = true);
+/// Shows what the work throws as a message.
+void attemptOrTell(QWidget* parent, const QString& title, const std::function<void()>& work);
+
+/// How long a remark stays in a status bar.
+inline constexpr int kRemarkMilliseconds = 6000;
+
+/// For the destructor of a widget whose children refer to its members, which would otherwise go first.
+void deleteChildren(QObject& parent);
 
 }  // namespace turnback::ui

@@ -34,9 +34,8 @@ public:
         } else {
             paintOverlays();
         }
-        paintMoment(scene_.report->situation->scenario().disruptions.empty()
-                        ? std::nullopt
-                        : std::optional(scene_.report->situation->now()),
+        const Situation& situation = *scene_.report->situation;
+        paintMoment(highlights_.now || situation.scenario().disruptions.empty() ? highlights_.now : situation.now(),
                     "now", theme_.ink);
         paintMoment(highlights_.time, {}, theme_.accent);
         if (!highlights_.overlays.empty()) return;

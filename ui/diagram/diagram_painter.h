@@ -24,6 +24,8 @@ struct DiagramHighlights {
     /// If there are any, they take the place of the plan's own changes.
     std::span<const DiagramOverlay> overlays;
     const DiagramPassengers* passengers = nullptr;
+    /// Where a clock is running; else the time of deciding is drawn.
+    std::optional<Time> now;
 };
 
 /// The part of a page that is left for the trains once the axes and the key have theirs.

@@ -61,6 +61,13 @@ void DiagramView::setFollowing(bool following) {
     revealFocus();
 }
 
+void DiagramView::setNow(Time now) {
+    now_ = now;
+    const double share = (secondsOf(now) - window_.left()) / window_.width();
+    if (share < 0 || share > 0.85) window_.moveLeft(secondsOf(now) - 0.15 * window_.width());
+    update();
+}
+
 void DiagramView::resetView() {
     window_ = windowOnDisruption(workbench_.document.situation());
     update();
@@ -117,7 +124,7 @@ void DiagramView::paint(QPainter& painter, const Theme& theme) {
         passengers_ ? passengers_(*scene_->report, theme) : std::nullopt;
     paintDiagram(painter, rect(), *scene_, frame(), theme,
                  {[&](const Train& train) { return selection.includes(train); }, selection.station(), selection.time(),
-                  overlays_, passengers ? &*passengers : nullptr});
+                  overlays_, passengers ? &*passengers : nullptr, now_});
     if (hold_) paintHold(painter, theme);
 }
 
@@ -184,7 +191,7 @@ void DiagramView::click(QPointF at) {
 // Where trains lie too close to leave room for panning, only the selected one can be dragged.
 std::optional<DiagramView::Hold> DiagramView::holdAt(QPointF at) const {
     constexpr double kLeastPixelsPerMinute = 2;
-    const std::optional<Hit> hit = overlays_.empty() && !passengers_ ? trainAt(at) : std::nullopt;
+    const std::optional<Hit> hit = overlays_.empty() && !passengers_ && !now_ ? trainAt(at) : std::nullopt;
     if (!hit || !hit->trace->running) return std::nullopt;
     const Train& train = *hit->trace->train;
     const std::size_t call = std::max(hit->call, scene_->report->situation->firstOpenCall(train));

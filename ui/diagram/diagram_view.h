@@ -24,6 +24,8 @@ public:
     void setFollowing(bool following);
     /// Colours the trains by their passengers. They can then be selected, but not dragged.
     void showPassengers(PassengerSource source) { passengers_ = std::move(source); }
+    /// Draws the now-line there, and keeps it in view. Trains can then not be dragged.
+    void setNow(Time now);
 
 Q_SIGNALS:
     /// For the selected train, at this place on the screen.
@@ -77,6 +79,7 @@ private:
     bool following_ = false;
     std::optional<Hold> hold_;
     PassengerSource passengers_;
+    std::optional<Time> now_;
 };
 
 }  // namespace turnback::ui

@@ -62,6 +62,7 @@ DispatchWorkspace::DispatchWorkspace(Workbench& workbench, const DeskActions& ac
     auto* trainMenu = new TrainMenu({}, workbench, this);
     trainMenu->setObjectName("Diagram menu");
     connect(&diagram->view(), &DiagramView::menuWanted, trainMenu, [trainMenu](QPoint at) { trainMenu->popup(at); });
+    if (workbench.isExercise) return;
     connect(&map->view(), &MapView::linkClicked, this, [this, &workbench](LinkId link) {
         const std::vector<Disruption>& disruptions = workbench.document.scenario().disruptions;
         const auto found = std::ranges::find(disruptions, link, &Disruption::link);

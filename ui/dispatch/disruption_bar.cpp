@@ -18,13 +18,29 @@ DisruptionBar::DisruptionBar(Workbench& workbench, QWidget* parent) : QWidget(pa
     connect(&workbench.document, &Document::situationChanged, this, &DisruptionBar::refresh);
 }
 
+void DisruptionBar::addPlanInForce(Time until) {
+    auto* button = new QToolButton;
+    button->setText("Now " + clockText(until));
+    button->setToolTip("What has left by then is fixed");
+    button->setPopupMode(QToolButton::InstantPopup);
+    button->setMenu(new QMenu(button));
+    button->menu()->addAction("Forget the plan in force, and plan from the start", this, [this] {
+        workbench_.document.replan(workbench_.document.scenario().disruptions, std::nullopt);
+        if (workbench_.searcher.result() == nullptr && workbench_.searcher.canStart()) workbench_.searcher.start();
+    });
+    layout()->addWidget(button);
+}
+
 void DisruptionBar::refresh() {
     constexpr std::size_t kMostButtons = 2;
     for (QToolButton* old : findChildren<QToolButton*>()) {
         old->hide();
         old->deleteLater();
     }
+    if (workbench_.isExercise) return;
     const Scenario& scenario = workbench_.document.scenario();
+    if (const std::optional<PlanInForce> inForce = planInForceOf(workbench_.document.situation()))
+        addPlanInForce(inForce->until);
     QMenu* more = nullptr;
     for (std::size_t index = 0; index < scenario.disruptions.size(); ++index) {
         const QString text = plainMenuText(qt(describe(scenario.network, scenario.disruptions[index])));

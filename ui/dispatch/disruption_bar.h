@@ -12,6 +12,7 @@ public:
     explicit DisruptionBar(Workbench& workbench, QWidget* parent = nullptr);
 
 private:
+    void addPlanInForce(Time until);
     void refresh();
 
     Workbench& workbench_;

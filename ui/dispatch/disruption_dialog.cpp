@@ -27,8 +27,10 @@ std::vector<Time> departuresOnto(const Situation& situation, LinkId link) {
 
 /// As long as the last disruption, if there is one; else an hour from the selected time, or early in the link's day.
 Disruption likelyDisruption(const Workbench& workbench, LinkId link) {
-    if (const auto& others = workbench.document.scenario().disruptions; !others.empty())
-        return {link, others.back().start, others.back().end};
+    if (const auto& others = workbench.document.scenario().disruptions; !others.empty()) {
+        const Time start = std::max(others.back().start, workbench.document.situation().now());
+        return {link, start, others.back().end > start ? others.back().end : start + minutes(60)};
+    }
     const std::vector<Time> departures = departuresOnto(workbench.document.situation(), link);
     const Time early = departures.empty() ? timeOfDay(7, 0) : departures[departures.size() / 6];
     const Time start = workbench.selection.time().value_or(early - early.time_since_epoch() % minutes(30));
@@ -107,12 +109,26 @@ void DisruptionDialog::listTracks() {
     }
 }
 
+bool DisruptionDialog::changesThePast(const Disruption& disruption) const {
+    const Situation& situation = workbench_.document.situation();
+    const auto pastOf = [&](Disruption whole) {
+        whole.end = std::min(whole.end, situation.now());
+        return whole.start < situation.now() ? std::optional(whole) : std::nullopt;
+    };
+    return planInForceOf(situation) &&
+           pastOf(disruption) != (index_ ? pastOf(situation.scenario().disruptions.at(*index_)) : std::nullopt);
+}
+
 void DisruptionDialog::preview() {
     const Disruption disruption = entered();
     const auto trains = std::ranges::count_if(departuresOnto(workbench_.document.situation(), disruption.link),
                                               [&](Time time) { return disruption.covers(time); });
     const bool isValid = disruption.start < disruption.end;
-    confirm_->setEnabled(isValid);
+    const bool changesPast = changesThePast(disruption);
+    confirm_->setEnabled(isValid && !changesPast);
+    if (isValid && changesPast)
+        return effect_->setText(QString("The plan in force has run until %1, and what lies before that cannot change.")
+                                    .arg(clockText(workbench_.document.situation().now())));
     effect_->setText(
         isValid
             ? QString("%1 %2 planned over it in that time.").arg(trains).arg(trains == 1 ? "train is" : "trains are")

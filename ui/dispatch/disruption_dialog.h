@@ -27,6 +27,7 @@ private:
 
     [[nodiscard]] Disruption entered() const;
     void listTracks();
+    [[nodiscard]] bool changesThePast(const Disruption& disruption) const;
     void preview();
     void apply(const QString& step, const std::optional<Disruption>& disruption);
 

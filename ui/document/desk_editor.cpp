@@ -118,6 +118,15 @@ void DeskEditor::changeKept(const QString& step, const PlanPointer& plan,
     });
 }
 
+void DeskEditor::keep(const QString& step, const std::string& name, Plan plan) {
+    const PlanPointer kept = std::make_shared<Plan>(std::move(plan));
+    document_.changePlan(step, selection_.plan(), kept, [&](DocumentState& state) {
+        const bool isTaken = std::ranges::count(state.desk.plans, name, &KeptPlan::name) > 0;
+        state.desk.plans.push_back(
+            {isTaken ? freeName(state.desk, name) : name, {}, plans_.pinned().size() < kMostPinned, kept});
+    });
+}
+
 void DeskEditor::setPinned(const PlanPointer& plan, bool pinned) {
     if (pinned && plans_.pinned().size() >= kMostPinned) {
         Q_EMIT remarked(QString("%1 plans are pinned already: unpin one first.").arg(kMostPinned));

@@ -22,6 +22,8 @@ public:
     void resolveConflicts();
     [[nodiscard]] bool isResolving() const { return job_.isRunning(); }
 
+    /// Puts a plan from elsewhere on the desk, pinned if there is room, and selects it.
+    void keep(const QString& step, const std::string& name, Plan plan);
     void setPinned(const PlanPointer& plan, bool pinned);
     void rename(const PlanPointer& plan, const QString& name);
     void annotate(const PlanPointer& plan, const QString& note);

@@ -1,28 +1,46 @@
 #include "ui/document/document.h"
 
+#include <QMenu>
+
 #include "ui/common/text.h"
 
 namespace turnback::ui {
 
+namespace {
+
+std::optional<PlanInForce> inForceDuring(const SearchRun& run) {
+    return run.replannedAt ? std::optional(PlanInForce{run.inForce, *run.replannedAt}) : std::nullopt;
+}
+
+bool isFor(const SearchRun& run, const Scenario& scenario) {
+    return !run.outdated && run.disruptions == scenario.disruptions && run.settings == scenario.settings;
+}
+
+}  // namespace
+
 DocumentState DocumentState::of(Project project) {
-    DocumentState state{.runs = std::move(project.runs), .desk = std::move(project.desk)};
-    state.setScenario(std::move(project.scenario));
+    // A file of format 1 has its plan in force only in its runs.
+    const auto latest = std::find_if(project.runs.rbegin(), project.runs.rend(),
+                                     [&](const SearchRun& run) { return isFor(run, project.scenario); });
+    if (!project.inForce && latest != project.runs.rend()) project.inForce = inForceDuring(*latest);
+    DocumentState state{.runs = std::move(project.runs),
+                        .desk = std::move(project.desk),
+                        .training = std::make_shared<Training>(std::move(project.training))};
+    state.setSituation(std::move(project.scenario), project.inForce);
     return state;
 }
 
 Project DocumentState::project() const {
-    return {situation->scenario(), runs, desk};
+    return {situation->scenario(), runs, desk, planInForceOf(*situation), *training};
 }
 
-void DocumentState::setScenario(Scenario scenario) {
+void DocumentState::setSituation(Scenario scenario, const std::optional<PlanInForce>& inForce) {
     shownRun.reset();
     for (std::size_t index = 0; index < runs.size(); ++index) {
-        const SearchRun& run = runs[index];
-        if (!run.outdated && run.disruptions == scenario.disruptions && run.settings == scenario.settings)
-            shownRun = index;
+        if (isFor(runs[index], scenario) && inForceDuring(runs[index]) == inForce) shownRun = index;
     }
-    situation = std::make_shared<Situation>(shownRun ? situationOf(std::move(scenario), runs[*shownRun])
-                                                     : Situation(std::move(scenario)));
+    situation = inForce ? std::make_shared<Situation>(std::move(scenario), inForce->plan, inForce->until)
+                        : std::make_shared<Situation>(std::move(scenario));
 }
 
 class Document::Step : public QUndoCommand {
@@ -93,13 +111,31 @@ void Document::changePlan(const QString& text, PlanPointer before, PlanPointer a
     undoStack_.push(step);
 }
 
-void Document::setDisruptions(const QString& text, std::vector<Disruption> disruptions) {
+void Document::restate(const QString& text, std::vector<Disruption> disruptions,
+                       const std::optional<PlanInForce>& inForce) {
     change(text, [&](DocumentState& state) {
         Scenario edited = scenario();
         edited.disruptions = std::move(disruptions);
-        state.setScenario(std::move(edited));
+        state.setSituation(std::move(edited), inForce);
         state.desk.locks.clear();
         state.desk.limits = {};
+    });
+}
+
+void Document::setDisruptions(const QString& text, std::vector<Disruption> disruptions) {
+    const std::optional<PlanInForce> inForce = disruptions.empty() ? std::nullopt : planInForceOf(situation());
+    restate(text, std::move(disruptions), inForce);
+}
+
+void Document::replan(std::vector<Disruption> disruptions, const std::optional<PlanInForce>& inForce) {
+    restate(inForce ? "plan again" : "plan from the start", std::move(disruptions), inForce);
+}
+
+void Document::changeTraining(const QString& text, const std::function<void(Training&)>& edit) {
+    change(text, [&](DocumentState& state) {
+        auto edited = std::make_shared<Training>(*state.training);
+        edit(*edited);
+        state.training = std::move(edited);
     });
 }
 
@@ -107,7 +143,7 @@ void Document::setPriorityRule(PriorityRule rule) {
     change("choose a priority rule", [&](DocumentState& state) {
         Scenario edited = scenario();
         edited.settings.priorityRule = rule;
-        state.setScenario(std::move(edited));
+        state.setSituation(std::move(edited), planInForceOf(situation()));
     });
 }
 
@@ -138,6 +174,14 @@ void Document::showRun(std::size_t index) {
         if (state.situation->scenario().disruptions != scenario().disruptions) state.desk.locks.clear();
         state.desk.limits = {};
     });
+}
+
+void addUndoActions(QMenu& menu, Document& document) {
+    QAction* undo = document.undoStack().createUndoAction(&menu, "&Undo");
+    QAction* redo = document.undoStack().createRedoAction(&menu, "&Redo");
+    undo->setShortcut(QKeySequence::Undo);
+    redo->setShortcuts({QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")});
+    menu.addActions({undo, redo});
 }
 
 }  // namespace turnback::ui

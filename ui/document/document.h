@@ -8,6 +8,8 @@
 
 #include "engine/store/project.h"
 
+class QMenu;
+
 namespace turnback::ui {
 
 using PlanPointer = std::shared_ptr<const Plan>;
@@ -20,11 +22,13 @@ struct DocumentState {
     /// The run whose plans are on show. It answers this very situation.
     std::optional<std::size_t> shownRun;
     Desk desk;
+    /// Never null.
+    std::shared_ptr<const Training> training = std::make_shared<Training>();
 
     static DocumentState of(Project project);
     [[nodiscard]] Project project() const;
-    /// Starts a new situation, which the latest run for the same disruptions still answers.
-    void setScenario(Scenario scenario);
+    /// Starts a new situation, which the latest run for the same one still answers.
+    void setSituation(Scenario scenario, const std::optional<PlanInForce>& inForce);
 };
 
 /// The open project and its undo history.
@@ -51,6 +55,8 @@ public:
     [[nodiscard]] std::uint64_t revision() const { return revision_; }
 
     void open(DocumentState state, const QString& file, bool unsaved = false);
+    /// Another state of the same network, outside the undo history.
+    void show(DocumentState state) { apply(std::move(state)); }
     void markSaved(const QString& file, std::uint64_t revision);
 
     using Edit = std::function<void(DocumentState&)>;
@@ -60,6 +66,9 @@ public:
     void changePlan(const QString& text, PlanPointer before, PlanPointer after, const Edit& edit);
     /// Locks and limits go, since they were decisions about another problem.
     void setDisruptions(const QString& text, std::vector<Disruption> disruptions);
+    /// The same for a later decision, or with no plan in force for a first one.
+    void replan(std::vector<Disruption> disruptions, const std::optional<PlanInForce>& inForce);
+    void changeTraining(const QString& text, const std::function<void(Training&)>& edit);
     void setPriorityRule(PriorityRule rule);
     void replaceDemand(std::vector<DemandRow> demand);
     void addRun(SearchRun run);
@@ -78,6 +87,7 @@ Q_SIGNALS:
 
 private:
     class Step;
+    void restate(const QString& text, std::vector<Disruption> disruptions, const std::optional<PlanInForce>& inForce);
     void apply(DocumentState state, const std::optional<PlanPointer>& wanted = std::nullopt);
 
     DocumentState state_;
@@ -85,5 +95,7 @@ private:
     QString file_;
     std::uint64_t revision_ = 0;
 };
+
+void addUndoActions(QMenu& menu, Document& document);
 
 }  // namespace turnback::ui

@@ -14,6 +14,8 @@ public:
 
     /// For the next search.
     SearchOptions options;
+    /// A trainer can switch the engine's suggestions off.
+    bool isAllowed = true;
 
     /// Both keep to the desk's locks and bans. `plan` may be null.
     void start() { startFrom(nullptr); }
@@ -22,7 +24,7 @@ public:
     void stop();
     [[nodiscard]] bool isRunning() const { return job_.isRunning(); }
     [[nodiscard]] bool canStart() const {
-        return document_.isOpen() && !isRunning() && !document_.scenario().disruptions.empty();
+        return isAllowed && document_.isOpen() && !isRunning() && !document_.scenario().disruptions.empty();
     }
     [[nodiscard]] bool isStopping() const { return isRunning() && stopping_; }
 

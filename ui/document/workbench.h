@@ -11,6 +11,8 @@ struct Workbench {
     PlanList plans{document, searcher};
     Selection selection{document, searcher, plans};
     DeskEditor editor{document, plans, selection};
+    /// The disruptions are then the exercise's, and cannot be changed. Set it before any view is made.
+    bool isExercise = false;
 };
 
 }  // namespace turnback::ui

@@ -21,6 +21,14 @@ void chooseFile(QWidget* parent, const QString& title, const QString& filter, co
     openDialog(makeDialog(parent, title, filter + ";;All files (*)", QFileDialog::ExistingFile, chosen));
 }
 
+void chooseFiles(QWidget* parent, const QString& title, const QString& filter,
+                 const std::function<void(const QStringList&)>& chosen) {
+    auto* dialog = new QFileDialog(parent, title, {}, filter);
+    dialog->setFileMode(QFileDialog::ExistingFiles);
+    QObject::connect(dialog, &QFileDialog::filesSelected, parent, chosen, Qt::QueuedConnection);
+    openDialog(dialog);
+}
+
 void chooseFolder(QWidget* parent, const QString& title, const PathChosen& chosen) {
     openDialog(makeDialog(parent, title, {}, QFileDialog::Directory, chosen));
 }

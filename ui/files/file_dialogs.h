@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include <QString>
+#include <QStringList>
 
 class QWidget;
 
@@ -12,6 +12,8 @@ namespace turnback::ui {
 using PathChosen = std::function<void(const QString& path)>;
 
 void chooseFile(QWidget* parent, const QString& title, const QString& filter, const PathChosen& chosen);
+void chooseFiles(QWidget* parent, const QString& title, const QString& filter,
+                 const std::function<void(const QStringList&)>& chosen);
 void chooseFolder(QWidget* parent, const QString& title, const PathChosen& chosen);
 /// The suggested name's extension is added to a name typed without one.
 void chooseNewFile(QWidget* parent, const QString& title, const QString& filter, const QString& suggestion,

@@ -7,6 +7,9 @@
 #include <QMessageBox>
 
 #include "engine/io/demand_table.h"
+#include "engine/io/exercise_file.h"
+#include "engine/io/input_error.h"
+#include "engine/io/realtime/recording.h"
 #include "engine/io/scenario_folder.h"
 #include "engine/store/project_file.h"
 #include "ui/common/text.h"
@@ -51,7 +54,9 @@ std::vector<Sample> ProjectFiles::samples() {
         {"Vaud: a single line", "Renens–Lausanne, the busiest link, loses a track", vaud,
          "disruptions-single-line.csv"},
         {"Netherlands: Gouda–Utrecht", "The Intercity network's evening peak, with 422,000 passengers a day",
-         TURNBACK_SAMPLES "/ns-intercity", "disruptions.csv"}};
+         TURNBACK_SAMPLES "/ns-intercity", "disruptions.csv"},
+        {"Bern–Fribourg, 2014", "A real incident, with an exercise under Replay", TURNBACK_SAMPLES "/bern-fribourg",
+         "disruptions.csv"}};
 }
 
 void ProjectFiles::open(const QString& path) {
@@ -59,18 +64,32 @@ void ProjectFiles::open(const QString& path) {
     if (path.endsWith(".csv", Qt::CaseInsensitive) && workbench_.document.isOpen()) return importDemand(path);
     settleChanges([this, place = QFileInfo(path)] {
         const QString full = QDir::cleanPath(place.absoluteFilePath());
-        load([full] { return openProjectOrFolder(pathOf(full)); }, place.isDir() ? QString() : full,
-             [full] { rememberRecentFile(full); });
+        load(
+            [this, full, isFolder = place.isDir()] {
+                return isFolder ? withExercises(openProjectOrFolder(pathOf(full)), full)
+                                : openProjectOrFolder(pathOf(full));
+            },
+            place.isDir() ? QString() : full, [full] { rememberRecentFile(full); });
     });
 }
 
 void ProjectFiles::openSample(const Sample& sample) {
-    const auto read = [sample] {
+    const auto read = [this, sample] {
         Scenario scenario = readScenarioFolder(pathOf(sample.folder));
         scenario.disruptions = readDisruptions(pathOf(sample.folder) / pathOf(sample.disruptions), scenario.network);
-        return Project{std::move(scenario)};
+        return withExercises({std::move(scenario)}, sample.folder);
     };
     settleChanges([this, read] { load(read, {}, {}); });
+}
+
+Project ProjectFiles::withExercises(Project project, const QString& folder) {
+    try {
+        project.training.exercises = readExercises(pathOf(folder), project.scenario);
+    } catch (const InputError& error) {
+        // A dispatcher must not be kept from the scenario by a trainer's slip.
+        QMetaObject::invokeMethod(this, [this, message = qt(error.what())] { exerciseFault_ = message; });
+    }
+    return project;
 }
 
 void ProjectFiles::load(const std::function<Project()>& read, const QString& file, const Continuation& then,
@@ -84,6 +103,8 @@ void ProjectFiles::load(const std::function<Project()>& read, const QString& fil
             workbench_.document.open(std::move(state), file, unsaved);
             if (workbench_.searcher.result() == nullptr && !workbench_.document.scenario().disruptions.empty())
                 workbench_.searcher.start();
+            if (!exerciseFault_.isEmpty())
+                showMessage(window_, "Opened without its exercises", std::exchange(exerciseFault_, {}));
             if (then) then();
         });
 }
@@ -141,6 +162,24 @@ void ProjectFiles::importDemand(const QString& path) {
                       workbench_.document.replaceDemand(std::move(result.rows));
                       showMessage(window_, "Demand imported", paragraphs(result.report), false);
                   });
+}
+
+void ProjectFiles::chooseRecording() {
+    chooseFiles(window_, "Import what was actually run",
+                "GTFS-Realtime trip updates (*.pb *.bin *.gtfsrt);;All files (*)", [this](const QStringList& paths) {
+                    std::vector<std::filesystem::path> files;
+                    for (const QString& path : paths) files.push_back(pathOf(path));
+                    reader_.start(
+                        [files, situation = workbench_.document.state().situation](const auto&) {
+                            return importRecording(files, situation->scenario());
+                        },
+                        [this](Recording recording) {
+                            workbench_.editor.keep("import what was run", "Actually run", std::move(recording.plan));
+                            recording.report.emplace_back(
+                                "It is now the selected plan, with the rules that it breaks under Conflicts.");
+                            showMessage(window_, "Recording imported", paragraphs(recording.report), false);
+                        });
+                });
 }
 
 void ProjectFiles::save(const Continuation& then) {

@@ -32,6 +32,7 @@ public:
     void chooseScenarioFolder();
     void importFeed(const QString& feed = {});
     void chooseDemand();
+    void chooseRecording();
     void save(const Continuation& then = {});
     void saveAs(const Continuation& then = {});
     /// Calls `then` once the open project is saved or its changes are given up.
@@ -49,6 +50,8 @@ private:
     /// `read` runs in the background.
     void load(const std::function<Project()>& read, const QString& file, const Continuation& then,
               bool unsaved = false);
+    /// In the background.
+    Project withExercises(Project project, const QString& folder);
     void importDemand(const QString& path);
     void write(const QString& file, const Continuation& then);
 
@@ -56,6 +59,7 @@ private:
     QWidget* window_;
     /// Counts the projects opened, so that a save that ends late is not taken for the next project's.
     int project_ = 0;
+    QString exerciseFault_;
     Recovery recovery_;
     BackgroundJob reader_;
     BackgroundJob writer_;

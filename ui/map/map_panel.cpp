@@ -41,7 +41,7 @@ MapPanel::MapPanel(Workbench& workbench, QWidget* parent)
     fit->setText("Fit");
     fit->setAutoRaise(true);
     fit->setToolTip("The whole network (Home)");
-    addControl(new ElidedLabel("Click a link to block it"), 1);
+    addControl(new ElidedLabel(workbench.isExercise ? "" : "Click a link to block it"), 1);
     addControl(finder);
     addControl(fit);
     addBody(view_);

@@ -38,6 +38,7 @@ struct MapTraffic {
     Key key;
     /// Only the disruptions of this moment are drawn.
     Time time;
+    bool showsCorridor = true;
 };
 
 }  // namespace turnback::ui

@@ -62,7 +62,12 @@ void MapView::paint(QPainter& painter, const Theme& theme) {
     std::ranges::copy_if(selection.report()->timetable, std::back_inserter(highlights.trains),
                          [&](const Train* train) { return selection.includes(*train); });
     const MapTraffic traffic = traffic_ ? traffic_(theme) : MapTraffic();
-    if (traffic_) highlights = {highlights.corridor, {}, highlights.station, std::nullopt, &traffic};
+    if (traffic_)
+        highlights = {traffic.showsCorridor ? highlights.corridor : StationPath(),
+                      {},
+                      highlights.station,
+                      std::nullopt,
+                      &traffic};
     paintMap(painter, rect(), *selection.report(), layout_, frame(), theme, highlights);
 }
 
@@ -95,7 +100,7 @@ std::optional<LinkId> MapView::linkAt(QPointF at) const {
 }
 
 void MapView::click(QPointF at) {
-    if (const std::optional<LinkId> link = traffic_ ? std::nullopt : linkAt(at)) {
+    if (const std::optional<LinkId> link = linkAt(at)) {
         Q_EMIT linkClicked(*link);
     } else if (workbench_.document.isOpen()) {
         workbench_.selection.focusOn({}, stationAt(at, kClickReach), std::nullopt);
@@ -119,7 +124,8 @@ void MapView::drop(QPointF /*start*/, QPointF /*end*/) {
 }
 
 void MapView::hover(QPointF at) {
-    if (std::exchange(hoveredLink_, traffic_ ? std::nullopt : linkAt(at)) != hoveredLink_) update();
+    if (std::exchange(hoveredLink_, traffic_ || workbench_.isExercise ? std::nullopt : linkAt(at)) != hoveredLink_)
+        update();
     setCursor(hoveredLink_ || stationAt(at, kStationReach) ? Qt::PointingHandCursor : Qt::ArrowCursor);
 }
 
@@ -156,6 +162,7 @@ QString MapView::tipAt(QPointF at) const {
                         report.situation->scenario().disruptions.empty() ? "in all" : "during the disruption");
     }
     for (const Disruption& disruption : disruptions) tip += "\n" + qt(describe(network(), disruption));
+    if (workbench_.isExercise) return tip;
     return tip + (disruptions.empty() ? "\nClick to block it" : "\nClick to change that");
 }
 

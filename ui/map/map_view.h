@@ -14,7 +14,7 @@ class MapView : public Canvas {
 public:
     MapView(Workbench& workbench, const QString& name);
 
-    /// Draws this instead of the plan's totals. Links then tell of themselves, and cannot be clicked.
+    /// Draws this instead of the plan's totals. Links then tell of themselves.
     void showTraffic(std::function<MapTraffic(const Theme&)> traffic, std::function<QString(LinkId)> tipOf);
 
     [[nodiscard]] QPointF pointOf(StationId station) const { return frame().toPage(layout_[station]); }

@@ -12,6 +12,9 @@ namespace {
 
 QString nextStep(const Workbench& workbench) {
     if (workbench.searcher.isRunning()) return "Searching…";
+    if (!workbench.searcher.isAllowed)
+        return "The engine makes no suggestions in this exercise.\nRight-click a train in the diagram to change it; "
+               "Ctrl+R fits the others round it.";
     if (!workbench.document.isOpen() || workbench.document.scenario().disruptions.empty())
         return "Click a link on the map to block it.\nThe plans for it appear here.";
     return "Press Find plans to search.";

@@ -4,24 +4,14 @@
 #include <protozero/pbf_builder.hpp>
 
 #include "engine/io/export/feed_names.h"
+#include "engine/io/realtime/messages.h"
 
 namespace turnback::detail {
 namespace {
 
 using protozero::pbf_builder;
-using Tag = protozero::pbf_tag_type;
+using namespace realtime;
 
-// The messages of GTFS-Realtime 2.0 and their field numbers, as far as they are used.
-enum class FeedMessage : Tag { Header = 1, Entity = 2 };
-enum class FeedHeader : Tag { Version = 1, Incrementality = 2, Timestamp = 3 };
-enum class FeedEntity : Tag { Id = 1, TripUpdate = 3 };
-enum class TripUpdate : Tag { Trip = 1, StopTimeUpdate = 2 };
-enum class TripDescriptor : Tag { TripId = 1, StartTime = 2, StartDate = 3, Relationship = 4, RouteId = 5 };
-enum class StopTimeUpdate : Tag { Sequence = 1, Arrival = 2, Departure = 3, StopId = 4, Relationship = 5 };
-enum class StopTimeEvent : Tag { Delay = 1, Time = 2 };
-
-enum class TripRelationship : std::int32_t { Scheduled = 0, Canceled = 3, New = 8 };
-constexpr std::int32_t kStopSkipped = 1;
 constexpr std::int32_t kFullDataset = 0;
 
 class UpdateWriter {
@@ -119,7 +109,8 @@ private:
                 if (kept != piece->calls.end())
                     writeTimes(stop, withPlannedDwell(*piece, *kept, planned.calls[index]), &planned.calls[index]);
                 stop.add_string(StopTimeUpdate::StopId, names_.stopId(planned, index));
-                if (kept == piece->calls.end()) stop.add_enum(StopTimeUpdate::Relationship, kStopSkipped);
+                if (kept == piece->calls.end())
+                    stop.add_enum(StopTimeUpdate::Relationship, static_cast<std::int32_t>(StopRelationship::Skipped));
             }
         });
     }

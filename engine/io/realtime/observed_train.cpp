@@ -1,0 +1,105 @@
+#include "engine/io/realtime/observed_train.h"
+
+#include <algorithm>
+
+namespace turnback::detail::realtime {
+
+ObservedTrain::ObservedTrain(const Scenario& scenario, TrainId train, std::int64_t dayStart)
+    : network_(scenario.network),
+      planned_(scenario.trains[train]),
+      source_(scenario.feed.trips[train]),
+      dayStart_(dayStart),
+      calls_(planned_.calls.size()) {}
+
+std::optional<std::size_t> ObservedTrain::findCall(const StopUpdate& stop, std::size_t from) const {
+    const auto find = [&](auto matches) -> std::optional<std::size_t> {
+        for (std::size_t call = from; call < calls_.size(); ++call) {
+            // Without a source feed, stops go by the scenario's own codes and numbers.
+            if (matches(source_.stops.empty()
+                            ? FeedStop{network_[planned_.calls[call].station].code, static_cast<int>(call) + 1}
+                            : source_.stops[call],
+                        call))
+                return call;
+        }
+        return std::nullopt;
+    };
+    const auto bySequence = [&](const FeedStop& own, std::size_t /*call*/) {
+        return stop.sequence && own.sequence == stop.sequence;
+    };
+    const auto byId = [&](const FeedStop& own, std::size_t call) {
+        return !stop.stopId.empty() &&
+               (own.stopId == stop.stopId || network_[planned_.calls[call].station].code == stop.stopId);
+    };
+    if (const auto sure =
+            find([&](const FeedStop& own, std::size_t call) { return bySequence(own, call) && byId(own, call); }))
+        return sure;
+    if (const auto named = find(byId)) return named;
+    return find(bySequence);
+}
+
+std::optional<Seconds> ObservedTrain::delayOf(const Event& event, Time planned) const {
+    constexpr std::int64_t kLongest = std::int64_t{12} * 3600;
+    if (!event.time && !event.delay) return std::nullopt;
+    const std::int64_t delay =
+        event.time ? std::clamp<std::int64_t>(*event.time, 0, dayStart_ * 2) - dayStart_ - secondsOf(planned)
+                   : *event.delay;
+    return std::abs(delay) > kLongest ? std::nullopt : std::optional(Seconds(delay));
+}
+
+std::size_t ObservedTrain::take(const Update& update) {
+    isCancelled_ =
+        update.relationship == TripRelationship::Canceled || update.relationship == TripRelationship::Deleted;
+    if (update.delay && update.stops.empty()) calls_.front().departureDelay = delayOf({update.delay}, {});
+    std::size_t unknown = 0;
+    std::size_t next = 0;
+    for (const StopUpdate& stop : update.stops) {
+        const std::optional<std::size_t> call = findCall(stop, next);
+        unknown += call ? 0U : 1U;
+        if (!call) continue;
+        next = *call + 1;
+        Observation& seen = calls_[*call];
+        seen.isSkipped = stop.relationship == StopRelationship::Skipped;
+        if (stop.relationship != StopRelationship::Scheduled) continue;
+        if (const auto delay = delayOf(stop.arrival, planned_.calls[*call].arrival)) seen.arrivalDelay = delay;
+        if (const auto delay = delayOf(stop.departure, planned_.calls[*call].departure)) seen.departureDelay = delay;
+    }
+    return unknown;
+}
+
+Train ObservedTrain::asRun() const {
+    Train train = planned_;
+    Seconds delay{};
+    for (std::size_t index = 0; index < calls_.size(); ++index) {
+        Call& call = train.calls[index];
+        const auto& [arrivalDelay, departureDelay, isSkipped] = calls_[index];
+        call.arrival += delay = arrivalDelay.value_or(std::min(delay, departureDelay.value_or(delay)));
+        call.departure += delay = departureDelay.value_or(delay);
+        if (isSkipped) call.stop = call.board = call.alight = false;
+    }
+    while (!train.calls.empty() && !train.calls.back().stop) train.calls.pop_back();
+    train.calls.erase(train.calls.begin(), std::ranges::find(train.calls, true, &Call::stop));
+    if (isCancelled_ || train.calls.size() < 2) train.calls.clear();
+    if (train != planned_) makeRunnable(train);
+    return train;
+}
+
+void makeRunnable(Train& train) {
+    if (train.calls.empty()) return;
+    // Backwards, since a stale guess about an earlier call is what usually stands in a reported time's way.
+    train.calls.back().departure = train.calls.back().arrival;
+    for (std::size_t call = train.legCount(); call-- > 0;) {
+        train.calls[call].departure = std::min(train.calls[call].departure, train.calls[call + 1].arrival - Seconds(1));
+        train.calls[call].arrival = std::min(train.calls[call].arrival, train.calls[call].departure);
+    }
+    train.calls.front().arrival = train.calls.front().departure;
+    const Seconds shift = std::max(Seconds(0), Time() - train.calls.front().arrival) -
+                          std::max(Seconds(0), train.calls.back().arrival - kLatestTime);
+    for (Call& call : train.calls) {
+        call.arrival += shift;
+        call.departure += shift;
+    }
+    train.calls.front().board |= train.calls.front().plannedCall != 0U;
+    train.calls.back().alight = true;
+}
+
+}  // namespace turnback::detail::realtime

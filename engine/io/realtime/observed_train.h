@@ -1,0 +1,40 @@
+#pragma once
+
+#include "engine/io/realtime/snapshot.h"
+#include "engine/model/scenario.h"
+
+namespace turnback::detail::realtime {
+
+/// All that the snapshots have said of one planned train. A later word on a stop replaces an earlier.
+class ObservedTrain {
+public:
+    /// `dayStart` is the service day's, in seconds since 1970.
+    ObservedTrain(const Scenario& scenario, TrainId train, std::int64_t dayStart);
+
+    /// Returns how many of its stops the train does not have.
+    std::size_t take(const Update& update);
+    /// A delay carries on to the following calls, as the specification says. Without calls if it did not run.
+    [[nodiscard]] Train asRun() const;
+
+private:
+    struct Observation {
+        std::optional<Seconds> arrivalDelay;
+        std::optional<Seconds> departureDelay;
+        bool isSkipped = false;
+    };
+
+    [[nodiscard]] std::optional<std::size_t> findCall(const StopUpdate& stop, std::size_t from) const;
+    [[nodiscard]] std::optional<Seconds> delayOf(const Event& event, Time planned) const;
+
+    const Network& network_;
+    const Train& planned_;
+    const FeedTrip& source_;
+    std::int64_t dayStart_;
+    std::vector<Observation> calls_;
+    bool isCancelled_ = false;
+};
+
+/// Moves times as little as it takes for them to run forwards, and opens the train's two ends.
+void makeRunnable(Train& train);
+
+}  // namespace turnback::detail::realtime

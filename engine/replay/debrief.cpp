@@ -1,0 +1,169 @@
+#include "engine/replay/debrief.h"
+
+#include <algorithm>
+#include <cmath>
+#include <stdexcept>
+
+#include <fmt/core.h>
+
+#include "engine/io/text.h"
+#include "engine/replay/default_orders.h"
+
+namespace turnback {
+namespace {
+
+std::string ordersOf(const Replay::Stage& stage, bool wereGiven) {
+    if (!wereGiven) return "No new orders";
+    if (*stage.plan == stage.situation->inForce()) return "The plan in force stands";
+    std::vector<Measure> measures = measuresOf(*stage.situation, *stage.plan);
+    std::erase_if(measures, [&](const Measure& measure) { return measure.time < stage.situation->now(); });
+    return measures.empty() ? "Back to the planned timetable" : summarise(measures);
+}
+
+class Debriefer {
+public:
+    Debriefer(const Scenario& scenario, const Exercise& exercise, const DebriefOptions& options, std::stop_token stop,
+              std::function<void(double)> onProgress)
+        : exercise_(exercise),
+          start_(scenario, exercise),
+          judge_(start_.truth(), exercise, options.search),
+          stop_(std::move(stop)),
+          onProgress_(std::move(onProgress)),
+          searches_(std::ranges::count(start_.news(), true, &News::asksDecision) *
+                    ((options.yardsticks ? 0 : 2) + (options.attempt ? 1 : 0))) {}
+
+    Yardsticks yardsticks() {
+        Yardsticks result{judge_.normal()};
+        result.withoutOrders = judge_.outcomeOf("No orders", played([](const Replay&) { return std::nullopt; }));
+        result.cancellation = judge_.outcomeOf("Plain cancellation", played([](const Replay& replay) {
+                                                   return plainCancellation(*replay.pendingSituation());
+                                               }));
+        const Replay byEngine = played([&](const Replay& replay) {
+            countSearch();
+            return judge_.decide(replay, stop_);
+        });
+        std::tie(result.engine, result.hindsight) = review("Engine, same news", byEngine);
+        result.hindsight.name = "Engine, hindsight";
+        for (const ReferencePlan& reference : exercise_.references)
+            result.references.push_back(judge_.outcomeOf(reference));
+        return result;
+    }
+
+    std::pair<RunReview, Outcome> review(const Attempt& attempt) { return review(attempt.name, replayed(attempt)); }
+    Outcome outcomeOf(const Attempt& attempt) { return judge_.outcomeOf(attempt.name, replayed(attempt)); }
+
+private:
+    template <class Decide>
+    Replay played(Decide decide) const {
+        Replay replay = start_;
+        while (!replay.isOver())
+            replay.decide(stop_.stop_requested() ? std::nullopt : std::optional<Plan>(decide(replay)));
+        return replay;
+    }
+
+    [[nodiscard]] Replay replayed(const Attempt& attempt) const {
+        if (std::ranges::count(start_.news(), true, &News::asksDecision) != std::ssize(attempt.decisions))
+            throw std::invalid_argument("The attempt \"" + attempt.name + "\" was made on another timeline.");
+        return played([&](const Replay& replay) { return attempt.decisions[replay.decisions().size()]; });
+    }
+
+    /// From the last decision back to the first, so that each search has the next one's result to beat and the costs
+    /// add up. The second result is the best from the first decision on.
+    std::pair<RunReview, Outcome> review(const std::string& name, const Replay& replay) {
+        RunReview run{judge_.outcomeOf(name, replay), std::vector<DecisionReview>(replay.decisions().size())};
+        Outcome best = run.outcome;
+        std::size_t decision = run.decisions.size();
+        for (std::size_t stage = replay.stages().size(); stage-- > 0 && !stop_.stop_requested();) {
+            const News& news = replay.news()[stage];
+            if (!news.asksDecision) continue;
+            countSearch();
+            const double after = best.points;
+            best = judge_.withHindsight(replay, stage, best, stop_);
+            --decision;
+            run.decisions[decision] = {news.time, news.text,
+                                       ordersOf(replay.stages()[stage], replay.decisions()[decision].has_value()),
+                                       after - best.points};
+        }
+        return {std::move(run), std::move(best)};
+    }
+
+    void countSearch() {
+        if (onProgress_) onProgress_(static_cast<double>(searched_++) / static_cast<double>(searches_));
+    }
+
+    const Exercise& exercise_;
+    Replay start_;
+    Judge judge_;
+    std::stop_token stop_;
+    std::function<void(double)> onProgress_;
+    std::ptrdiff_t searches_;
+    std::ptrdiff_t searched_ = 0;
+};
+
+std::string against(const Outcome& subject, const Outcome& other, std::string_view who) {
+    const double more = std::round(subject.points - other.points);
+    if (more == 0) return fmt::format("the same as {}", who);
+    return fmt::format("{} {} than {}", formatCount(std::abs(more)), more > 0 ? "worse" : "better", who);
+}
+
+}  // namespace
+
+const DecisionReview* RunReview::costliest() const {
+    const auto found = std::ranges::max_element(decisions, {}, &DecisionReview::cost);
+    return found == decisions.end() || found->cost < 0.5 ? nullptr : &*found;
+}
+
+std::vector<const Outcome*> Debrief::outcomes() const {
+    std::vector<const Outcome*> all;
+    if (trainee) all.push_back(&trainee->outcome);
+    all.insert(all.end(), {&yardsticks.engine.outcome, &yardsticks.hindsight, &yardsticks.cancellation,
+                           &yardsticks.withoutOrders});
+    for (const auto* others : {&yardsticks.references, &otherAttempts}) {
+        for (const Outcome& outcome : *others) all.push_back(&outcome);
+    }
+    all.push_back(&yardsticks.normal);
+    return all;
+}
+
+Debrief debrief(const Scenario& scenario, const Exercise& exercise, const DebriefOptions& options,
+                const std::stop_token& stop, const std::function<void(double)>& onProgress) {
+    Debriefer debriefer(scenario, exercise, options, stop, onProgress);
+    Debrief result{options.yardsticks ? *options.yardsticks : debriefer.yardsticks()};
+    if (options.attempt) {
+        auto [run, best] = debriefer.review(exercise.attempts.at(*options.attempt));
+        result.trainee = std::move(run);
+        // Looking back on the attempt is a second search with hindsight, and may be the luckier.
+        best.name = result.yardsticks.hindsight.name;
+        if (best.points < result.yardsticks.hindsight.points) result.yardsticks.hindsight = std::move(best);
+    }
+    for (std::size_t attempt = 0; attempt < exercise.attempts.size(); ++attempt) {
+        if (attempt != options.attempt) result.otherAttempts.push_back(debriefer.outcomeOf(exercise.attempts[attempt]));
+    }
+    return result;
+}
+
+std::vector<std::string> conclusionsOf(const Debrief& debrief) {
+    const Yardsticks& yardsticks = debrief.yardsticks;
+    const RunReview& run = debrief.subject();
+    const Outcome& own = run.outcome;
+    std::vector<std::string> sentences{fmt::format(
+        "{} ends with {} points: {}, {}and {}.", debrief.trainee ? own.name : "The engine", formatCount(own.points),
+        against(own, yardsticks.cancellation, "plain cancellation"),
+        debrief.trainee ? against(own, yardsticks.engine.outcome, "the engine on the same news") + ", " : "",
+        against(own, yardsticks.hindsight, "the engine with hindsight"))};
+    if (const DecisionReview* worst = run.costliest()) {
+        std::string sentence =
+            fmt::format("The decision at {} cost most: {} points.", formatTime(worst->time), formatCount(worst->cost));
+        const DecisionReview& engines =
+            yardsticks.engine.decisions.at(static_cast<std::size_t>(worst - run.decisions.data()));
+        if (debrief.trainee) sentence += fmt::format(" The engine's on that news cost {}.", formatCount(engines.cost));
+        sentences.push_back(std::move(sentence));
+    } else {
+        sentences.emplace_back("Even with hindsight, the engine found no decision that it could better.");
+    }
+    if (!own.conflicts.empty())
+        sentences.push_back("The timetable that ran breaks a rule: " + own.conflicts.front().text + ".");
+    return sentences;
+}
+
+}  // namespace turnback

@@ -1,0 +1,101 @@
+#include "engine/replay/judge.h"
+
+#include <algorithm>
+
+#include "engine/flows/delays.h"
+#include "engine/rules/check.h"
+
+namespace turnback {
+
+SearchOptions exerciseSearchOptions(const Scenario& scenario, std::uint64_t seed) {
+    constexpr std::size_t kWork = 45'000'000;
+    std::size_t size = scenario.demand.size() + 1;
+    for (const Train& train : scenario.trains) size += train.legCount();
+    return {.seed = seed, .iterations = std::clamp<std::int64_t>(static_cast<std::int64_t>(kWork / size), 200, 4000)};
+}
+
+Judge::Judge(std::shared_ptr<const Situation> truth, const Exercise& exercise, const SearchOptions& options)
+    : truth_(std::move(truth)),
+      costWeight_(exercise.costWeight),
+      deviationWeight_(exercise.deviationWeight),
+      forbidden_(exercise.forbidden),
+      options_(options),
+      reporter_(truth_, options.seed) {
+    normal_ = outcomeOf("Normal service", std::make_shared<Plan>(), {}, *truth_);
+    normal_.points = 0;
+    normal_.conflicts.clear();
+}
+
+double Judge::pointsOf(double passengerMinutes, const Objectives& objectives) const {
+    return passengerMinutes + costWeight_ * (objectives.operatingCost - normal_.score.objectives.operatingCost) +
+           deviationWeight_ * objectives.deviation;
+}
+
+Outcome Judge::outcomeOf(std::string name, std::shared_ptr<const Plan> plan, std::span<const Announcement> told,
+                         const Situation& rules) {
+    const Simulation simulation = simulate(truth_->scenario(), told);
+    const Score score = reporter_.score(*plan);
+    return {std::move(name),
+            plan,
+            score,
+            simulation.totals,
+            overdueOf(truth_->scenario(), simulation).simulated,
+            pointsOf(simulation.totals.lateness.minutes - normal_.simulated.lateness.minutes, score.objectives),
+            checkPlan(rules, *plan),
+            summarise(measuresOf(*truth_, *plan))};
+}
+
+Outcome Judge::outcomeOf(std::string name, const Replay& replay) {
+    const Replay::Stage& last = replay.stages().back();
+    // By the last news all is known, so its situation is the truth.
+    return outcomeOf(std::move(name), last.plan, replay.announcements(replay.stages().size()), *last.situation);
+}
+
+Outcome Judge::outcomeOf(const ReferencePlan& reference) {
+    const auto plan = std::make_shared<const Plan>(reference.plan);
+    return outcomeOf(reference.name, plan, std::array{Announcement{truth_->now(), truth_->timetable(*plan)}}, *truth_);
+}
+
+// The search scores by the priority model, so only its most promising plans are worth simulating.
+Plan Judge::bestPlan(const Situation& situation, std::vector<Announcement> told, const Plan& start,
+                     const std::stop_token& stop) const {
+    constexpr std::size_t kMostSimulated = 12;
+    Front front = guidedSearch(situation, options_, {.start = start, .forbidden = forbidden_}, stop).front;
+    std::ranges::stable_sort(front, {}, [&](const auto& found) {
+        return pointsOf(found->score.objectives.passengerCost, found->score.objectives);
+    });
+    front.resize(std::min(front.size(), kMostSimulated));
+    std::vector<const Plan*> candidates;
+    if (front.empty() || checkPlan(situation, start).empty()) candidates.push_back(&start);
+    for (const auto& found : front) candidates.push_back(&found->plan);
+
+    told.emplace_back();
+    // A train that is ended where it already stands needs no platform by the rules, but it is better that it has one.
+    const Situation fromTheStart(situation.scenario());
+    std::vector<std::pair<std::size_t, double>> points;
+    for (const Plan* plan : candidates) {
+        told.back() = {situation.now(), situation.timetable(*plan)};
+        points.emplace_back(checkPlan(fromTheStart, *plan).size(),
+                            pointsOf(simulate(situation.scenario(), told).totals.lateness.minutes,
+                                     {0, operatingCost(situation, *plan), deviation(situation, *plan)}));
+    }
+    return *candidates[static_cast<std::size_t>(std::ranges::min_element(points) - points.begin())];
+}
+
+Plan Judge::decide(const Replay& replay, const std::stop_token& stop) const {
+    return bestPlan(*replay.pendingSituation(), replay.announcements(replay.stages().size()), replay.withoutOrders(),
+                    stop);
+}
+
+Outcome Judge::withHindsight(const Replay& replay, std::size_t stage, const Outcome& toBeat,
+                             const std::stop_token& stop) {
+    const Situation& then = *replay.stages().at(stage).situation;
+    const Situation knowing(truth_->scenario(), then.inForce(), then.now());
+    std::vector<Announcement> told = replay.announcements(stage);
+    const auto plan = std::make_shared<const Plan>(bestPlan(knowing, told, *toBeat.plan, stop));
+    told.push_back({knowing.now(), knowing.timetable(*plan)});
+    Outcome found = outcomeOf(toBeat.name, plan, told, knowing);
+    return found.points < toBeat.points && found.conflicts.size() <= toBeat.conflicts.size() ? found : toBeat;
+}
+
+}  // namespace turnback

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <QByteArray>
+#include <QFont>
+
+#include "engine/replay/debrief.h"
+#include "ui/common/chart.h"
+#include "ui/common/record_table.h"
+
+/// A debrief as tables and a chart, for the screen and for paper.
+namespace turnback::ui {
+
+Records outcomeRecords(const Debrief& debrief);
+Records decisionRecords(const Debrief& debrief);
+ChartContent overdueChart(const Debrief& debrief);
+QString pointsExplained(const Exercise& exercise);
+
+/// A PDF document. It uses a widget, so it needs the window's thread.
+QByteArray printDebrief(const Scenario& scenario, const Exercise& exercise, const Debrief& debrief, const QFont& font);
+
+}  // namespace turnback::ui

@@ -1,0 +1,100 @@
+#include "ui/replay/decision_window.h"
+
+#include <QBoxLayout>
+#include <QMenuBar>
+#include <QPushButton>
+#include <QStatusBar>
+#include <QToolBar>
+
+#include "engine/replay/judge.h"
+#include "engine/rules/check.h"
+#include "ui/common/text.h"
+#include "ui/common/theme.h"
+#include "ui/common/widgets.h"
+#include "ui/dispatch/desk_actions.h"
+#include "ui/dispatch/dispatch_workspace.h"
+#include "ui/dispatch/disruption_bar.h"
+#include "ui/search_controls.h"
+
+namespace turnback::ui {
+
+DecisionWindow::DecisionWindow(Player& player, QWidget* parent) : QMainWindow(parent), player_(player) {
+    const Exercise& exercise = player.exercise();
+    const News& news = player.replay().pendingNews();
+    setAttribute(Qt::WA_DeleteOnClose);
+    setWindowModality(Qt::WindowModal);
+    setWindowTitle(QString("Your decision at %1 – %2").arg(clockText(news.time), qt(exercise.name)));
+    setGeometry(parent->geometry());
+    workbench_.isExercise = true;
+    workbench_.searcher.isAllowed = exercise.offersSuggestions;
+    workbench_.searcher.options = exerciseSearchOptions(player.replay().truth()->scenario());
+
+    addUndoActions(*menuBar()->addMenu("&Edit"), workbench_.document);
+    auto* workspace =
+        new DispatchWorkspace(workbench_, *new DeskActions(workbench_, *menuBar()->addMenu("&Plan"), this));
+    QToolBar* toolBar = addToolBar("Dispatch");
+    toolBar->setMovable(false);
+    toolBar->toggleViewAction()->setVisible(false);
+    new SearchControls(workbench_, *this, *menuBar()->addMenu("&Run"), *toolBar);
+    toolBar->addWidget(new DisruptionBar(workbench_));
+    toolBar->addActions(workspace->viewChoices());
+    auto* body = new QWidget;
+    stackIn(*body, {{makeBanner(news), 0}, {workspace, 1}});
+    setCentralWidget(body);
+    connect(&workbench_.editor, &DeskEditor::remarked, statusBar(),
+            [this](const QString& text) { statusBar()->showMessage(text, kRemarkMilliseconds); });
+    connect(&workbench_.searcher, &Searcher::failed, this,
+            [this](const QString& message) { showMessage(this, "No plans", message); });
+
+    const auto withoutOrders = std::make_shared<const Plan>(player.withoutOrders());
+    workbench_.document.open(
+        {.situation = player.replay().pendingSituation(),
+         .desk = {.plans = {{.name = "No new orders", .plan = withoutOrders}}, .forbidden = exercise.forbidden}},
+        {});
+    workbench_.selection.selectPlan(withoutOrders);
+    if (workbench_.searcher.canStart()) workbench_.searcher.startFrom(withoutOrders);
+}
+
+DecisionWindow::~DecisionWindow() {
+    workbench_.document.undoStack().disconnect();
+    deleteChildren(*this);
+}
+
+QWidget* DecisionWindow::makeBanner(const News& news) {
+    QLabel* text = plainLabel(clockText(news.time) + "  " + qt(news.text));
+    text->setObjectName("News");
+    text->setFont(scaledFont(font(), 1, true));
+    auto* banner = new QWidget;
+    auto* row = new QHBoxLayout(banner);
+    row->setContentsMargins(10, 2, 6, 2);
+    row->addWidget(text, 1);
+    row->addWidget(makeButton("Give no new orders", this, [this] { decide(std::nullopt); }));
+    QPushButton* confirm = makeButton("Issue this plan", this, [this] { issue(); });
+    confirm->setShortcut(QKeySequence("Ctrl+Return"));
+    confirm->setToolTip("Put the selected plan in force (Ctrl+Enter)");
+    confirm->setDefault(true);
+    row->addWidget(confirm);
+    return banner;
+}
+
+void DecisionWindow::issue() {
+    const Situation& situation = workbench_.document.situation();
+    const Plan& plan = workbench_.selection.plan() ? *workbench_.selection.plan() : situation.inForce();
+    if (plan == player_.withoutOrders()) return decide(std::nullopt);
+    if (const Conflicts conflicts = checkPlan(situation, plan); !conflicts.empty())
+        return showMessage(this, "This plan cannot be run",
+                           qt(conflicts.front().text) + ".\n\nResolve its conflicts first (Ctrl+R).");
+    const std::vector<Measure> measures = measuresOf(situation, plan);
+    for (const MeasureKind kind : player_.exercise().forbidden) {
+        if (const auto used = std::ranges::find(measures, kind, &Measure::kind); used != measures.end())
+            return showMessage(this, "Not in this exercise", "This is not allowed here: " + qt(used->text) + ".");
+    }
+    decide(plan);
+}
+
+void DecisionWindow::decide(std::optional<Plan> plan) {
+    if (player_.awaitsDecision()) player_.decide(std::move(plan));
+    close();
+}
+
+}  // namespace turnback::ui

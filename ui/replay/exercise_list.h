@@ -1,0 +1,47 @@
+#pragma once
+
+#include <QWidget>
+
+#include "ui/document/document.h"
+
+class QLabel;
+class QLineEdit;
+class QListWidget;
+class QPushButton;
+
+namespace turnback::ui {
+
+/// The project's exercises and the attempts at each. It gives away nothing of what will happen.
+class ExerciseList : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ExerciseList(Document& document);
+
+    void selectLast();
+
+Q_SIGNALS:
+    void startWanted(std::size_t exercise, const QString& trainee);
+    /// Without an attempt, of the engine's own run.
+    void debriefWanted(std::size_t exercise, std::optional<std::size_t> attempt);
+
+private:
+    QWidget* makeTrainersButtons();
+    void list();
+    void showSelected();
+    void create();
+    void importFile();
+    void exportFile();
+    [[nodiscard]] std::size_t selected() const;
+
+    Document& document_;
+    std::shared_ptr<const Training> training_;
+    QListWidget* exercises_;
+    QLabel* briefing_;
+    QLineEdit* trainee_;
+    QListWidget* attempts_;
+    QList<QWidget*> needingExercise_;
+    QList<QWidget*> needingAttempt_;
+};
+
+}  // namespace turnback::ui

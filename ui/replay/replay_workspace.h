@@ -1,0 +1,42 @@
+#pragma once
+
+#include <QTabWidget>
+
+#include "ui/document/workbench.h"
+
+namespace turnback::ui {
+
+class DebriefPage;
+class IncidentLibrary;
+class Player;
+
+/// The trainer's and the trainee's screen: exercises, real incidents, playback and debrief.
+class ReplayWorkspace : public QTabWidget {
+    Q_OBJECT
+
+public:
+    explicit ReplayWorkspace(Workbench& workbench);
+
+    void importLog();
+
+Q_SIGNALS:
+    void dispatchWanted();
+
+private:
+    void start(std::size_t exercise, const QString& trainee);
+    void keepAttempt();
+    void showDebrief(const Exercise& exercise, std::optional<std::size_t> attempt);
+    void abandon();
+
+    Document& document_;
+    IncidentLibrary* library_;
+    DebriefPage* debrief_;
+    Player* player_;
+    /// Made when it is first needed, since it brings a workbench of its own.
+    QWidget* playbackPage_;
+    QString trainee_;
+    /// The exercise being played, with the finished attempt last.
+    std::optional<Exercise> finished_;
+};
+
+}  // namespace turnback::ui
