@@ -83,11 +83,15 @@ MainWindow::MainWindow() {
     pages->addWidget(new StartPage(files_));
     pages->addWidget(workspaces);
     setCentralWidget(pages);
-    connect(&workbench_.document, &Document::opened, pages, [pages, toolBar, workspaces, workspace] {
+    const auto showDispatch = [pages, toolBar, workspaces, workspace] {
         workspaces->setCurrentWidget(workspace);
         pages->setCurrentWidget(workspaces);
         toolBar->show();
         workspace->pictures().constFirst()->setFocus();
+    };
+    // A view that comes into sight reads the plans, so they must be the new project's by then.
+    connect(&workbench_.document, &Document::opened, pages, [this, pages, showDispatch] {
+        connect(&workbench_.document, &Document::changed, pages, showDispatch, Qt::SingleShotConnection);
     });
     connect(&workbench_.document, &Document::fileStateChanged, this, &MainWindow::showTitle);
     connect(&workbench_.searcher, &Searcher::failed, this,

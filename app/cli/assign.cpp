@@ -69,8 +69,9 @@ Status assign(const AssignArguments& arguments, const Console& console) {
     AssignResult result{options.model, runModel()};
     const Timetable& timetable = result.flows.timetable;
     if (result.flows.unserved > 0)
-        console.errors << fmt::format("{} passengers are left out: the planned timetable cannot carry them at all.\n",
-                                      formatCount(result.flows.unserved));
+        console.errors << fmt::format(
+            "{} passengers are left out: under this model not even the planned timetable carries them.\n",
+            formatCount(result.flows.unserved));
 
     const PriorityList passengers(scenario, options.seed);
     Assigner assigner(scenario, passengers);

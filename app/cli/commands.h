@@ -38,6 +38,8 @@ Plan loadSoundPlan(const std::string& folder, const Situation& situation);
 std::vector<Lock> lockTrains(const Situation& situation, const Plan& plan, const std::vector<std::string>& trains);
 /// Throws if writing `out` would destroy one of the inputs, a folder that holds one, or a table in one.
 void protectInputs(const std::filesystem::path& out, std::initializer_list<std::string> inputs);
+/// Throws if the folder `out` holds a scenario, whose tables a command's own might replace.
+void protectScenario(const std::filesystem::path& out);
 Date dateFrom(const std::string& argument);
 void printMeasures(std::ostream& stream, const std::vector<Measure>& measures);
 void printConflicts(std::ostream& stream, const Conflicts& conflicts);

@@ -75,6 +75,11 @@ void protectInputs(const std::filesystem::path& out, std::initializer_list<std::
     }
 }
 
+void protectScenario(const std::filesystem::path& out) {
+    if (exists(out / "stations.csv") && exists(out / "links.csv"))
+        throw InputError(out, 0, "this folder holds a scenario", "Name another place for --out");
+}
+
 Date dateFrom(const std::string& argument) {
     const std::optional<Date> date = Date::parse(argument);
     if (!date) throw InputError("--date", 0, "\"" + argument + "\" is not a date", "Write it as YYYY-MM-DD");

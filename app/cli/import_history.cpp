@@ -21,8 +21,8 @@ Status importLog(const HistoryArguments& arguments, const Console& console) {
         project.training.addIncidents(history.incidents);
         saveProject(out, project);
     } else {
-        protectInputs(out, {arguments.log, arguments.stations, arguments.neighbours,
-                            (std::filesystem::path(arguments.scenario) / "stations.csv").string()});
+        protectInputs(out, {arguments.log, arguments.stations, arguments.neighbours});
+        protectScenario(out);
         writeHistory(out, source.scenario.network, history);
     }
     if (!console.json) {

@@ -23,12 +23,13 @@ std::size_t positionOf(const std::vector<Named>& all, const std::string& wanted,
     const auto found = std::ranges::find(all, wanted, &Named::name);
     if (found != all.end()) return static_cast<std::size_t>(found - all.begin());
     if (wanted.empty() && all.size() == 1) return 0;
+    if (all.empty()) throw InputError(source, 0, "it has no " + kind, "Make one in the window");
     std::string names;
     for (const Named& each : all) names += (names.empty() ? "Name one of \"" : ", \"") + each.name + "\"";
     throw InputError(source, 0,
                      wanted.empty() ? "it is not clear which " + kind + " is meant"
                                     : fmt::format("there is no {} \"{}\"", kind, wanted),
-                     all.empty() ? "There is none; make one in the window, or name a file" : names);
+                     names);
 }
 
 Exercise exerciseOf(const ReplayArguments& arguments, const Project& project) {
@@ -103,7 +104,10 @@ Status replay(const ReplayArguments& arguments, const Console& console) {
     if (!arguments.attempt.empty())
         options.attempt = positionOf(exercise.attempts, arguments.attempt, arguments.scenario, "attempt");
     const fs::path out = arguments.out;
-    if (!out.empty()) protectInputs(out, {arguments.scenario, arguments.exercise});
+    if (!out.empty()) {
+        protectInputs(out, {arguments.scenario, arguments.exercise});
+        protectScenario(out);
+    }
 
     const Debrief result = debrief(scenario, exercise, options, {},
                                    [&](double share) { console.errors << fmt::format("{:3.0f} %\n", 100 * share); });

@@ -105,12 +105,13 @@ ExerciseIncident readIncident(const fs::path& file, const toml::node& node, cons
     ExerciseIncident incident{section.text("cause"), readLinks(section, network), section.requiredTime("start"),
                               section.requiredTime("end")};
     section.read("tracks_left", incident.tracksLeft, 0, kMostTracks);
+    if (const auto fault = faultOf(network, {.incidents = {incident}}))
+        section.fail(*fault, "Correct its stretches, its times or its tracks");
     for (const toml::node& entry : section.list("forecasts")) {
         const Section forecast(file, entry, {"at", "end"});
         incident.forecasts.push_back({forecast.requiredTime("at"), forecast.time("end")});
+        if (const auto fault = faultOf(network, {.incidents = {incident}})) forecast.fail(*fault, "Correct its times");
     }
-    if (const auto fault = faultOf(network, {.incidents = {incident}}))
-        section.fail(*fault, "Correct its stretches or its times");
     return incident;
 }
 

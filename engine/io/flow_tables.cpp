@@ -81,6 +81,10 @@ void writeFlows(const fs::path& folder, const Scenario& scenario, const Flows& f
     writeFile(folder / "stops.csv", stopsTable(scenario.network, flows));
     writeFile(folder / "pairs.csv", pairsTable(scenario, flows));
     writeFile(folder / "stations_over_time.csv", stationsTable(scenario, flows));
+    // Those of an earlier run would pass for this one's.
+    std::error_code absent;
+    for (const char* table : {"gaps.csv", "realisations.csv", "spread_by_pair.csv", "spread_by_row.csv"})
+        fs::remove(folder / table, absent);
     if (!flows.convergence) return;
     CsvWriter gaps("iteration,gap");
     std::size_t iteration = 0;

@@ -24,6 +24,16 @@ std::optional<Date> Date::parse(std::string_view text) {
     return calendarDay(date).ok() ? std::optional(date) : std::nullopt;
 }
 
+Date Date::of(std::chrono::sys_days day) {
+    const std::chrono::year_month_day date(day);
+    return {static_cast<int>(date.year()), static_cast<int>(static_cast<unsigned>(date.month())),
+            static_cast<int>(static_cast<unsigned>(date.day()))};
+}
+
+std::chrono::sys_days Date::asDays() const {
+    return std::chrono::year(year) / month / day;
+}
+
 std::string Date::iso() const {
     return fmt::format("{:04}-{:02}-{:02}", year, month, day);
 }

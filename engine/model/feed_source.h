@@ -1,5 +1,6 @@
 #pragma once
 
+#include <chrono>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -17,6 +18,8 @@ struct Date {
 
     /// Reads `YYYY-MM-DD` or `YYYYMMDD`.
     static std::optional<Date> parse(std::string_view text);
+    static Date of(std::chrono::sys_days day);
+    [[nodiscard]] std::chrono::sys_days asDays() const;
     [[nodiscard]] std::string iso() const;
     /// `YYYYMMDD`, as GTFS has it.
     [[nodiscard]] std::string compact() const;

@@ -17,7 +17,7 @@ std::string ordersOf(const Replay::Stage& stage, bool wereGiven) {
     if (*stage.plan == stage.situation->inForce()) return "The plan in force stands";
     std::vector<Measure> measures = measuresOf(*stage.situation, *stage.plan);
     std::erase_if(measures, [&](const Measure& measure) { return measure.time < stage.situation->now(); });
-    return measures.empty() ? "Back to the planned timetable" : summarise(measures);
+    return measures.empty() ? "No measure from here on" : summarise(measures);
 }
 
 class Debriefer {
@@ -116,8 +116,8 @@ const DecisionReview* RunReview::costliest() const {
 std::vector<const Outcome*> Debrief::outcomes() const {
     std::vector<const Outcome*> all;
     if (trainee) all.push_back(&trainee->outcome);
-    all.insert(all.end(), {&yardsticks.engine.outcome, &yardsticks.hindsight, &yardsticks.cancellation,
-                           &yardsticks.withoutOrders});
+    all.insert(all.end(),
+               {&yardsticks.engine.outcome, &hindsight(), &yardsticks.cancellation, &yardsticks.withoutOrders});
     for (const auto* others : {&yardsticks.references, &otherAttempts}) {
         for (const Outcome& outcome : *others) all.push_back(&outcome);
     }
@@ -132,9 +132,8 @@ Debrief debrief(const Scenario& scenario, const Exercise& exercise, const Debrie
     if (options.attempt) {
         auto [run, best] = debriefer.review(exercise.attempts.at(*options.attempt));
         result.trainee = std::move(run);
-        // Looking back on the attempt is a second search with hindsight, and may be the luckier.
         best.name = result.yardsticks.hindsight.name;
-        if (best.points < result.yardsticks.hindsight.points) result.yardsticks.hindsight = std::move(best);
+        if (best.points < result.yardsticks.hindsight.points) result.betterHindsight = std::move(best);
     }
     for (std::size_t attempt = 0; attempt < exercise.attempts.size(); ++attempt) {
         if (attempt != options.attempt) result.otherAttempts.push_back(debriefer.outcomeOf(exercise.attempts[attempt]));
@@ -150,7 +149,7 @@ std::vector<std::string> conclusionsOf(const Debrief& debrief) {
         "{} ends with {} points: {}, {}and {}.", debrief.trainee ? own.name : "The engine", formatCount(own.points),
         against(own, yardsticks.cancellation, "plain cancellation"),
         debrief.trainee ? against(own, yardsticks.engine.outcome, "the engine on the same news") + ", " : "",
-        against(own, yardsticks.hindsight, "the engine with hindsight"))};
+        against(own, debrief.hindsight(), "the engine with hindsight"))};
     if (const DecisionReview* worst = run.costliest()) {
         std::string sentence =
             fmt::format("The decision at {} cost most: {} points.", formatTime(worst->time), formatCount(worst->cost));

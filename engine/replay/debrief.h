@@ -42,7 +42,10 @@ struct Debrief {
     /// The attempt under review; unset where the engine's own run is.
     std::optional<RunReview> trainee;
     std::vector<Outcome> otherAttempts;
+    /// Looking back on the attempt is a second search with hindsight; this is its result, if it was the luckier.
+    std::optional<Outcome> betterHindsight;
 
+    [[nodiscard]] const Outcome& hindsight() const { return betterHindsight ? *betterHindsight : yardsticks.hindsight; }
     [[nodiscard]] const RunReview& subject() const { return trainee ? *trainee : yardsticks.engine; }
     /// The subject first, and normal service last.
     [[nodiscard]] std::vector<const Outcome*> outcomes() const;

@@ -7,6 +7,12 @@
 namespace turnback {
 namespace {
 
+int mostTracksOn(const Network& network, std::span<const LinkId> links) {
+    int most = 1;
+    for (const LinkId link : links) most = std::max(most, network[link].tracks);
+    return most;
+}
+
 std::optional<std::string> faultOf(const Network& network, const ExerciseIncident& incident) {
     const std::string which = "the incident at " + formatTime(incident.start);
     const auto isTrack = [&](LinkId link) { return link.index() < network.links().size() && network[link].tracks > 0; };
@@ -14,6 +20,7 @@ std::optional<std::string> faultOf(const Network& network, const ExerciseInciden
         return which + " is on no railway line";
     if (incident.end <= incident.start || incident.end > kLatestTime) return which + " does not end after it starts";
     if (incident.tracksLeft < 0) return which + " leaves fewer than no tracks";
+    if (incident.tracksLeft >= mostTracksOn(network, incident.links)) return which + " takes no track away";
     for (const auto& [at, end] : incident.forecasts) {
         const std::string forecast = "the forecast at " + formatTime(at);
         if (at < incident.start || at >= incident.end)
@@ -62,7 +69,7 @@ Exercise exerciseFrom(const Scenario& scenario, const Incident& incident, Second
     ExerciseIncident played{
         incident.cause, incident.links, std::chrono::floor<std::chrono::minutes>(incident.start),
         std::min<Time>(kLatestTime, std::chrono::ceil<std::chrono::minutes>(std::min(incident.end, dayEnd))),
-        incident.tracksLeft};
+        std::min(incident.tracksLeft, mostTracksOn(scenario.network, incident.links) - 1)};
 
     Time at = played.start + std::min(kUntilReported, minutes((played.end - played.start) / minutes(2)));
     Time end = roundedUp(played.start + std::max(typicalDuration, minutes(30)));

@@ -33,6 +33,7 @@ public:
             row.read(timetable, project_.inForce.emplace().until);
             project_.inForce->plan = readScorable(timetable);
         }
+        if (detail::checkFormat(database_) == 1) takePlanInForceFromRuns();
         project_.training = detail::readTraining(database_, situation.network(), readScorable);
         return std::move(project_);
     }
@@ -43,6 +44,16 @@ private:
     }
     void expectStation(StationId station) const {
         expect(station.index() < project_.scenario.network.stations().size(), "a station is missing");
+    }
+
+    /// Format 1 keeps it nowhere else.
+    void takePlanInForceFromRuns() {
+        const Scenario& scenario = project_.scenario;
+        for (const SearchRun& run : project_.runs) {
+            if (run.outdated || run.disruptions != scenario.disruptions || run.settings != scenario.settings) continue;
+            project_.inForce =
+                run.replannedAt ? std::optional(PlanInForce{run.inForce, *run.replannedAt}) : std::nullopt;
+        }
     }
 
     void readScenario() {

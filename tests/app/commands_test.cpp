@@ -98,6 +98,9 @@ TEST_F(Commands, ALoggedIncidentIsImportedAndReplayed) {
         run({"assign", scenario, "--plan", work / "ran/plan", "--disruptions", work / "ran/disruptions.csv", "--json"}),
         0);
     EXPECT_EQ(json()["deviation"], result["outcomes"][0]["deviation"]);
+    const TempFolder other(smallRailway());
+    EXPECT_EQ(run({"replay", scenario, work / "out/___7.csv", "--out", other.path()}), 2);
+    EXPECT_EQ(run({"import-history", scenario, work / "log.csv", "--out", other.path()}), 2);
     EXPECT_EQ(run({"replay", sourceFile("samples/vaud")}), 2);
     EXPECT_THAT(errors.str(), HasSubstr("Name one of \"Overhead line"));
 }

@@ -80,6 +80,7 @@ TEST(History, IncidentsCrossMidnightOrLackAnEnd) {
     EXPECT_EQ(placed(header + "1,A,B,2024-03-01 00:10,2024-03-01 00:50\n", "", lateTrain), "1 Aber–Brig 24:10–24:50; ");
     EXPECT_THAT(errorOf([&] { placed(header + "1,A,B,7:00,8:00\n2,A,B,noon,8:00\n"); }),
                 HasSubstr("log:3: \"noon\" under start is not a time"));
+    EXPECT_THAT(errorOf([&] { placed(header + "1,A,B,9:00,8:00\n"); }), HasSubstr("ends before it starts"));
 }
 
 TEST(History, TheFilterTakesDateCausePlaceAndDuration) {
@@ -120,6 +121,16 @@ TEST(Recording, AnExportedPlanComesBackAsWhatWasRun) {
     const Plan ran = recordingOf(situation.scenario(), bytes).plan;
     for (const char* train : {"E1", "E2", "E3", "W1", "X1"})
         EXPECT_EQ(timesOf(situation, ran, train), timesOf(situation, plan, train));
+
+    Scenario elsewhere = situation.scenario();
+    elsewhere.feed.timezone = "Pacific/Honolulu";
+    for (Train& train : elsewhere.trains) {
+        for (Call& call : train.calls) {
+            call.arrival += minutes(300);
+            call.departure += minutes(300);
+        }
+    }
+    EXPECT_THAT(recordingOf(elsewhere, bytes).report, Contains(HasSubstr("over 12 hours off the plan")));
 
     // Whatever a damaged file is taken for, it can be scored.
     Random random(1);

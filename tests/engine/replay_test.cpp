@@ -135,7 +135,7 @@ TEST(DebriefProperty, TheDecisionsCostsAddUpToTheLossAgainstHindsight) {
             EXPECT_GE(decision.cost, 0);
             costs += decision.cost;
         }
-        EXPECT_NEAR(costs, result.subject().outcome.points - result.yardsticks.hindsight.points, 1e-6) << seed;
+        EXPECT_NEAR(costs, result.subject().outcome.points - result.hindsight().points, 1e-6) << seed;
         for (const Outcome* outcome : result.outcomes())
             EXPECT_TRUE(outcome->conflicts.empty()) << seed << outcome->name;
     }
@@ -185,7 +185,8 @@ TEST(ExerciseFile, WritesAndReadsAgainAndNamesTheLineOfAFault) {
          Files{{"name = 'x'", "no incident"},
                {sound + "ende = 1", "e.toml:5: there is no key \"ende\""},
                {sound + "tracks_left = 'one'", "e.toml:5: tracks_left has a value"},
-               {sound + "forecasts = [{at = '8:30'}]", "e.toml:1: the forecast at 08:30 is not made while"},
+               {sound + "forecasts = [{at = '8:30'}]", "e.toml:5: the forecast at 08:30 is not made while"},
+               {sound + "tracks_left = 2", "e.toml:1: the incident at 07:00 takes no track away"},
                {"[[incident]]\nstretches = [['A', 'Q']]", "e.toml:2: there is no station \"Q\""}}) {
         writeFile(folder / "e.toml", text);
         EXPECT_THAT(errorOf([&] { readExerciseFile(folder / "e.toml", readScenario(smallRailway())); }),

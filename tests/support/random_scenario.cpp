@@ -125,6 +125,7 @@ Exercise randomExercise(const Scenario& scenario, std::uint64_t seed) {
     if (random.chance(0.3)) exercise.forbidden = {random.pick(kWithholdable)};
     for (ExerciseIncident& incident : exercise.incidents) {
         incident.forecasts.clear();
+        if (faultOf(scenario.network, {.incidents = {incident}})) incident.tracksLeft = 0;
         for (Time at = incident.start + minutes(random.between(0, 10)); at < incident.end && random.chance(0.8);
              at += minutes(random.between(10, 40)))
             incident.forecasts.push_back(

@@ -2,6 +2,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QListWidget>
+#include <QPointer>
 #include <QSlider>
 #include <QSpinBox>
 
@@ -68,14 +69,20 @@ private Q_SLOTS:
 
         // Scrubbing stops at the next decision, and closing its window decides nothing.
         user.find<QSlider>("Time of the exercise").setValue(9 * 60);
-        user.dialog<DecisionWindow>().close();
+        const QPointer second(&user.dialog<DecisionWindow>());
+        user.settle();
+        second->close();
+        QVERIFY(user.workbench.hasUnfinishedAttempt && !user.window.close());
+        user.dialog();
+        user.press("Cancel");
         QCOMPARE(player.time(), at("7:25"));
         user.find<QSlider>("Time of the exercise").setValue(7 * 60);
         QVERIFY(player.scene().situation->scenario().disruptions.empty());
         user.press("Decide");
-        user.dialog<DecisionWindow>();
+        QCOMPARE(&user.dialog<DecisionWindow>(), second.get());
         user.press("Give no new orders");
         user.settle();
+        QCOMPARE(user.workbench.document.state().training->exercises.at(0).attempts.size(), 1U);
         user.press("Next news");
         user.press("Debrief");
         user.settle();
@@ -186,6 +193,10 @@ private Q_SLOTS:
         QCOMPARE(user.workbench.document.situation().now(), at("7:45"));
         QVERIFY(user.workbench.document.shownRun() != nullptr);
         user.trigger("Forget the plan in force, and plan from the start");
+        user.settle();
+        user.trigger("Save");
+        user.settle();
+        user.open(folder / "p.turnback");
         QCOMPARE(user.workbench.document.situation().now(), at("7:05"));
     }
 

@@ -62,19 +62,22 @@ int main(int argc, char** argv) {
     trainee.press("Stop");
     trainee.press("Replay");
     trainee.press("Start");
-    const auto moveTo = [&](int hour, int minute) {
+    const auto moveTo = [&](turnback::Time time) {
         trainee.settle();
-        trainee.find<QSlider>("Time of the exercise").setValue(60 * hour + minute);
+        trainee.find<QSlider>("Time of the exercise").setValue(turnback::secondsOf(time) / 60);
     };
-    for (const char* answer : {"Give no new orders", "Issue this plan", "Issue this plan"}) {
-        moveTo(20, 0);
+    const auto& player = trainee.find<turnback::ui::Player>();
+    for (trainee.settle(); !player.replay().isOver(); trainee.settle()) {
+        if (player.replay().decisions().size() == 1) {
+            moveTo(player.replay().pendingNews().time - turnback::minutes(3));
+            shootTrainee("playback");
+        }
+        moveTo(turnback::kLatestTime);
         trainee.dialog<QMainWindow>();
         trainee.settle();
-        trainee.press(answer);
-        if (trainee.find<turnback::ui::Player>().replay().pendingNews().time != turnback::timeOfDay(17, 0)) continue;
-        moveTo(17, 25);
-        shootTrainee("playback");
+        trainee.press(player.replay().decisions().empty() ? "Give no new orders" : "Issue this plan");
     }
+    moveTo(turnback::kLatestTime);
     trainee.press("Debrief");
     shootTrainee("debrief");
     return saved ? 0 : 1;

@@ -19,10 +19,6 @@ bool isFor(const SearchRun& run, const Scenario& scenario) {
 }  // namespace
 
 DocumentState DocumentState::of(Project project) {
-    // A file of format 1 has its plan in force only in its runs.
-    const auto latest = std::find_if(project.runs.rbegin(), project.runs.rend(),
-                                     [&](const SearchRun& run) { return isFor(run, project.scenario); });
-    if (!project.inForce && latest != project.runs.rend()) project.inForce = inForceDuring(*latest);
     DocumentState state{.runs = std::move(project.runs),
                         .desk = std::move(project.desk),
                         .training = std::make_shared<Training>(std::move(project.training))};

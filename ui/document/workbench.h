@@ -13,6 +13,8 @@ struct Workbench {
     DeskEditor editor{document, plans, selection};
     /// The disruptions are then the exercise's, and cannot be changed. Set it before any view is made.
     bool isExercise = false;
+    /// A trainee has taken decisions that the project does not hold yet.
+    bool hasUnfinishedAttempt = false;
 };
 
 }  // namespace turnback::ui

@@ -214,7 +214,7 @@ void ProjectFiles::write(const QString& file, const Continuation& then) {
 
 void ProjectFiles::settleChanges(const Continuation& then) {
     finishTyping();
-    if (!workbench_.document.isModified()) return then();
+    if (!workbench_.document.isModified()) return settleAttempt(then);
     auto* question = new QMessageBox(QMessageBox::Question, "Unsaved changes",
                                      QString("Save the changes to “%1”?").arg(qt(workbench_.document.scenario().name)),
                                      QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
@@ -223,7 +223,21 @@ void ProjectFiles::settleChanges(const Continuation& then) {
         question, &QMessageBox::finished, this,
         [this, then](int answer) {
             if (answer == QMessageBox::Save) save(then);
-            if (answer == QMessageBox::Discard) then();
+            if (answer == QMessageBox::Discard) settleAttempt(then);
+        },
+        Qt::QueuedConnection);
+    openDialog(question);
+}
+
+void ProjectFiles::settleAttempt(const Continuation& then) {
+    if (!workbench_.hasUnfinishedAttempt) return then();
+    auto* question = new QMessageBox(QMessageBox::Question, "An attempt is under way",
+                                     "An attempt at an exercise is kept only after its last decision. Give it up?",
+                                     QMessageBox::Yes | QMessageBox::Cancel, window_);
+    connect(
+        question, &QMessageBox::finished, this,
+        [then](int answer) {
+            if (answer == QMessageBox::Yes) then();
         },
         Qt::QueuedConnection);
     openDialog(question);

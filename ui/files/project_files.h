@@ -52,6 +52,7 @@ private:
               bool unsaved = false);
     /// In the background.
     Project withExercises(Project project, const QString& folder);
+    void settleAttempt(const Continuation& then);
     void importDemand(const QString& path);
     void write(const QString& file, const Continuation& then);
 

@@ -88,7 +88,7 @@ ChartContent overdueChart(const Debrief& debrief) {
     using Look = ChartContent::Look;
     const Yardsticks& yardsticks = debrief.yardsticks;
     std::vector<std::pair<const Outcome*, Look>> shown{{&debrief.subject().outcome, Look::Main},
-                                                       {&yardsticks.hindsight, Look::Mark},
+                                                       {&debrief.hindsight(), Look::Mark},
                                                        {&yardsticks.cancellation, Look::Limit}};
     if (debrief.trainee) shown.emplace_back(&yardsticks.engine.outcome, Look::Reference);
     const Time first = yardsticks.engine.decisions.empty()

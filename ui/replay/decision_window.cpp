@@ -21,7 +21,6 @@ namespace turnback::ui {
 DecisionWindow::DecisionWindow(Player& player, QWidget* parent) : QMainWindow(parent), player_(player) {
     const Exercise& exercise = player.exercise();
     const News& news = player.replay().pendingNews();
-    setAttribute(Qt::WA_DeleteOnClose);
     setWindowModality(Qt::WindowModal);
     setWindowTitle(QString("Your decision at %1 – %2").arg(clockText(news.time), qt(exercise.name)));
     setGeometry(parent->geometry());

@@ -12,7 +12,7 @@ class DecisionWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    /// Deletes itself when closed. Closing it decides nothing.
+    /// Closing it decides nothing, and keeps the plans made in it.
     DecisionWindow(Player& player, QWidget* parent);
     ~DecisionWindow() override;
 

@@ -139,6 +139,8 @@ void ExerciseDialog::save() {
     if (exercise_.name.empty()) exercise_.name = "Exercise";
     document_.changeTraining(index_ ? "edit an exercise" : "add an exercise", [&](Training& training) {
         Exercise* old = index_ ? &training.exercises.at(*index_) : nullptr;
+        // An attempt may have ended while this dialog was open.
+        if (old != nullptr) exercise_.attempts = old->attempts;
         if (old != nullptr && (old->attempts.empty() || old->playsLike(exercise_))) return void(*old = exercise_);
         if (old != nullptr && old->name == exercise_.name) exercise_.name += " (changed)";
         exercise_.attempts.clear();

@@ -7,6 +7,7 @@
 #include <QListWidget>
 #include <QPushButton>
 #include <QSplitter>
+#include <QStackedWidget>
 
 #include "ui/common/text.h"
 #include "ui/common/time_slider.h"
@@ -61,6 +62,7 @@ QString figuresOf(const Scene& scene, Time time) {
 
 Playback::Playback(Player& player)
     : player_(player),
+      pages_(new QStackedWidget),
       map_(new MapView(stage_, "Playback map")),
       news_(new QListWidget),
       figures_(new ElidedLabel),
@@ -80,7 +82,11 @@ Playback::Playback(Player& player)
     auto* diagram = new DiagramPanel(stage_, "Playback diagram", {});
     diagram_ = &diagram->view();
     QSplitter* side = split(Qt::Vertical, "playback news", newsPanel, diagram, {2000, 4400});
-    stackIn(*this, {{makeControls(), 0}, {split(Qt::Horizontal, "playback", mapPanel, side, {6000, 7600}), 1}});
+    QLabel* waiting = plainLabel("Getting ready…");
+    waiting->setAlignment(Qt::AlignCenter);
+    pages_->addWidget(waiting);
+    pages_->addWidget(split(Qt::Horizontal, "playback", mapPanel, side, {6000, 7600}));
+    stackIn(*this, {{makeControls(), 0}, {pages_, 1}});
 
     map_->showTraffic(
         [this](const Theme& theme) {
@@ -137,7 +143,11 @@ void Playback::refresh() {
     play_->setText(player_.isPlaying() ? "Pause" : "Play");
     decide_->setEnabled(player_.awaitsDecision());
     debrief_->setEnabled(player_.hasHadAllNews());
-    if (!player_.isReady() || !stage_.document.isOpen()) return figures_->setFullText("Getting ready…");
+    if (decision_ && !player_.awaitsDecision()) std::exchange(decision_, nullptr)->deleteLater();
+    // Until then the views hold the end of the attempt before.
+    const bool isReady = player_.isReady() && stage_.document.isOpen();
+    pages_->setCurrentIndex(isReady ? 1 : 0);
+    if (!isReady) return;
     const Scene& scene = player_.scene();
     if (stage_.document.state().situation != scene.situation) stage_.document.show({.situation = scene.situation});
     slider_->setRange(player_.first(), player_.last());
@@ -163,7 +173,7 @@ void Playback::listNews() {
 void Playback::askForDecision() {
     if ((decision_ && decision_->isVisible()) || !player_.awaitsDecision() || slider_->isHeld()) return;
     player_.setPlaying(false);
-    decision_ = new DecisionWindow(player_, window());
+    if (!decision_) decision_ = new DecisionWindow(player_, window());
     decision_->show();
 }
 

@@ -9,6 +9,7 @@
 class QLabel;
 class QListWidget;
 class QPushButton;
+class QStackedWidget;
 
 namespace turnback::ui {
 
@@ -40,6 +41,7 @@ private:
     Player& player_;
     /// Holds the scene on show, so that the ordinary map and diagram can draw it.
     Workbench stage_;
+    QStackedWidget* pages_;
     MapView* map_;
     DiagramView* diagram_ = nullptr;
     QListWidget* news_;

@@ -107,7 +107,7 @@ void Player::moveTo(Time time) {
     if (time_ == end) timer_.stop();
     Q_EMIT changed();
     if (arrives && awaitsDecision()) Q_EMIT decisionDue();
-    if (!hadAllNews && hasHadAllNews()) Q_EMIT finished();
+    if (!hadAllNews && hasHadAllNews() && replay().decisions().empty()) Q_EMIT finished();
 }
 
 void Player::moveToNextNews() {
@@ -125,7 +125,7 @@ void Player::decide(std::optional<Plan> plan) {
         },
         [this](std::shared_ptr<const Progress> progress) {
             progress_ = std::move(progress);
-            if (hasHadAllNews()) Q_EMIT finished();
+            if (replay().isOver()) Q_EMIT finished();
         });
 }
 

@@ -58,7 +58,7 @@ Q_SIGNALS:
     /// After any change.
     void changed();
     void decisionDue();
-    /// With the last decision, if there was any to take.
+    /// With the last decision, or with the last news if there was none to take.
     void finished();
     void failed(const QString& message);
 

@@ -14,7 +14,8 @@
 namespace turnback::ui {
 
 ReplayWorkspace::ReplayWorkspace(Workbench& workbench)
-    : document_(workbench.document),
+    : workbench_(workbench),
+      document_(workbench.document),
       library_(new IncidentLibrary(workbench)),
       debrief_(new DebriefPage),
       player_(new Player(this)),
@@ -33,7 +34,7 @@ ReplayWorkspace::ReplayWorkspace(Workbench& workbench)
     });
     connect(library_, &IncidentLibrary::dispatchWanted, this, &ReplayWorkspace::dispatchWanted);
     connect(exercises, &ExerciseList::startWanted, this, [this](std::size_t exercise, const QString& trainee) {
-        if (!player_->isReady() || finished_ || player_->replay().decisions().empty()) return start(exercise, trainee);
+        if (!workbench_.hasUnfinishedAttempt) return start(exercise, trainee);
         auto* question =
             new QMessageBox(QMessageBox::Question, "An attempt is under way", "Give it up, and start afresh?",
                             QMessageBox::Yes | QMessageBox::Cancel, window());
@@ -44,9 +45,16 @@ ReplayWorkspace::ReplayWorkspace(Workbench& workbench)
     });
     connect(exercises, &ExerciseList::debriefWanted, this,
             [this](std::size_t exercise, std::optional<std::size_t> attempt) {
-                showDebrief(document_.state().training->exercises.at(exercise), attempt);
+                showDebrief(document_.state().situation, document_.state().training->exercises.at(exercise), attempt);
             });
     connect(player_, &Player::finished, this, &ReplayWorkspace::keepAttempt);
+    connect(player_, &Player::changed, this, [this] {
+        workbench_.hasUnfinishedAttempt =
+            player_->isReady() && !player_->replay().isOver() && !player_->replay().decisions().empty();
+    });
+    connect(&document_, &Document::situationChanged, this, [this] {
+        if (debriefedOn_ && debriefedOn_->scenario().demand != document_.scenario().demand) closeDebrief();
+    });
     connect(player_, &Player::failed, this,
             [this](const QString& message) { showMessage(window(), "Cannot play", message); });
     connect(&document_, &Document::opened, this, &ReplayWorkspace::abandon);
@@ -61,8 +69,16 @@ void ReplayWorkspace::abandon() {
     player_->abandon();
     debrief_->abandon();
     finished_.reset();
+    workbench_.hasUnfinishedAttempt = false;
     setCurrentIndex(0);
-    for (QWidget* page : std::array<QWidget*, 2>{playbackPage_, debrief_}) setTabEnabled(indexOf(page), false);
+    setTabEnabled(indexOf(playbackPage_), false);
+    closeDebrief();
+}
+
+void ReplayWorkspace::closeDebrief() {
+    if (currentWidget() == debrief_) setCurrentIndex(0);
+    setTabEnabled(indexOf(debrief_), false);
+    debriefedOn_.reset();
 }
 
 void ReplayWorkspace::start(std::size_t exercise, const QString& trainee) {
@@ -70,11 +86,14 @@ void ReplayWorkspace::start(std::size_t exercise, const QString& trainee) {
         auto* playback = new Playback(*player_);
         stackIn(*playbackPage_, {{playback, 1}});
         connect(playback, &Playback::debriefWanted, this,
-                [this] { showDebrief(finished_.value(), finished_->attempts.size() - 1); });
+                [this] { showDebrief(playedOn_, finished_.value(), finished_->attempts.size() - 1); });
     }
     trainee_ = trainee.isEmpty() ? "Attempt" : trainee;
     finished_.reset();
-    player_->start(document_.state().situation, document_.state().training->exercises.at(exercise));
+    // It tells the truth that the next trainee is not to know.
+    closeDebrief();
+    playedOn_ = document_.state().situation;
+    player_->start(playedOn_, document_.state().training->exercises.at(exercise));
     setTabEnabled(indexOf(playbackPage_), true);
     setCurrentWidget(playbackPage_);
 }
@@ -82,10 +101,16 @@ void ReplayWorkspace::start(std::size_t exercise, const QString& trainee) {
 void ReplayWorkspace::keepAttempt() {
     const Exercise& played = player_->exercise();
     document_.changeTraining("finish an attempt", [&](Training& training) {
-        // It may have been changed or deleted meanwhile; the attempt then brings it back as it was.
-        auto own = std::ranges::find_if(training.exercises, [&](const Exercise& exercise) {
-            return exercise.name == played.name && exercise.playsLike(played);
+        auto own = std::ranges::find_if(training.exercises, [&](Exercise exercise) {
+            exercise.attempts = played.attempts;
+            return exercise == played;
         });
+        // It may have been changed or deleted meanwhile; the attempt then brings it back as it was.
+        if (own == training.exercises.end()) {
+            own = std::ranges::find_if(training.exercises, [&](const Exercise& exercise) {
+                return exercise.name == played.name && exercise.playsLike(played);
+            });
+        }
         if (own == training.exercises.end()) own = training.exercises.insert(own, played);
         std::string name;
         for (int number = 1; name.empty() || std::ranges::count(own->attempts, name, &Attempt::name) > 0; ++number)
@@ -95,8 +120,10 @@ void ReplayWorkspace::keepAttempt() {
     });
 }
 
-void ReplayWorkspace::showDebrief(const Exercise& exercise, std::optional<std::size_t> attempt) {
-    debrief_->start(document_.state().situation, exercise, attempt);
+void ReplayWorkspace::showDebrief(std::shared_ptr<const Situation> situation, const Exercise& exercise,
+                                  std::optional<std::size_t> attempt) {
+    debriefedOn_ = std::move(situation);
+    debrief_->start(debriefedOn_, exercise, attempt);
     setTabEnabled(indexOf(debrief_), true);
     setCurrentWidget(debrief_);
 }

@@ -25,9 +25,12 @@ Q_SIGNALS:
 private:
     void start(std::size_t exercise, const QString& trainee);
     void keepAttempt();
-    void showDebrief(const Exercise& exercise, std::optional<std::size_t> attempt);
+    void showDebrief(std::shared_ptr<const Situation> situation, const Exercise& exercise,
+                     std::optional<std::size_t> attempt);
+    void closeDebrief();
     void abandon();
 
+    Workbench& workbench_;
     Document& document_;
     IncidentLibrary* library_;
     DebriefPage* debrief_;
@@ -35,6 +38,8 @@ private:
     /// Made when it is first needed, since it brings a workbench of its own.
     QWidget* playbackPage_;
     QString trainee_;
+    std::shared_ptr<const Situation> playedOn_;
+    std::shared_ptr<const Situation> debriefedOn_;
     /// The exercise being played, with the finished attempt last.
     std::optional<Exercise> finished_;
 };

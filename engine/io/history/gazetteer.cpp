@@ -11,6 +11,7 @@ namespace {
 
 constexpr const char* kElsewhere = "no station of it is on this network";
 constexpr const char* kOtherLine = "it is on a line that only touches this network";
+constexpr const char* kOneEndUnknown = "one of its two stations is off this network, or misspelt";
 
 Codes codesOf(const LogEntry& entry) {
     Codes codes;
@@ -123,7 +124,7 @@ Gazetteer::Placement Gazetteer::placeStations(const Codes& codes) const {
 
 Gazetteer::Placement Gazetteer::placeStretch(const std::string& from, const std::string& to) const {
     if (linksAt(from).empty() || linksAt(to).empty())
-        return {{}, linksAt(from).empty() && linksAt(to).empty() ? kElsewhere : kOtherLine};
+        return {{}, linksAt(from).empty() && linksAt(to).empty() ? kElsewhere : kOneEndUnknown};
     if (Placement near = placeStations({from, to}); !near.links.empty()) return near;
     // Further apart: the shortest run of links that reaches both.
     const auto approachesTo = [&](const std::string& code) {

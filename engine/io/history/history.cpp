@@ -21,19 +21,12 @@ std::string counted(std::size_t count) {
     return formatCount(static_cast<double>(count));
 }
 
-Date dayBefore(const Date& date) {
-    const std::chrono::year_month_day day(std::chrono::sys_days(std::chrono::year(date.year) / date.month / date.day) -
-                                          std::chrono::days(1));
-    return {static_cast<int>(day.year()), static_cast<int>(static_cast<unsigned>(day.month())),
-            static_cast<int>(static_cast<unsigned>(day.day()))};
-}
-
 /// An incident in the small hours belongs to the day before while that day's trains still run.
 void fitToServiceDay(Incident& incident, Time firstDeparture, Time lastArrival) {
     if (incident.start >= firstDeparture || incident.start + kDay >= lastArrival) return;
     incident.start += kDay;
     incident.end += kDay;
-    if (incident.date) incident.date = dayBefore(*incident.date);
+    if (incident.date) incident.date = Date::of(incident.date->asDays() - std::chrono::days(1));
 }
 
 void settleTimes(const Scenario& scenario, HistoryImport& result) {

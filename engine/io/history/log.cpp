@@ -34,11 +34,8 @@ std::optional<Moment> momentIn(const CsvReader& csv, const Column& column) {
 }
 
 int daysBetween(const Date& from, const Date& until) {
-    const auto day = [](const Date& date) {
-        return std::chrono::sys_days(std::chrono::year(date.year) / date.month / date.day);
-    };
     // Enough to pass the latest time, and far from overflowing.
-    return static_cast<int>(std::clamp<std::int64_t>((day(until) - day(from)).count(), -10, 10));
+    return static_cast<int>(std::clamp<std::int64_t>((until.asDays() - from.asDays()).count(), -10, 10));
 }
 
 void readTimes(const CsvReader& csv, const Column& startColumn, const Column& endColumn, Incident& incident) {
@@ -53,10 +50,12 @@ void readTimes(const CsvReader& csv, const Column& startColumn, const Column& en
     if (end->date && incident.date) {
         incident.end = end->time + kDay * daysBetween(*incident.date, *end->date);
     } else {
-        incident.end = end->time + (end->time < start->time ? kDay : Seconds(0));
+        // From 9:00 to 8:00 is more likely a slip than a night's work.
+        const bool isOvernight = end->time + kDay / 2 <= start->time;
+        incident.end = end->time + (isOvernight ? kDay : Seconds(0));
     }
     if (incident.end < incident.start)
-        csv.fail("the incident ends before it starts", "Correct the times, or leave the end empty");
+        csv.fail("the incident ends before it starts", "Correct the times, give them dates, or leave the end empty");
     if (incident.end == incident.start) incident.end += minutes(1);
 }
 

@@ -37,13 +37,15 @@ std::optional<std::size_t> ObservedTrain::findCall(const StopUpdate& stop, std::
     return find(bySequence);
 }
 
-std::optional<Seconds> ObservedTrain::delayOf(const Event& event, Time planned) const {
+std::optional<Seconds> ObservedTrain::delayOf(const Event& event, Time planned) {
     constexpr std::int64_t kLongest = std::int64_t{12} * 3600;
     if (!event.time && !event.delay) return std::nullopt;
     const std::int64_t delay =
         event.time ? std::clamp<std::int64_t>(*event.time, 0, dayStart_ * 2) - dayStart_ - secondsOf(planned)
                    : *event.delay;
-    return std::abs(delay) > kLongest ? std::nullopt : std::optional(Seconds(delay));
+    if (std::abs(delay) <= kLongest) return Seconds(delay);
+    ++absurdTimes_;
+    return std::nullopt;
 }
 
 std::size_t ObservedTrain::take(const Update& update) {

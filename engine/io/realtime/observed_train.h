@@ -15,6 +15,8 @@ public:
     std::size_t take(const Update& update);
     /// A delay carries on to the following calls, as the specification says. Without calls if it did not run.
     [[nodiscard]] Train asRun() const;
+    /// How many times were too far off the plan to be believed.
+    [[nodiscard]] std::size_t absurdTimes() const { return absurdTimes_; }
 
 private:
     struct Observation {
@@ -24,7 +26,7 @@ private:
     };
 
     [[nodiscard]] std::optional<std::size_t> findCall(const StopUpdate& stop, std::size_t from) const;
-    [[nodiscard]] std::optional<Seconds> delayOf(const Event& event, Time planned) const;
+    std::optional<Seconds> delayOf(const Event& event, Time planned);
 
     const Network& network_;
     const Train& planned_;
@@ -32,6 +34,7 @@ private:
     std::int64_t dayStart_;
     std::vector<Observation> calls_;
     bool isCancelled_ = false;
+    std::size_t absurdTimes_ = 0;
 };
 
 /// Moves times as little as it takes for them to run forwards, and opens the train's two ends.

@@ -51,7 +51,9 @@ public:
 
     Recording finish(std::vector<std::string> report) {
         Plan plan;
+        std::size_t absurdTimes = 0;
         for (const auto& [id, observed] : observed_) {
+            absurdTimes += observed.absurdTimes();
             if (Train train = observed.asRun(); train != scenario_.trains[id]) plan.trains.push_back(std::move(train));
         }
         const auto cancelled =
@@ -71,6 +73,7 @@ public:
         tell(unknownTrips_.size(), "Trips left out because the scenario does not have them or their stops");
         tell(otherDays_.size(), "Trips left out because they are of another day");
         tell(unknownStops_, "Updates left out because the train has no such stop");
+        tell(absurdTimes, "Times left out because they are over 12 hours off the plan");
         report.emplace_back("Times after the last snapshot are the operator's predictions.");
         return {std::move(plan), std::move(report)};
     }
@@ -152,7 +155,11 @@ std::optional<Date> dateIn(const std::vector<Snapshot>& snapshots) {
             if (const std::optional<Date> date = Date::parse(update.startDate)) return date;
         }
     }
-    return std::nullopt;
+    using namespace std::chrono;
+    constexpr std::int64_t kYear2200 = 7'258'118'400;
+    if (snapshots.empty() || snapshots.front().timestamp <= 0 || snapshots.front().timestamp > kYear2200)
+        return std::nullopt;
+    return Date::of(floor<days>(sys_seconds(seconds(snapshots.front().timestamp))));
 }
 
 }  // namespace
