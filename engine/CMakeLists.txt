@@ -1,9 +1,11 @@
 find_package(Threads REQUIRED)
 find_package(fmt REQUIRED)
 find_package(LibArchive REQUIRED)
+find_package(pugixml REQUIRED)
 find_package(SQLite3 REQUIRED)
 find_package(tomlplusplus REQUIRED)
 find_library(CCTZ_LIBRARY cctz REQUIRED)
+find_library(UCHARDET_LIBRARY uchardet REQUIRED)
 find_path(PROTOZERO_HEADERS protozero/pbf_builder.hpp REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
@@ -15,5 +17,6 @@ target_compile_definitions(turnback_engine PUBLIC TURNBACK_VERSION="${PROJECT_VE
 target_compile_options(turnback_engine PRIVATE -fno-semantic-interposition)
 target_link_libraries(turnback_engine
     PUBLIC Threads::Threads
-    PRIVATE fmt::fmt LibArchive::LibArchive SQLite::SQLite3 tomlplusplus::tomlplusplus "${CCTZ_LIBRARY}")
+    PRIVATE fmt::fmt LibArchive::LibArchive pugixml::pugixml SQLite::SQLite3 tomlplusplus::tomlplusplus
+        "${CCTZ_LIBRARY}" "${UCHARDET_LIBRARY}")
 target_include_directories(turnback_engine SYSTEM PRIVATE "${PROTOZERO_HEADERS}")

@@ -7,8 +7,9 @@ include(GoogleTest)
 set(TURNBACK_DATA "${PROJECT_SOURCE_DIR}/../shared/data" CACHE PATH
     "Real feeds that cannot be shipped; the tests that need them are skipped if they are absent")
 
-add_library(test_support STATIC support/fixtures.cpp support/random_edits.cpp support/random_scenario.cpp)
-target_link_libraries(test_support PUBLIC Turnback::engine)
+add_library(test_support STATIC support/fixtures.cpp support/random_edits.cpp support/random_scenario.cpp
+    support/zip_writer.cpp)
+target_link_libraries(test_support PUBLIC Turnback::engine PRIVATE LibArchive::LibArchive)
 target_compile_definitions(test_support PRIVATE
     TURNBACK_SOURCE="${PROJECT_SOURCE_DIR}" TURNBACK_DATA="${TURNBACK_DATA}")
 
@@ -18,7 +19,7 @@ add_compile_options(-O0)
 file(GLOB_RECURSE engine_tests CONFIGURE_DEPENDS engine/*.cpp app/*.cpp)
 add_executable(engine-tests ${engine_tests})
 target_link_libraries(engine-tests PRIVATE test_support turnback_commands GTest::gmock_main
-    LibArchive::LibArchive nlohmann_json::nlohmann_json SQLite::SQLite3)
+    nlohmann_json::nlohmann_json SQLite::SQLite3)
 gtest_discover_tests(engine-tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES)
 
 if(TURNBACK_WINDOW)

@@ -54,6 +54,7 @@ Status assign(const AssignArguments& arguments, const Console& console) {
     checkModel(arguments);
     const Situation situation = loadSituation(arguments.situation);
     const Scenario& scenario = situation.scenario();
+    warnOfSyntheticDemand(console, scenario);
     const Plan plan = arguments.plan.empty() ? Plan() : readPlanFolder(arguments.plan, scenario);
     const Conflicts conflicts = arguments.plan.empty() ? Conflicts() : checkPlan(situation, plan);
     printConflicts(console.errors, conflicts);

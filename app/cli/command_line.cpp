@@ -5,6 +5,7 @@
 #include <CLI/CLI.hpp>
 
 #include "app/cli/commands.h"
+#include "engine/io/demand/gravity.h"
 #include "engine/io/text.h"
 
 namespace turnback::cli {
@@ -241,6 +242,16 @@ private:
         app.add_option("--capacity", arguments.capacity, "Passengers that every train carries")
             ->check(CLI::Range(1, 1'000'000))
             ->capture_default_str();
+        app.add_option("--agency", arguments.agencies, "Only this agency, by id or name; may be repeated")
+            ->type_name("NAME")
+            ->allow_extra_args(false);
+        app.add_option("--route", arguments.routes, "Only this route, by id or name; may be repeated")
+            ->type_name("NAME")
+            ->allow_extra_args(false);
+        app.add_option("--area", arguments.area, "Cut the trains to this area, in degrees")->type_name("S,W,N,E");
+        app.add_option("--hours", arguments.hours, "Only trains under way in these hours")->type_name("H:MM-H:MM");
+        app.add_flag("--single-track", arguments.singleTrack,
+                     "Give one track to stretches where trains only cross at stations");
         app.add_flag("--replace", arguments.replace,
                      "Replace the folder's network, timetable and settings; its demand and disruptions stay");
     }
@@ -248,9 +259,23 @@ private:
     void declareDemand() {
         auto [app, arguments] = add("demand", "Replace a scenario's demand", demand);
         declareScenario(app, arguments.scenario);
-        app.add_option("--od", arguments.table, "A table of counts by origin, destination, and hour or time")
+        CLI::Option_group* source = app.add_option_group("Source");
+        source->require_option(1);
+        CLI::Option* table =
+            source->add_option("--od", arguments.table, "Counts as a long table or a matrix, in CSV or xlsx")
+                ->type_name("FILE");
+        source->add_option("--gravity", arguments.gravity, "Make up this many passengers")
+            ->type_name("PASSENGERS")
+            ->check(CLI::Range(1, GravityOptions::kMostPassengers));
+        app.add_option("--codes", arguments.codes, "A list of the table's own station codes")
             ->type_name("FILE")
-            ->required();
+            ->needs(table);
+        app.add_option("--origins", arguments.origins, "The side of a matrix that has the origins")
+            ->check(CLI::IsMember({"rows", "columns"}))
+            ->needs(table);
+        app.add_option("--profile", arguments.profile, "A table of hour and share, for demand without times")
+            ->type_name("FILE");
+        declareSeed(app, arguments.seed);
     }
 
     void declareHistory() {

@@ -40,6 +40,7 @@ std::vector<Lock> lockTrains(const Situation& situation, const Plan& plan, const
 void protectInputs(const std::filesystem::path& out, std::initializer_list<std::string> inputs);
 /// Throws if the folder `out` holds a scenario, whose tables a command's own might replace.
 void protectScenario(const std::filesystem::path& out);
+void warnOfSyntheticDemand(const Console& console, const Scenario& scenario);
 Date dateFrom(const std::string& argument);
 void printMeasures(std::ostream& stream, const std::vector<Measure>& measures);
 void printConflicts(std::ostream& stream, const Conflicts& conflicts);
@@ -106,6 +107,11 @@ struct ImportArguments {
     std::string out;
     int capacity = GtfsOptions::kDefaultCapacity;
     bool replace = false;
+    std::vector<std::string> agencies;
+    std::vector<std::string> routes;
+    std::string area;
+    std::string hours;
+    bool singleTrack = false;
 };
 Status importFeed(const ImportArguments& arguments, const Console& console);
 
@@ -141,6 +147,11 @@ Status replay(const ReplayArguments& arguments, const Console& console);
 struct DemandArguments {
     std::string scenario;
     std::string table;
+    std::string codes;
+    std::string origins;
+    std::string profile;
+    int gravity = 0;
+    std::uint64_t seed = 1;
 };
 Status demand(const DemandArguments& arguments, const Console& console);
 

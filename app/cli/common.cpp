@@ -5,7 +5,9 @@
 #include "app/cli/json.h"
 #include "engine/io/input_error.h"
 #include "engine/io/scenario_folder.h"
+#include "engine/io/table/spellings.h"
 #include "engine/io/train_tables.h"
+#include "engine/model/demand_label.h"
 #include "engine/rules/check.h"
 #include "engine/store/project_file.h"
 
@@ -81,7 +83,7 @@ void protectScenario(const std::filesystem::path& out) {
 }
 
 Date dateFrom(const std::string& argument) {
-    const std::optional<Date> date = Date::parse(argument);
+    const std::optional<Date> date = spelling::dateIn(argument);
     if (!date) throw InputError("--date", 0, "\"" + argument + "\" is not a date", "Write it as YYYY-MM-DD");
     return *date;
 }
@@ -102,6 +104,11 @@ void printReport(const Console& console, const std::vector<std::string>& report,
         return printJson(console, json);
     }
     for (const std::string& line : report) console.out << line << '\n';
+}
+
+void warnOfSyntheticDemand(const Console& console, const Scenario& scenario) {
+    if (hasSyntheticDemand(scenario))
+        console.errors << "The demand is synthetic, so the figures for passengers are too.\n";
 }
 
 void printJson(const Console& console, const Json& json) {

@@ -50,6 +50,7 @@ void printComparison(const Comparison& comparison, const std::vector<std::string
 
 Status comparePlans(const CompareArguments& arguments, const Console& console) {
     const auto situation = std::make_shared<const Situation>(loadSituation(arguments.situation));
+    warnOfSyntheticDemand(console, situation->scenario());
     std::vector<Plan> plans;
     std::vector<const Plan*> pointers;
     plans.reserve(arguments.plans.size());

@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
-#include "engine/io/demand_table.h"
+#include "engine/io/demand/gravity.h"
 #include "engine/io/scenario_folder.h"
+#include "engine/model/demand_label.h"
 #include "engine/store/project_file.h"
 
 namespace turnback::cli {
@@ -9,7 +10,14 @@ Status demand(const DemandArguments& arguments, const Console& console) {
     const std::filesystem::path path = arguments.scenario;
     Project project =
         is_directory(path) ? Project{readScenarioFolder(path, {.demand = false})} : openProjectOrFolder(path);
-    DemandImport imported = importDemandTable(arguments.table, project.scenario);
+    DemandOptions options{.codes = arguments.codes, .profile = arguments.profile};
+    if (!arguments.origins.empty())
+        options.origins = arguments.origins == "rows" ? DemandOptions::Side::Rows : DemandOptions::Side::Columns;
+    DemandImport imported =
+        arguments.table.empty()
+            ? gravityDemand(project.scenario, {arguments.gravity, arguments.seed, arguments.profile})
+            : importDemandTable(arguments.table, project.scenario, options);
+    labelDemand(project.scenario, imported.isSynthetic);
     project.replaceDemand(std::move(imported.rows));
     if (is_directory(path)) {
         writeDemand(path / "demand.csv", project.scenario);

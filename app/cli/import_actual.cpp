@@ -13,6 +13,7 @@ namespace turnback::cli {
 
 Status importActual(const ActualArguments& arguments, const Console& console) {
     const auto situation = std::make_shared<const Situation>(loadSituation(arguments.situation));
+    warnOfSyntheticDemand(console, situation->scenario());
     const std::vector<std::filesystem::path> files(arguments.snapshots.begin(), arguments.snapshots.end());
     const Recording recording = importRecording(files, situation->scenario());
     protectInputs(arguments.out, {arguments.situation.scenario, arguments.situation.inForce});

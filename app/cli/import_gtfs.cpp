@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "engine/io/files.h"
 #include "engine/io/input_error.h"
 #include "engine/io/scenario_folder.h"
 #include "engine/store/project_file.h"
@@ -13,7 +14,14 @@ Status importFeed(const ImportArguments& arguments, const Console& console) {
                          "Name a new folder, or add --replace to replace its network, timetable and settings");
     }
 
-    const GtfsImport imported = importGtfs(arguments.feed, {dateFrom(arguments.date), arguments.capacity});
+    GtfsOptions options{.date = dateFrom(arguments.date),
+                        .capacity = arguments.capacity,
+                        .agencies = arguments.agencies,
+                        .routes = arguments.routes,
+                        .singleTrack = arguments.singleTrack};
+    if (!arguments.area.empty()) options.area = Area::parse(arguments.area);
+    if (!arguments.hours.empty()) options.setHours(arguments.hours);
+    GtfsImport imported = importGtfs(arguments.feed, options);
     if (isProjectFile(out)) {
         saveProject(out, {imported.scenario});
     } else {
@@ -21,6 +29,17 @@ Status importFeed(const ImportArguments& arguments, const Console& console) {
         writeScenarioFolder(out, imported.scenario,
                             {.demand = !exists(out / "demand.csv"), .disruptions = !exists(out / "disruptions.csv")});
     }
+    const std::filesystem::path reportFile = isProjectFile(out)
+                                                 ? std::filesystem::path(out).replace_extension(".import-report.txt")
+                                                 : out / "import-report.txt";
+    std::string text;
+    for (const std::string& sentence : imported.report) text += sentence + "\n";
+    if (!imported.review.empty()) text += "\nTo check\n";
+    for (const std::string& sentence : imported.review) text += sentence + "\n";
+    writeFile(reportFile, text);
+    if (!imported.review.empty())
+        imported.report.push_back("Guesses to check, listed in " + reportFile.string() + ": " +
+                                  std::to_string(imported.review.size()) + ".");
     printReport(console, imported.report, imported.scenario);
     return Status::Done;
 }

@@ -115,6 +115,7 @@ Status replay(const ReplayArguments& arguments, const Console& console) {
         writePlanFolder(out / "plan", scenario, *result.subject().outcome.plan);
         writeDisruptions(out / "disruptions.csv", scenario.network, truthOf(scenario, exercise).disruptions);
     }
+    if (console.json) warnOfSyntheticDemand(console, scenario);
     console.json ? printJson(console, asJson(exercise, result)) : print(console.out, scenario, exercise, result);
     return result.subject().outcome.conflicts.empty() ? Status::Done : Status::RuleBroken;
 }

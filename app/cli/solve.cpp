@@ -153,6 +153,7 @@ Status solve(const SolveArguments& arguments, const Console& console) {
         writeFront(out, situation, result.front, result.normal);
     }
     if (console.json) {
+        warnOfSyntheticDemand(console, situation.scenario());
         printJson(console, resultAsJson(result, firstPlanSeconds.value_or(result.seconds)));
     } else {
         printShortlist(situation, result, console.out);

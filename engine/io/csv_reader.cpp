@@ -1,23 +1,16 @@
 #include "engine/io/csv_reader.h"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include "engine/io/files.h"
+#include "engine/io/table/spellings.h"
 #include "engine/io/text.h"
 
 namespace turnback {
 namespace {
-
-char separatorOf(std::string_view content) {
-    content.remove_prefix(std::min(content.size(), content.find_first_not_of("\r\n ")));
-    const std::string_view firstLine = content.substr(0, content.find_first_of("\r\n"));
-    return std::ranges::max(std::array{',', ';', '\t'}, {},
-                            [&](char separator) { return std::count(firstLine.begin(), firstLine.end(), separator); });
-}
 
 /// Whether one letter added, dropped or changed turns one into the other.
 bool isOneSlipFrom(std::string_view typed, std::string_view meant) {
@@ -28,36 +21,70 @@ bool isOneSlipFrom(std::string_view typed, std::string_view meant) {
     return tail(left) == tail(right) || tail(left) == right || left == tail(right);
 }
 
+std::string columnName(std::string_view cell) {
+    std::string name = lowerCase(cell);
+    std::ranges::replace(name, ' ', '_');
+    return name;
+}
+
 }  // namespace
 
 CsvReader::CsvReader(const std::filesystem::path& path) : CsvReader(path.string(), readFile(path)) {}
 
-CsvReader::CsvReader(std::string fileName, std::string content)
-    : fileName_(std::move(fileName)), content_(std::move(content)) {
-    if (const auto bad = findBadEncoding(content_)) {
-        line_ += static_cast<std::size_t>(std::count(content_.data(), &content_[*bad], '\n'));
-        fail("the text is not UTF-8", "Save the file as \"CSV UTF-8\"");
+CsvReader::CsvReader(std::string fileName, std::string content) : scanner_(std::move(fileName), std::move(content)) {
+    constexpr std::size_t kRowsLookedAt = 12;
+    for (detail::TableRow row; ahead_.size() < kRowsLookedAt && scanner_.next(row);) ahead_.push_back(row);
+    if (!ahead_.empty()) skipRows(1);
+}
+
+std::vector<detail::TableRow> CsvReader::firstRows() const {
+    std::vector<detail::TableRow> rows{row_};
+    rows.insert(rows.end(), ahead_.begin(), ahead_.end());
+    return rows;
+}
+
+void CsvReader::skipRows(std::size_t count) {
+    for (; count > 0 && !ahead_.empty(); --count) {
+        row_ = std::move(ahead_.front());
+        ahead_.pop_front();
     }
-    if (content_.starts_with("\xEF\xBB\xBF")) position_ = 3;
-    separator_ = separatorOf(std::string_view(content_).substr(position_));
-    if (!readRow()) return;
-    headerLine_ = line_;
-    for (const std::string_view cell : cells_) header_.push_back(lowerCase(cell));
+    takeHeader();
+}
+
+void CsvReader::takeHeader() {
+    headerLine_ = row_.line;
+    header_.clear();
+    for (const std::string_view cell : row_.cells) header_.push_back(columnName(cell));
+}
+
+bool CsvReader::findHeader(std::initializer_list<std::string_view> names) {
+    const std::vector<detail::TableRow> rows = firstRows();
+    const auto namesIn = [&](const detail::TableRow& row) {
+        return std::ranges::count_if(row.cells, [&](std::string_view cell) {
+            return std::ranges::find(names, columnName(cell)) != names.end();
+        });
+    };
+    // A title may be one of the names.
+    const auto best = std::ranges::max_element(rows, {}, namesIn);
+    if (namesIn(*best) == 0) return false;
+    skipRows(static_cast<std::size_t>(best - rows.begin()));
+    return true;
 }
 
 CsvReader::Column CsvReader::column(std::string_view name) const {
-    const auto found = std::ranges::find(header_, name);
+    const std::string wanted = columnName(name);
+    const auto found = std::ranges::find(header_, wanted);
     if (found == header_.end()) {
         // A misspelt optional column would be passed over, and its default taken for the truth.
         constexpr std::size_t kShortestTelling = 6;
         const auto slip =
-            std::ranges::find_if(header_, [&](const std::string& typed) { return isOneSlipFrom(typed, name); });
+            std::ranges::find_if(header_, [&](const std::string& typed) { return isOneSlipFrom(typed, wanted); });
         if (name.size() < kShortestTelling || slip == header_.end()) return {std::string(name)};
-        throw InputError(fileName_, headerLine_, fmt::format("the column \"{}\" is nearly \"{}\"", *slip, name),
+        throw InputError(fileName(), headerLine_, fmt::format("the column \"{}\" is nearly \"{}\"", *slip, name),
                          "Correct it, or give it a quite different name");
     }
-    if (std::find(found + 1, header_.end(), name) != header_.end()) {
-        throw InputError(fileName_, headerLine_, fmt::format("there are two columns \"{}\"", name),
+    if (std::find(found + 1, header_.end(), wanted) != header_.end()) {
+        throw InputError(fileName(), headerLine_, fmt::format("there are two columns \"{}\"", name),
                          "Remove or rename one");
     }
     return {std::string(name), static_cast<std::size_t>(found - header_.begin())};
@@ -66,70 +93,80 @@ CsvReader::Column CsvReader::column(std::string_view name) const {
 CsvReader::Column CsvReader::requiredColumn(std::string_view name) const {
     Column found = column(name);
     if (found.exists()) return found;
-    throw InputError(fileName_, headerLine_,
+    throw InputError(fileName(), headerLine_,
                      header_.empty() ? "the file is empty" : fmt::format("the header has no column \"{}\"", name),
                      fmt::format("Begin the file with a row of column names that includes \"{}\"", name));
 }
 
 bool CsvReader::next() {
-    if (!readRow()) return false;
-    while (cells_.size() > header_.size() && cells_.back().empty()) cells_.pop_back();
-    if (cells_.size() > header_.size()) {
-        fail(fmt::format("the row has {} cells, but the first row has {}", cells_.size(), header_.size()),
+    if (!ahead_.empty()) {
+        row_ = std::move(ahead_.front());
+        ahead_.pop_front();
+    } else if (!scanner_.next(row_)) {
+        return false;
+    }
+    std::vector<std::string_view>& cells = row_.cells;
+    while (cells.size() > header_.size() && cells.back().empty()) cells.pop_back();
+    if (cells.size() > header_.size()) {
+        fail(fmt::format("the row has {} cells, but the first row has {}", cells.size(), header_.size()),
              "Put quotes round a cell that contains the separator, and write decimals with a point");
     }
     return true;
 }
 
-bool CsvReader::readRow() {
-    while (position_ < content_.size()) {
-        line_ = nextLine_++;
-        cells_.clear();
-        // Past the end, the string's terminating zero ends the row.
-        for (char after = separator_; after == separator_; after = content_[position_++]) cells_.push_back(readCell());
-        if (position_ < content_.size() && content_[position_ - 1] == '\r' && content_[position_] == '\n') ++position_;
-        if (std::ranges::any_of(cells_, [](std::string_view cell) { return !cell.empty(); })) return true;
-    }
-    return false;
+void CsvReader::forEachRow(InputFaults& faults, const std::function<void()>& readRow) {
+    faults_ = &faults;
+    const auto readOn = [&] {
+        while (!faults.isFull() && next()) readRow();
+    };
+    while (!faults.attempt(readOn)) continue;
+    faults_ = nullptr;
 }
 
-std::string_view CsvReader::readCell() {
-    while (content_[position_] == ' ') ++position_;
-    const bool isQuoted = content_[position_] == '"';
-    const std::string_view quoted = isQuoted ? readQuotedCell() : "";
-    const std::size_t start = position_;
-    while (position_ < content_.size() && content_[position_] != separator_ && content_[position_] != '\n' &&
-           content_[position_] != '\r')
-        ++position_;
-    const std::string_view bare = trimmed(std::string_view(content_).substr(start, position_ - start));
-    if (isQuoted && !bare.empty())
-        fail("there is text after a closing quote", "Put the whole cell in quotes, and double the quotes inside it");
-    return isQuoted ? trimmed(quoted) : bare;
+void CsvReader::forEachRow(const std::function<void()>& readRow) {
+    InputFaults faults;
+    forEachRow(faults, readRow);
+    faults.raise();
 }
 
-// Unescapes in place, since the text only gets shorter.
-std::string_view CsvReader::readQuotedCell() {
-    const std::size_t start = ++position_;
-    std::size_t end = start;
-    while (true) {
-        if (position_ >= content_.size()) fail("a quote is opened and never closed", "Close the quote");
-        const char letter = content_[position_++];
-        if (letter == '"' && content_[position_] != '"') return std::string_view(content_).substr(start, end - start);
-        position_ += letter == '"' ? 1 : 0;
-        nextLine_ += letter == '\n' ? 1 : 0;
-        content_[end++] = letter;
-    }
-}
-
-void CsvReader::failCell(const Column& column, const std::string& remedy) const {
+InputError CsvReader::cellError(const Column& column, const std::string& remedy) const {
     const std::string_view cell = text(column);
-    fail(cell.empty() ? fmt::format("{} is empty", column.name) : fmt::format("{} is \"{:.60}\"", column.name, cell),
-         remedy);
+    return {fileName(), line(),
+            cell.empty() ? fmt::format("{} is empty", column.name) : fmt::format("{} is \"{:.60}\"", column.name, cell),
+            remedy};
+}
+
+void CsvReader::complain(const Column& column, const std::string& remedy) const {
+    if (faults_ == nullptr) throw cellError(column, remedy);
+    faults_->add(cellError(column, remedy));
 }
 
 std::string_view CsvReader::requiredText(const Column& column) const {
-    if (text(column).empty()) failCell(column, "Fill it in, or remove the row");
+    if (text(column).empty()) throw cellError(column, "Fill it in, or remove the row");
     return text(column);
+}
+
+std::optional<double> CsvReader::valueIn(const Column& column, bool isCount) const {
+    const std::string_view cell = text(column);
+    const bool mayBeThousands = cell.size() > 4 && cell[cell.size() - 4] == '.' && scanner_.separator() != ',';
+    if (const std::optional<double> plain = parseNumber(cell); plain && !mayBeThousands) return plain;
+    const auto [asDecimal, asThousands, mark] = spelling::numberIn(cell);
+    if (!asDecimal || !asThousands) return asDecimal ? asDecimal : asThousands;
+    if (const char decimal = scanner_.decimalMark(); decimal != '\0') return mark == decimal ? asDecimal : asThousands;
+    // Where decimals take a comma, semicolons are the separator, and the other way round.
+    const char separator = scanner_.separator();
+    if (!isCount && (mark == '.' || separator == ';')) return asDecimal;
+    if (isCount && mark == ',' && separator == ',') return asThousands;
+    complain(column, fmt::format("That may be {} or {}: write it without a mark between thousands, or with a fourth "
+                                 "decimal",
+                                 *asDecimal, *asThousands));
+    return asThousands;
+}
+
+double CsvReader::inRange(const Column& column, std::optional<double> value, double least, double most) const {
+    if (value && *value >= least && *value <= most) return *value;
+    complain(column, fmt::format("Give a number from {} to {}", least, most));
+    return least;
 }
 
 std::optional<double> CsvReader::number(const Column& column, double least, double most) const {
@@ -137,11 +174,11 @@ std::optional<double> CsvReader::number(const Column& column, double least, doub
 }
 
 double CsvReader::requiredNumber(const Column& column, double least, double most) const {
-    const std::optional<double> value = parseNumber(text(column));
-    if (!value || *value < least || *value > most) {
-        failCell(column, fmt::format("Give a number from {} to {}, with a point before any decimals", least, most));
-    }
-    return *value;
+    return inRange(column, valueIn(column, false), least, most);
+}
+
+double CsvReader::requiredCount(const Column& column, double most) const {
+    return inRange(column, valueIn(column, true), 0, most);
 }
 
 std::optional<int> CsvReader::integer(const Column& column, int least, int most) const {
@@ -149,19 +186,17 @@ std::optional<int> CsvReader::integer(const Column& column, int least, int most)
 }
 
 int CsvReader::requiredInteger(const Column& column, int least, int most) const {
-    const std::optional<double> value = parseNumber(text(column));
-    if (!value || *value < least || *value > most || *value != std::floor(*value)) {
-        failCell(column, fmt::format("Give a whole number from {} to {}", least, most));
-    }
-    return static_cast<int>(*value);
+    const std::optional<double> value = valueIn(column, true);
+    if (value && *value >= least && *value <= most && *value == std::floor(*value)) return static_cast<int>(*value);
+    complain(column, fmt::format("Give a whole number from {} to {}", least, most));
+    return most;
 }
 
 std::optional<bool> CsvReader::flag(const Column& column) const {
-    const std::string cell = lowerCase(text(column));
-    if (cell.empty()) return std::nullopt;
-    if (cell == "1" || cell == "true" || cell == "yes") return true;
-    if (cell == "0" || cell == "false" || cell == "no") return false;
-    failCell(column, "Give 1 or 0");
+    if (text(column).empty()) return std::nullopt;
+    const std::optional<bool> value = spelling::flagIn(text(column));
+    if (!value) complain(column, "Give 1 or 0");
+    return value;
 }
 
 std::optional<Time> CsvReader::time(const Column& column) const {
@@ -169,15 +204,31 @@ std::optional<Time> CsvReader::time(const Column& column) const {
 }
 
 Time CsvReader::requiredTime(const Column& column) const {
-    const std::optional<Time> value = parseTime(text(column));
-    if (!value) failCell(column, fmt::format("Give a time as H:MM or H:MM:SS, up to {}", formatTime(kLatestTime)));
+    const std::optional<Time> value = spelling::timeIn(text(column));
+    if (!value)
+        throw cellError(column, fmt::format("Give a time as H:MM or H:MM:SS, up to {}", formatTime(kLatestTime)));
     return *value;
 }
 
+std::optional<Date> CsvReader::date(const Column& column) const {
+    if (text(column).empty()) return std::nullopt;
+    const std::optional<Date> value = spelling::dateIn(text(column));
+    if (!value) throw cellError(column, "Give a date as YYYY-MM-DD, so that day and month cannot be confused");
+    return value;
+}
+
 StationId CsvReader::station(const Column& column, const Network& network) const {
-    const std::optional<StationId> found = network.findStation(text(column));
-    if (!found) failCell(column, "Give a station that stations.csv lists");
-    return *found;
+    if (const std::optional<StationId> exact = network.findStation(text(column))) return *exact;
+    if (looseStations_.empty()) {
+        for (const StationId id : network.stations().ids()) {
+            if (const auto [entry, isNew] = looseStations_.emplace(lowerCase(network[id].code), id); !isNew)
+                entry->second.reset();
+        }
+    }
+    const auto loose = looseStations_.find(lowerCase(text(column)));
+    if (loose == looseStations_.end() || !loose->second)
+        throw cellError(column, "Give a station that stations.csv lists");
+    return *loose->second;
 }
 
 }  // namespace turnback

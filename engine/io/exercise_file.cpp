@@ -8,6 +8,8 @@
 
 #include "engine/io/files.h"
 #include "engine/io/input_error.h"
+#include "engine/io/table/encoding.h"
+#include "engine/io/table/spellings.h"
 #include "engine/io/train_tables.h"
 #include "engine/rules/check.h"
 
@@ -44,7 +46,7 @@ public:
 
     [[nodiscard]] std::optional<Time> time(std::string_view key) const {
         if (!table_->contains(key)) return std::nullopt;
-        const std::optional<Time> time = parseTime(text(key));
+        const std::optional<Time> time = spelling::timeIn(text(key));
         if (!time) fail(*table_->get(key), fmt::format("{} is not a time", key), "Write it as \"H:MM\"");
         return time;
     }
@@ -181,7 +183,7 @@ std::string incidentText(const Network& network, const ExerciseIncident& inciden
 
 Exercise readExerciseFile(const fs::path& file, const Scenario& scenario) {
     try {
-        return readExercise(file, toml::parse(readFile(file)), scenario);
+        return readExercise(file, toml::parse(detail::asUtf8(file, readFile(file))), scenario);
     } catch (const toml::parse_error& error) {
         throw InputError(file, error.source().begin.line, std::string(error.description()),
                          "Write each entry as key = value, with text and times in quotes");

@@ -1,10 +1,11 @@
 #include "engine/io/files.h"
 
+#include <array>
 #include <cerrno>
 #include <fstream>
-#include <sstream>
 
 #include "engine/io/input_error.h"
+#include "engine/io/limits.h"
 
 namespace turnback {
 
@@ -13,13 +14,25 @@ namespace fs = std::filesystem;
 std::string readFile(const fs::path& path) {
     std::error_code error;
     if (fs::is_directory(path, error)) throw InputError(path, 0, "this is a folder", "Name a file");
-    const std::ifstream file(path, std::ios::binary);
+    std::ifstream file(path, std::ios::binary);
     if (!file)
         throw InputError(path, 0, "cannot be read: " + std::generic_category().message(errno),
                          "Check the path and its permissions");
-    std::ostringstream content;
-    content << file.rdbuf();
-    return std::move(content).str();
+    const auto expectRoom = [&](std::uintmax_t size) {
+        if (size > limits::kFileBytes)
+            throw InputError(path, 0, "it is larger than 4 GB", "Cut it down to the railway");
+    };
+    std::string content;
+    // A pipe has no size to go by.
+    if (const std::uintmax_t size = fs::file_size(path, error); !error) {
+        expectRoom(size);
+        content.reserve(size);
+    }
+    for (std::array<char, 65536> block{}; file.read(block.data(), block.size()) || file.gcount() > 0;) {
+        content.append(block.data(), static_cast<std::size_t>(file.gcount()));
+        expectRoom(content.size());
+    }
+    return content;
 }
 
 void makeFolder(const fs::path& folder) {

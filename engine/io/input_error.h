@@ -13,6 +13,8 @@ public:
     InputError(const std::string& file, std::size_t line, const std::string& cause, const std::string& remedy)
         : std::runtime_error(file + (line > 0 ? ":" + std::to_string(line) : "") + ": " + cause + ". " + remedy + "."),
           line_(line) {}
+    /// Several faults, a line of text each. `line` is the first one's.
+    InputError(const std::string& faults, std::size_t line) : std::runtime_error(faults), line_(line) {}
 
     [[nodiscard]] std::size_t line() const { return line_; }
 

@@ -5,8 +5,10 @@
 #include "engine/io/csv_reader.h"
 #include "engine/io/csv_writer.h"
 #include "engine/io/files.h"
+#include "engine/io/limits.h"
 #include "engine/io/settings_file.h"
 #include "engine/io/train_tables.h"
+#include "engine/model/demand_label.h"
 
 namespace turnback {
 namespace {
@@ -15,8 +17,9 @@ namespace fs = std::filesystem;
 
 constexpr double kMostMinutes = 1440;
 
-void readStations(const fs::path& path, Network& network) {
+void readStations(const fs::path& path, Network& network, InputFaults& faults) {
     CsvReader csv(path);
+    csv.findHeader({"station", "name", "lat"});
     const auto code = csv.requiredColumn("station");
     const auto name = csv.column("name");
     const auto lat = csv.column("lat");
@@ -25,11 +28,14 @@ void readStations(const fs::path& path, Network& network) {
     const auto canTurn = csv.column("can_turn");
     const auto yard = csv.column("yard");
     const auto transfer = csv.column("transfer_minutes");
-    while (csv.next()) {
+    csv.forEachRow(faults, [&] {
         Station station{.code = std::string(csv.requiredText(code)), .name = std::string(unguarded(csv.text(name)))};
         if (network.findStation(station.code))
             csv.fail(fmt::format("station \"{}\" is listed twice", station.code),
                      "Remove one row, or give it another code");
+        if (network.stations().size() == limits::kStations)
+            csv.fail(fmt::format("there are more than {} stations", formatCount(limits::kStations)),
+                     "Cut the network down");
         if (!csv.text(lat).empty() || !csv.text(lon).empty())
             station.position = {csv.requiredNumber(lat, -90, 90), csv.requiredNumber(lon, -180, 180)};
         station.platforms = csv.integer(platforms, 0, 1000);
@@ -37,17 +43,18 @@ void readStations(const fs::path& path, Network& network) {
         station.yard = csv.flag(yard).value_or(false);
         if (const auto least = csv.number(transfer, 0, kMostMinutes)) station.transferTime = atLeastMinutes(*least);
         network.addStation(std::move(station));
-    }
+    });
 }
 
-void readLinks(const fs::path& path, Network& network) {
+void readLinks(const fs::path& path, Network& network, InputFaults& faults) {
     CsvReader csv(path);
+    csv.findHeader({"from", "to"});
     const auto from = csv.requiredColumn("from");
     const auto to = csv.requiredColumn("to");
     const auto km = csv.requiredColumn("km");
     const auto time = csv.requiredColumn("minutes");
     const auto tracks = csv.column("tracks");
-    while (csv.next()) {
+    csv.forEachRow(faults, [&] {
         const Link link{csv.station(from, network), csv.station(to, network), csv.requiredNumber(km, 0, 20000),
                         atLeastMinutes(csv.requiredNumber(time, 0.01, kMostMinutes)),
                         csv.integer(tracks, 0, kMostTracks).value_or(2)};
@@ -55,21 +62,50 @@ void readLinks(const fs::path& path, Network& network) {
         if (network.findLink(link.from, link.to))
             csv.fail("these stations are linked already", "Keep one row: it stands for both directions");
         network.addLink(link);
-    }
+    });
 }
 
-std::vector<DemandRow> readDemand(const fs::path& path, const Network& network) {
+/// Returns whether any of it is synthetic.
+bool readDemand(const fs::path& path, Scenario& scenario, InputFaults& faults) {
+    const Network& network = scenario.network;
     CsvReader csv(path);
+    csv.findHeader({"origin", "destination"});
     const auto origin = csv.requiredColumn("origin");
     const auto destination = csv.requiredColumn("destination");
     const auto time = csv.requiredColumn("time");
     const auto passengers = csv.requiredColumn("passengers");
-    std::vector<DemandRow> demand;
-    while (csv.next()) {
-        demand.push_back({csv.station(origin, network), csv.station(destination, network), csv.requiredTime(time),
-                          csv.requiredNumber(passengers, 0, kMostPassengersInRow)});
-    }
-    return demand;
+    const auto synthetic = csv.column("synthetic");
+    bool isSynthetic = false;
+    csv.forEachRow(faults, [&] {
+        isSynthetic = isSynthetic || csv.flag(synthetic).value_or(false);
+        scenario.demand.push_back({csv.station(origin, network), csv.station(destination, network),
+                                   csv.requiredTime(time), csv.requiredCount(passengers, kMostPassengersInRow)});
+    });
+    return isSynthetic;
+}
+
+std::vector<Disruption> readDisruptionRows(const fs::path& file, const Network& network, InputFaults& faults) {
+    CsvReader csv(file);
+    csv.findHeader({"from", "to"});
+    const auto from = csv.requiredColumn("from");
+    const auto to = csv.requiredColumn("to");
+    const auto start = csv.requiredColumn("start");
+    const auto end = csv.requiredColumn("end");
+    const auto tracksLeft = csv.column("tracks_left");
+    std::vector<Disruption> disruptions;
+    csv.forEachRow(faults, [&] {
+        const std::optional<LinkId> link = network.findLink(csv.station(from, network), csv.station(to, network));
+        if (!link)
+            csv.fail(fmt::format("no link joins {} and {}", csv.text(from), csv.text(to)),
+                     "Give a row for each link between neighbouring stations");
+        const Disruption disruption{*link, csv.requiredTime(start), csv.requiredTime(end),
+                                    csv.integer(tracksLeft, 0, kMostTracks).value_or(0)};
+        if (disruption.end <= disruption.start)
+            csv.fail("the disruption does not end after it starts",
+                     "Correct the times; after midnight they go on as 24:00");
+        disruptions.push_back(disruption);
+    });
+    return disruptions;
 }
 
 void writeNetwork(const fs::path& folder, const Network& network) {
@@ -106,25 +142,9 @@ void writeDisruptions(const fs::path& file, const Network& network, const std::v
 }
 
 std::vector<Disruption> readDisruptions(const fs::path& file, const Network& network) {
-    CsvReader csv(file);
-    const auto from = csv.requiredColumn("from");
-    const auto to = csv.requiredColumn("to");
-    const auto start = csv.requiredColumn("start");
-    const auto end = csv.requiredColumn("end");
-    const auto tracksLeft = csv.column("tracks_left");
-    std::vector<Disruption> disruptions;
-    while (csv.next()) {
-        const std::optional<LinkId> link = network.findLink(csv.station(from, network), csv.station(to, network));
-        if (!link)
-            csv.fail(fmt::format("no link joins {} and {}", csv.text(from), csv.text(to)),
-                     "Give a row for each link between neighbouring stations");
-        const Disruption disruption{*link, csv.requiredTime(start), csv.requiredTime(end),
-                                    csv.integer(tracksLeft, 0, kMostTracks).value_or(0)};
-        if (disruption.end <= disruption.start)
-            csv.fail("the disruption does not end after it starts",
-                     "Correct the times; after midnight they go on as 24:00");
-        disruptions.push_back(disruption);
-    }
+    InputFaults faults;
+    std::vector<Disruption> disruptions = readDisruptionRows(file, network, faults);
+    faults.raise();
     return disruptions;
 }
 
@@ -134,22 +154,31 @@ Scenario readScenarioFolder(const fs::path& folder, ScenarioParts parts) {
         throw InputError(folder, 0, "there is no such folder", "Name a scenario folder or a .turnback project file");
     Scenario scenario;
     scenario.name = fs::canonical(folder).filename().string();
-    readStations(folder / "stations.csv", scenario.network);
-    readLinks(folder / "links.csv", scenario.network);
-    detail::readPlannedTrains(folder, scenario);
+    InputFaults faults;
+    readStations(folder / "stations.csv", scenario.network, faults);
+    faults.attempt([&] { readLinks(folder / "links.csv", scenario.network, faults); });
+    faults.attempt([&] { detail::readPlannedTrains(folder, scenario, faults); });
+    bool isSynthetic = false;
     if (parts.demand && fs::exists(folder / "demand.csv"))
-        scenario.demand = readDemand(folder / "demand.csv", scenario.network);
+        faults.attempt([&] { isSynthetic = readDemand(folder / "demand.csv", scenario, faults); });
     if (parts.disruptions && fs::exists(folder / "disruptions.csv"))
-        scenario.disruptions = readDisruptions(folder / "disruptions.csv", scenario.network);
-    if (fs::exists(folder / "settings.toml")) detail::readSettingsFile(folder / "settings.toml", scenario);
+        faults.attempt(
+            [&] { scenario.disruptions = readDisruptionRows(folder / "disruptions.csv", scenario.network, faults); });
+    if (fs::exists(folder / "settings.toml"))
+        faults.attempt([&] { detail::readSettingsFile(folder / "settings.toml", scenario, faults); });
+    faults.raise();
+    labelDemand(scenario, isSynthetic);
     return scenario;
 }
 
 void writeDemand(const fs::path& file, const Scenario& scenario) {
-    CsvWriter csv("origin,destination,time,passengers");
+    const bool isSynthetic = hasSyntheticDemand(scenario);
+    CsvWriter csv(std::string("origin,destination,time,passengers") + (isSynthetic ? ",synthetic" : ""));
     for (const DemandRow& row : scenario.demand) {
-        csv.row(scenario.network[row.origin].code, scenario.network[row.destination].code, row.desiredDeparture,
-                row.passengers);
+        csv.cells(scenario.network[row.origin].code, scenario.network[row.destination].code, row.desiredDeparture,
+                  row.passengers);
+        if (isSynthetic) csv.cells(true);
+        csv.row();
     }
     writeFile(file, csv.text());
 }

@@ -8,6 +8,7 @@
 
 #include "engine/io/files.h"
 #include "engine/io/input_error.h"
+#include "engine/io/table/encoding.h"
 #include "engine/io/text.h"
 
 namespace turnback::detail {
@@ -91,9 +92,10 @@ private:
 
 }  // namespace
 
-void readSettingsFile(const std::filesystem::path& path, Scenario& scenario) {
+void readSettingsFile(const std::filesystem::path& path, Scenario& scenario, InputFaults& faults) {
     try {
-        for (const auto& [key, node] : toml::parse(readFile(path))) Entry(path, key.str(), node).applyTo(scenario);
+        for (const auto& entry : toml::parse(asUtf8(path, readFile(path))))
+            faults.attempt([&] { Entry(path, entry.first.str(), entry.second).applyTo(scenario); });
     } catch (const toml::parse_error& error) {
         throw InputError(path, error.source().begin.line, std::string(error.description()),
                          "Write each setting as key = value, with text and times in quotes");

@@ -48,6 +48,13 @@ std::string formatCount(double number) {
     return std::llround(number) < 0 ? "-" + digits : digits;
 }
 
+std::string listed(const std::vector<std::string>& items, std::size_t most) {
+    std::string text;
+    for (std::size_t index = 0; index < std::min(items.size(), most); ++index)
+        text += (index > 0 ? ", " : "") + items[index];
+    return items.size() > most ? fmt::format("{}, and {} more", text, items.size() - most) : text;
+}
+
 std::optional<std::size_t> findBadEncoding(std::string_view text) {
     const auto leadingOnes = [&](std::size_t at) {
         return static_cast<std::size_t>(std::countl_one(static_cast<unsigned char>(text[at])));

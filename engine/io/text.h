@@ -3,6 +3,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace turnback {
 
@@ -15,6 +16,8 @@ std::optional<double> parseNumber(std::string_view text);
 std::string formatNumber(double number);
 /// Rounded to a whole number, with commas between the thousands.
 std::string formatCount(double number);
+/// "A, B, and 3 more".
+std::string listed(const std::vector<std::string>& items, std::size_t most);
 
 /// Where the text stops being UTF-8, or has a zero byte.
 std::optional<std::size_t> findBadEncoding(std::string_view text);

@@ -24,6 +24,8 @@ struct ListedTrain {
     FeedTrip trip;
     std::size_t line = 0;
     std::size_t lastCallLine = 0;
+    /// None of its calls was left out for a fault.
+    bool isWhole = true;
 };
 
 Mode readMode(const CsvReader& csv, const CsvReader::Column& column) {
@@ -33,8 +35,10 @@ Mode readMode(const CsvReader& csv, const CsvReader::Column& column) {
     return mode == "bus" ? Mode::Bus : Mode::Train;
 }
 
-std::vector<ListedTrain> readTrainRows(const fs::path& path, const Scenario& scenario, Source source) {
+std::vector<ListedTrain> readTrainRows(const fs::path& path, const Scenario& scenario, Source source,
+                                       InputFaults& faults) {
     CsvReader csv(path);
+    csv.findHeader({"train", "line", "capacity"});
     const bool planned = source == Source::Scenario;
     const auto name = csv.requiredColumn("train");
     const auto line = planned ? csv.requiredColumn("line") : csv.column("line");
@@ -50,7 +54,7 @@ std::vector<ListedTrain> readTrainRows(const fs::path& path, const Scenario& sce
     for (const TrainId id : scenario.trains.ids()) originals.emplace(scenario.trains[id].name, id);
     std::unordered_map<std::string_view, std::size_t> lines;
     std::vector<ListedTrain> trains;
-    while (csv.next()) {
+    csv.forEachRow(faults, [&] {
         if (const auto [first, isNew] = lines.emplace(csv.requiredText(name), csv.line()); !isNew) {
             csv.fail(fmt::format("train \"{}\" is already on line {}", first->first, first->second),
                      "Give each train a name of its own");
@@ -70,32 +74,37 @@ std::vector<ListedTrain> readTrainRows(const fs::path& path, const Scenario& sce
         if (!planned) train.formedFrom = csv.text(formedFrom);
         trains.push_back(
             {std::move(train), {std::string(csv.text(tripId)), std::string(csv.text(routeId))}, csv.line()});
-    }
+    });
     return trains;
 }
 
 class CallReader {
 public:
-    CallReader(const fs::path& path, const Network& network, Source source)
-        : csv_(path), network_(network), source_(source) {}
+    CallReader(CsvReader& csv, const Network& network, Source source) : csv_(csv), network_(network), source_(source) {}
 
-    void readInto(std::vector<ListedTrain>& trains) {
-        std::unordered_map<std::string_view, ListedTrain*> byName;
+    void readInto(std::vector<ListedTrain>& trains, InputFaults& faults) {
+        std::unordered_map<std::string, ListedTrain*> byName;
         for (ListedTrain& listed : trains) byName.emplace(listed.train.name, &listed);
-        while (csv_.next()) {
-            const auto found = byName.find(csv_.requiredText(train_));
+        for (ListedTrain& listed : trains) byName.emplace(lowerCase(listed.train.name), &listed);
+        // With a station or link missing, every train over it would seem to be at fault.
+        const bool checksRoutes = source_ == Source::Scenario && !faults.hasGaps();
+        csv_.forEachRow(faults, [&] {
+            auto found = byName.find(std::string(csv_.requiredText(train_)));
+            if (found == byName.end()) found = byName.find(lowerCase(csv_.text(train_)));
             if (found == byName.end())
                 csv_.fail(fmt::format("train is \"{}\"", csv_.text(train_)), "Give a train that trains.csv lists");
             ListedTrain& listed = *found->second;
+            const bool wasWhole = std::exchange(listed.isWhole, false);
             const Call call = readCall(listed.train);
-            if (source_ == Source::Scenario) checkPlannedCall(listed.train, call);
+            if (checksRoutes && wasWhole) checkPlannedCall(listed.train, call);
+            listed.isWhole = wasWhole;
             listed.train.calls.push_back(call);
             listed.lastCallLine = csv_.line();
             if (!listed.trip.tripId.empty()) {
                 listed.trip.stops.push_back(
                     {std::string(csv_.text(stopId_)), csv_.integer(stopSequence_, 0, std::numeric_limits<int>::max())});
             }
-        }
+        });
     }
 
 private:
@@ -143,7 +152,7 @@ private:
         }
     }
 
-    CsvReader csv_;
+    CsvReader& csv_;
     const Network& network_;
     Source source_;
     CsvReader::Column train_ = csv_.requiredColumn("train");
@@ -160,11 +169,15 @@ private:
     CsvReader::Column stopSequence_ = csv_.column("stop_sequence");
 };
 
-std::vector<ListedTrain> readTrains(const fs::path& folder, const Scenario& scenario, Source source) {
-    std::vector<ListedTrain> trains = readTrainRows(folder / "trains.csv", scenario, source);
+std::vector<ListedTrain> readTrains(const fs::path& folder, const Scenario& scenario, Source source,
+                                    InputFaults& faults) {
+    std::vector<ListedTrain> trains = readTrainRows(folder / "trains.csv", scenario, source, faults);
     // A plan that only cancels has no calls to list.
-    if (source == Source::Scenario || fs::exists(folder / "calls.csv"))
-        CallReader(folder / "calls.csv", scenario.network, source).readInto(trains);
+    if (source == Source::Scenario || fs::exists(folder / "calls.csv")) {
+        CsvReader calls(folder / "calls.csv");
+        calls.findHeader({"train", "station"});
+        CallReader(calls, scenario.network, source).readInto(trains, faults);
+    }
     for (ListedTrain& listed : trains) {
         std::vector<Call>& calls = listed.train.calls;
         if (calls.size() < 2) continue;
@@ -191,19 +204,21 @@ const std::string kCallColumns = "train,station,arrival,departure,stop,board,ali
 
 }  // namespace
 
-void detail::readPlannedTrains(const fs::path& folder, Scenario& scenario) {
-    for (ListedTrain& listed : readTrains(folder, scenario, Source::Scenario)) {
+void detail::readPlannedTrains(const fs::path& folder, Scenario& scenario, InputFaults& faults) {
+    std::vector<ListedTrain> trains = readTrains(folder, scenario, Source::Scenario, faults);
+    if (faults.hasGaps()) return;
+    for (ListedTrain& listed : trains) {
         const Train& train = listed.train;
         if (train.calls.size() < 2) {
-            throw InputError(folder / "trains.csv", listed.line,
-                             fmt::format("train {} has fewer than two calls", train.name),
-                             "List its calls in calls.csv, or remove it");
+            faults.add({folder / "trains.csv", listed.line,
+                        fmt::format("train {} has fewer than two calls", train.name),
+                        "List its calls in calls.csv, or remove it"});
+        } else if (!train.calls.back().stop) {
+            faults.add({folder / "calls.csv", listed.lastCallLine, fmt::format("train {} ends with a pass", train.name),
+                        "Make its last call a stop"});
+        } else {
+            scenario.addTrain(std::move(listed.train), std::move(listed.trip));
         }
-        if (!train.calls.back().stop) {
-            throw InputError(folder / "calls.csv", listed.lastCallLine,
-                             fmt::format("train {} ends with a pass", train.name), "Make its last call a stop");
-        }
-        scenario.addTrain(std::move(listed.train), std::move(listed.trip));
     }
 }
 
@@ -230,9 +245,13 @@ void detail::writePlannedTrains(const fs::path& folder, const Scenario& scenario
 
 Plan readPlanFolder(const fs::path& folder, const Scenario& scenario) {
     Plan plan{.circulated = fs::exists(folder / "circulation.csv")};
-    for (ListedTrain& listed : readTrains(folder, scenario, plan.circulated ? Source::CirculatedPlan : Source::Plan)) {
-        plan.trains.push_back(std::move(listed.train));
-    }
+    InputFaults faults;
+    faults.attempt([&] {
+        for (ListedTrain& listed :
+             readTrains(folder, scenario, plan.circulated ? Source::CirculatedPlan : Source::Plan, faults))
+            plan.trains.push_back(std::move(listed.train));
+    });
+    faults.raise();
     return plan;
 }
 

@@ -3,6 +3,7 @@
 #include <filesystem>
 #include <span>
 
+#include "engine/io/input_faults.h"
 #include "engine/model/plan.h"
 #include "engine/model/scenario.h"
 
@@ -12,7 +13,7 @@ namespace turnback {
 namespace detail {
 
 /// Adds the folder's trains to a scenario that has its network.
-void readPlannedTrains(const std::filesystem::path& folder, Scenario& scenario);
+void readPlannedTrains(const std::filesystem::path& folder, Scenario& scenario, InputFaults& faults);
 void writePlannedTrains(const std::filesystem::path& folder, const Scenario& scenario);
 
 }  // namespace detail

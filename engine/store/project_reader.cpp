@@ -289,6 +289,10 @@ Project loadProject(const std::filesystem::path& file) {
     // One transaction, so that a save from elsewhere cannot come between two tables.
     database.execute("BEGIN");
     detail::prepareForReading(database);
+    // Damage to a page would otherwise show only as rows that are silently missing.
+    std::string verdict;
+    if (Statement check = database.prepare("PRAGMA main.quick_check(1)"); check.step()) check.read(verdict);
+    if (verdict != "ok") database.failAsDamaged("its pages do not fit together");
     return ProjectReader(database).read();
 }
 

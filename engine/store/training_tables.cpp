@@ -111,7 +111,9 @@ std::vector<Incident> readIncidents(Database& database, const Network& network) 
                   incident.endIsAssumed, incident.tracksAreAssumed);
         incident.date = Date::parse(date);
         for (links.with(id); links.step();) links.read(incident.links.emplace_back());
-        if (faultOf(network, {.incidents = {{{}, incident.links, incident.start, incident.end, incident.tracksLeft}}}))
+        // A logged incident may claim more tracks than its links have.
+        const ExerciseIncident blockage{{}, incident.links, incident.start, incident.end};
+        if (incident.tracksLeft < 0 || faultOf(network, {.incidents = {blockage}}))
             database.failAsDamaged("an incident is out of range");
     }
     return incidents;

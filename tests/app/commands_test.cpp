@@ -205,6 +205,16 @@ TEST_F(Commands, NoneOverwritesWhatItReadsOrAnotherScenario) {
     EXPECT_EQ(readFile(folder / "calls.csv") + readFile(plan + "/calls.csv"), before);
 }
 
+TEST_F(Commands, SyntheticDemandSaysSoWithEveryResult) {
+    EXPECT_EQ(run({"demand", scenario}), 2);
+    ASSERT_EQ(run({"demand", scenario, "--gravity", "500", "--json"}), 0);
+    EXPECT_EQ(json()["passengers"], 500);
+    ASSERT_EQ(run({"solve", scenario, "--iterations", "20"}), 0);
+    EXPECT_THAT(out.str(), HasSubstr("Synthetic demand"));
+    ASSERT_EQ(run({"assign", scenario, "--json"}), 0);
+    EXPECT_THAT(errors.str(), HasSubstr("The demand is synthetic"));
+}
+
 TEST_F(Commands, ABadTableLeavesTheDemandAsItWas) {
     const std::string before = readFile(folder / "demand.csv");
     writeFile(folder / "od.csv", "origin,destination,hour,passengers\nA,D,7,12\nA,D,8,many\n");

@@ -41,7 +41,6 @@ TEST(ScenarioFolder, FaultsNameTheFileTheLineAndTheCause) {
     const std::string calls = "train,station,arrival,departure\n";
     const std::vector<std::array<std::string, 3>> cases{
         {"stations.csv", "station\nA\nA\n", "stations.csv:3: station \"A\" is listed twice"},
-        {"stations.csv", "station,name\nA,Z\xFCrich\n", "stations.csv:2: the text is not UTF-8"},
         {"stations.csv", "station,name\nA,\"open\nB,b\n", "stations.csv:2: a quote is opened and never closed"},
         {"stations.csv", "station,lat\nA,47\n", "stations.csv:2: lon is empty"},
         {"stations.csv", "", "stations.csv:1: the file is empty"},

@@ -1,12 +1,10 @@
-#include <archive.h>
-#include <archive_entry.h>
 #include <gmock/gmock.h>
 
 #include "engine/io/demand_table.h"
 #include "engine/io/gtfs/import.h"
 #include "engine/search/search.h"
 #include "engine/search/shortlist.h"
-#include "tests/support/fixtures.h"
+#include "tests/support/zip_writer.h"
 
 namespace turnback::test {
 namespace {
@@ -42,19 +40,14 @@ std::string timesIn(const Files& files, const std::string& train) {
     return timesOf(Situation(imported(files)), {}, train);
 }
 
-void writeZip(const std::string& path, const Files& files) {
-    archive* zip = archive_write_new();
-    archive_write_set_format_zip(zip);
-    archive_write_open_filename(zip, path.c_str());
-    for (const auto& [name, content] : files) {
-        archive_entry* entry = archive_entry_new();
-        archive_entry_set_pathname(entry, ("feed/" + name).c_str());
-        archive_entry_set_filetype(entry, AE_IFREG);
-        archive_write_header(zip, entry);
-        archive_write_data(zip, content.data(), content.size());
-        archive_entry_free(entry);
-    }
-    archive_write_free(zip);
+GtfsImport importedWith(const Files& files, GtfsOptions options = {}) {
+    options.date = kMonday;
+    return importGtfs(TempFolder(files).path(), options);
+}
+
+std::string everyHalfHour(const char* trip, const char* other) {
+    return std::string("trip_id,start_time,end_time,headway_secs\n") + trip + ",7:00:00,10:00:00,1800\n" + other +
+           ",10:00:00,1800\n";
 }
 
 }  // namespace
@@ -95,7 +88,7 @@ TEST(Gtfs, FrequenciesSetTheHeadwayAndTrainsSideBySideGetFourTracks) {
     EXPECT_EQ(twoTracks.network[LinkId(0)].tracks, 2);
 
     const Scenario fourTracks = imported(
-        feed({{"stop_times.txt", kStopTimes + "fast,7:00:00,7:00:00,A,1\nfast,7:05:00,7:05:00,B,2\n"},
+        feed({{"stop_times.txt", kStopTimes + "fast,7:00:00,7:00:00,A,1\nfast,7:04:00,7:04:00,B,2\n"},
               {"frequencies.txt",
                "trip_id,start_time,end_time,headway_secs\nslow,7:00:00,8:00:00,600\nfast,7:00:00,8:00:00,600\n"}}));
     EXPECT_EQ(fourTracks.network[LinkId(0)].tracks, 4);
@@ -115,19 +108,86 @@ TEST(Gtfs, FollowsTheCalendarAndItsExceptions) {
     const Files holiday =
         feed({{"calendar_dates.txt", "service_id,date,exception_type\nweek,20240506,2\nweek,20240505,1\n"}});
     EXPECT_THAT(errorOf([&] { imported(holiday); }),
-                HasSubstr("nothing runs on 2024-05-06. Choose another date: the feed covers 2024-01-01 to 2024-12-31"));
+                HasSubstr("nothing runs on 2024-05-06. Choose another date: the feed covers 2024-01-01 to 2024-12-31, "
+                          "and has trains on 2024-05-05, 2024-05-07, 2024-05-08"));
+    EXPECT_EQ(importedWith(holiday, {.findsFullDay = true}).scenario.feed.serviceDate, (Date{2024, 5, 5}));
     EXPECT_EQ(imported(holiday, {2024, 5, 5}).trains.size(), 2U);
 }
 
 TEST(Gtfs, AZipGivesTheSameAsAFolder) {
-    const TempFolder folder(Files{{"text.zip", "no zip"}});
-    writeZip(folder / "feed.zip", feed());
+    const TempFolder folder(
+        {{"text.zip", "no zip"}, {"feed.zip", zipped(feed({{"../__MACOSX/stops.txt", "junk"}}), "feed/")}});
     EXPECT_EQ(importGtfs(folder / "feed.zip", {kMonday, 300}).scenario.trains, imported(feed()).trains);
     EXPECT_THAT(errorOf([&] { importGtfs(folder / "text.zip", {kMonday}); }), HasSubstr("cannot be read as a zip"));
-    EXPECT_THAT(errorOf([] {
-                    imported(feed({{"stop_times.txt", kStopTimes + "fast,8:00:00,8:00:00,Q,1\n"}}));
-                }),
-                HasSubstr("stop_times.txt:5: stop_id is \"Q\""));
+}
+
+TEST(Gtfs, LeavesOutWhatDanglesAndSaysWhere) {
+    const Files files = feed(
+        {{"trips.txt", "route_id,service_id,trip_id\nr,week,slow\nr,week,fast\nlost,week,town\n"},
+         {"stop_times.txt", kStopTimes + "fast,,,Z,1\nfast,23:50:00,,C,2\nfast,23:55:00,,Q,3\nfast,0:04:00,,B,4\n"}});
+    EXPECT_EQ(timesIn(files, "fast"), "C 23:50, B 24:04");
+    EXPECT_THAT(
+        importedWith(files).report,
+        testing::IsSupersetOf({"Stops left out because stops.txt lacks them: 1, first at stop_times.txt:7.",
+                               "Trips left out because routes.txt lacks their route: 1, first at trips.txt:4."}));
+}
+
+TEST(Gtfs, FiltersByAgencyRouteAreaAndHours) {
+    const Files two = feed({{"agency.txt", "agency_id,agency_name\n1,State\n2,Private\n"},
+                            {"routes.txt", "route_id,agency_id,route_short_name,route_type\nr,1,R,2\nx,2,IC,2\n"},
+                            {"trips.txt", "route_id,service_id,trip_id\nr,week,slow\nx,week,fast\n"}});
+    const auto trainsWith = [&](const GtfsOptions& options) {
+        std::string names;
+        for (const Train& train : importedWith(two, options).scenario.trains)
+            names += train.name + std::to_string(train.calls.size());
+        return names;
+    };
+    EXPECT_EQ(trainsWith({.agencies = {"private"}}), "fast2");
+    EXPECT_EQ(trainsWith({.routes = {"R"}}), "slow3");
+    EXPECT_EQ(trainsWith({.area = Area::parse("46, 7.9, 48, 8.1")}), "slow2");
+    EXPECT_EQ(trainsWith({.from = at("8:10")}), "fast2");
+    EXPECT_THAT(errorOf([&] { trainsWith({.routes = {"S1"}}); }), HasSubstr("no route \"s1\". Choose from IC, R."));
+}
+
+TEST(Gtfs, SuggestsSingleTrackOnlyWhereTrainsCrossAtStationsAlone) {
+    const std::string back =
+        kStopTimes + "fast,8:00:00,8:00:00,C,1\nfast,8:14:00,8:15:00,B,2\nfast,8:20:00,8:20:00,A,3\n";
+    const auto tracksWith = [&](const char* start, bool singleTrack) {
+        const Files files = feed({{"stop_times.txt", back}, {"frequencies.txt", everyHalfHour("slow", start)}});
+        return importedWith(files, {.singleTrack = singleTrack}).scenario.network[LinkId(0)].tracks;
+    };
+    EXPECT_EQ(tracksWith("fast,6:51:00", true), 1);
+    EXPECT_EQ(tracksWith("fast,6:51:00", false), 2);
+    EXPECT_EQ(tracksWith("fast,7:00:00", true), 2);
+}
+
+TEST(Gtfs, CoupledPortionsNeedNoTracksOfTheirOwn) {
+    const Scenario scenario =
+        imported(feed({{"stop_times.txt", kStopTimes + "fast,7:00:00,7:00:00,A,1\nfast,7:05:00,7:05:00,B,2\n"},
+                       {"frequencies.txt", everyHalfHour("slow", "fast,7:00:00")}}));
+    EXPECT_EQ(scenario.network[LinkId(0)].tracks, 2);
+}
+
+TEST(Gtfs, AnExpressTakesAWindingLineUnlessItIsTooQuickForIt) {
+    const auto linksWith = [](const std::string& arrival) {
+        return importedWith(
+            feed({{"stops.txt", "stop_id,stop_name,stop_lat,stop_lon\nA1,A,47,8\nB,B,47.1,8.1\nC,C,47,8.2\n"},
+                  {"stop_times.txt", kStopTimes + "fast,8:00:00,,C,1\nfast," + arrival + ",,A1,2\n"}}));
+    };
+    EXPECT_EQ(linksWith("8:17:00").scenario.network.links().size(), 2U);
+    EXPECT_THAT(linksWith("8:09:00").review, testing::Contains(HasSubstr("A–C: taken for a line of its own")));
+}
+
+TEST(Gtfs, EveryRealFeedImportsWithItsKnownShape) {
+    if (!exists(realData("gtfs"))) GTEST_SKIP() << "The real feeds are not in TURNBACK_DATA";
+    const auto sizeOf = [](const std::string& name, Date date) {
+        const Network network = importGtfs(realData("gtfs/" + name), {date}).scenario.network;
+        return std::to_string(network.stations().size()) + "/" + std::to_string(network.links().size());
+    };
+    EXPECT_EQ(sizeOf("caltrain-2023.zip", {2023, 11, 7}), "29/28");
+    EXPECT_EQ(sizeOf("septa-2018.zip", {2018, 8, 21}), "155/154");
+    EXPECT_THAT(sizeOf("sncb-2019.zip", {2019, 6, 4}), testing::StartsWith("602/"));
+    EXPECT_THAT(sizeOf("romania-2026", {2026, 5, 13}), testing::StartsWith("1642/"));
 }
 
 TEST(Bart, ABlockedTubeTurnsTrainsOnBothSidesOfTheBay) {

@@ -1,5 +1,8 @@
+#include <csignal>
+
 #include <gmock/gmock.h>
 #include <sqlite3.h>
+#include <sys/resource.h>
 
 #include "engine/io/files.h"
 #include "engine/store/project_file.h"
@@ -107,6 +110,31 @@ TEST(Store, ASaveThatFailsHalfWayLeavesTheFileAsItWas) {
     unsavable.runs.back().result.seconds = std::nan("");
     EXPECT_NE(errorOf([&] { saveProject(folder / "p.turnback", unsavable); }), "no error");
     EXPECT_EQ(loadProject(folder / "p.turnback"), saved);
+}
+
+// The limit on a file's size ends the process where it is reached, or fails the write if that signal is ignored.
+TEST(StoreDeathTest, AFullDiskOrAKillWhileSavingLosesNothingSaved) {
+    const TempFolder folder;
+    const std::string file = folder / "p.turnback";
+    const Project saved = solvedProject(1);
+    saveProject(file, saved);
+    Project larger = saved;
+    larger.scenario.demand.resize(40'000, saved.scenario.demand.front());
+    const auto saveWithoutRoom = [&](sighandler_t handler) {
+        const rlim_t room = std::filesystem::file_size(file) + 100'000;
+        const rlimit size{room, room};
+        const rlimit core{0, 0};
+        if (setrlimit(RLIMIT_FSIZE, &size) != 0 || setrlimit(RLIMIT_CORE, &core) != 0 ||
+            std::signal(SIGXFSZ, handler) == SIG_ERR)
+            return;
+        std::cerr << errorOf([&] { saveProject(file, larger); });
+        std::_Exit(0);
+    };
+    EXPECT_EXIT(saveWithoutRoom(SIG_IGN), testing::ExitedWithCode(0), "the disk is full");
+    EXPECT_EQ(loadProject(file), saved);
+    EXPECT_EXIT(saveWithoutRoom(SIG_DFL), testing::KilledBySignal(SIGXFSZ), "");
+    EXPECT_TRUE(std::filesystem::exists(file + "-journal"));
+    EXPECT_EQ(loadProject(file), saved);
 }
 
 TEST(Store, OtherFilesAreNeitherOpenedNorOverwritten) {

@@ -4,6 +4,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QMessageBox>
+#include <QPlainTextEdit>
 
 #include "engine/store/project_file.h"
 #include "tests/support/window_driver.h"
@@ -146,12 +147,13 @@ private Q_SLOTS:
         const auto& form = user.dialog<ImportDialog>();
         form.findChild<QLineEdit*>("Feed")->setText(qt(realData("bart/bart-2016.zip").string()));
         form.findChild<QLineEdit*>("Counts")->setText(qt(realData("bart/date-hour-soo-dest-2016-03-31.csv").string()));
-        user.press("Import");
-        QTRY_VERIFY_WITH_TIMEOUT(
-            form.findChild<QLabel*>("Error")->text().contains("the feed covers 2016-02-08 to 2017-01-01"), 60'000);
+        form.findChild<QDateEdit*>()->setDate({2015, 3, 31});
+        const auto report = [&] { return user.find<QPlainTextEdit>("Report").toPlainText(); };
+        QTRY_VERIFY_WITH_TIMEOUT(report().contains("the feed covers 2016-02-08 to 2017-01-01"), 60'000);
         form.findChild<QDateEdit*>()->setDate({2016, 3, 31});
+        QTRY_VERIFY_WITH_TIMEOUT(report().contains("1,101 trains"), 60'000);
         user.press("Import");
-        QVERIFY(user.readMessage().contains("1,101 trains"));
+        user.settle();
         user.block("EMBR", "WOAK", "7:30", "9:00");
         user.settle();
         QVERIFY(user.words().contains("at Embarcadero; it forms") &&

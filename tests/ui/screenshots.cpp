@@ -1,6 +1,7 @@
 #include <QDir>
 #include <QSlider>
 
+#include "engine/io/export/export.h"
 #include "tests/support/window_driver.h"
 #include "ui/dispatch/event_list.h"
 #include "ui/replay/player.h"
@@ -9,7 +10,7 @@
 int main(int argc, char** argv) {
     using turnback::test::WindowDriver;
     const QApplication application(argc, argv);
-    const QDir folder(QApplication::arguments().value(1, "."));
+    const QDir folder(QDir(QApplication::arguments().value(1, ".")).absolutePath());
     WindowDriver::isolate();
     WindowDriver user;
     bool saved = true;
@@ -80,5 +81,16 @@ int main(int argc, char** argv) {
     moveTo(turnback::kLatestTime);
     trainee.press("Debrief");
     shootTrainee("debrief");
+
+    const turnback::Situation& dutch = trainee.workbench.document.situation();
+    const turnback::test::TempFolder feeds(
+        turnback::test::Files{{"intercity.zip", exportPlan(dutch, {}, turnback::ExportFormat::Gtfs).content}});
+    QDir::setCurrent(QString::fromStdString(feeds.path()));
+    WindowDriver newcomer;
+    newcomer.window.open("intercity.zip");
+    QDialog& form = newcomer.dialog();
+    QTest::qWait(1000);
+    newcomer.settle();
+    saved = form.grab().save(folder.filePath("import.png")) && saved;
     return saved ? 0 : 1;
 }

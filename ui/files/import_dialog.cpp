@@ -1,34 +1,58 @@
 #include "ui/files/import_dialog.h"
 
+#include <QCheckBox>
 #include <QDateEdit>
-#include <QDialogButtonBox>
 #include <QFormLayout>
+#include <QGroupBox>
 #include <QLineEdit>
-#include <QProgressBar>
-#include <QPushButton>
 #include <QSpinBox>
 
-#include "engine/io/demand_table.h"
+#include "engine/io/input_error.h"
+#include "engine/model/demand_label.h"
 #include "ui/common/text.h"
-#include "ui/common/theme.h"
 #include "ui/common/widgets.h"
-#include "ui/files/file_dialogs.h"
+#include "ui/files/path_field.h"
+#include "ui/map/map_view.h"
 
 namespace turnback::ui {
+namespace {
+
+std::vector<std::string> itemsOf(const QLineEdit& field) {
+    std::vector<std::string> items;
+    for (const QString& item : field.text().split(',')) {
+        if (!item.trimmed().isEmpty()) items.push_back(item.trimmed().toStdString());
+    }
+    return items;
+}
+
+}  // namespace
 
 ImportDialog::ImportDialog(const QString& feed, QWidget* parent)
-    : QDialog(parent),
+    : PreviewDialog("Import a GTFS feed", parent),
       date_(new QDateEdit(QDate::currentDate())),
       capacity_(new QSpinBox),
-      error_(plainLabel({})),
-      progress_(new QProgressBar) {
-    setWindowTitle("Import a GTFS feed");
-    setMinimumWidth(620);
-    auto* form = new QFormLayout(this);
-    form->setSizeConstraint(QLayout::SetMinimumSize);
-    feed_ = addPathRow(*form, "Feed", "GTFS feeds (*.zip)", true);
+      singleTrack_(new QCheckBox("Single trac&k where trains only cross at stations")),
+      demand_(new DemandForm) {
+    stage_.searcher.isAllowed = false;
+    auto* passengers = new QGroupBox("3. Passengers");
+    (new QVBoxLayout(passengers))->addWidget(demand_);
+    auto* steps = new QWidget;
+    stackIn(*steps, {{makeFeedGroup(), 0}, {makeFilterGroup(), 0}, {passengers, 0}, {new QWidget, 1}});
     feed_->setText(feed);
-    feed_->setMinimumWidth(340);
+    arrange(steps, framed(new MapView(stage_, "Map of the feed")));
+    resize(1200, 660);
+    connect(demand_, &DemandForm::changed, this, &ImportDialog::previewSoon);
+}
+
+ImportDialog::~ImportDialog() {
+    stage_.document.undoStack().disconnect();
+    deleteChildren(*this);
+}
+
+QWidget* ImportDialog::makeFeedGroup() {
+    auto* group = new QGroupBox("1. Timetable");
+    auto* form = new QFormLayout(group);
+    feed_ = addPathField(*form, "Feed", "GTFS feeds (*.zip)", true);
     date_->setDisplayFormat("yyyy-MM-dd");
     date_->setCalendarPopup(true);
     form->addRow("Service &day", date_);
@@ -36,80 +60,91 @@ ImportDialog::ImportDialog(const QString& feed, QWidget* parent)
     capacity_->setValue(GtfsOptions::kDefaultCapacity);
     capacity_->setSuffix(" passengers");
     form->addRow("&Train capacity", capacity_);
-    counts_ = addPathRow(*form, "Counts", "Tables (*.csv *.txt)", false);
-    counts_->setPlaceholderText("Optional: origin, destination, hour, passengers");
-
-    QPalette warning = error_->palette();
-    warning.setColor(QPalette::WindowText, Theme::of(palette()).danger);
-    error_->setPalette(warning);
-    error_->setObjectName("Error");
-    progress_->setRange(0, 0);
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-    confirm_ = buttons->addButton("Import", QDialogButtonBox::AcceptRole);
-    form->addRow(error_);
-    form->addRow(progress_);
-    form->addRow(buttons);
-    confirm_->setDefault(true);
-
-    connect(buttons, &QDialogButtonBox::accepted, this, &ImportDialog::start);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    // An import cannot be interrupted, so a cancelled dialog lingers unseen rather than make the window wait for it.
-    const auto goWhenIdle = [this] {
-        if (isHidden() && !job_.isRunning()) deleteLater();
-    };
-    connect(this, &QDialog::finished, this, goWhenIdle);
-    connect(&job_, &BackgroundJob::runningChanged, this, goWhenIdle);
-    connect(feed_, &QLineEdit::textChanged, this, &ImportDialog::showState);
-    connect(&job_, &BackgroundJob::runningChanged, this, &ImportDialog::showState);
-    connect(&job_, &BackgroundJob::failed, error_, &QLabel::setText);
-    showState();
+    form->addRow(singleTrack_);
+    connect(feed_, &QLineEdit::textChanged, this, &ImportDialog::previewSoon);
+    connect(capacity_, &QSpinBox::valueChanged, this, &ImportDialog::previewSoon);
+    connect(singleTrack_, &QCheckBox::toggled, this, &ImportDialog::previewSoon);
+    connect(date_, &QDateEdit::dateChanged, this, [this] {
+        isDateChosen_ = true;
+        previewSoon();
+    });
+    return group;
 }
 
-QLineEdit* ImportDialog::addPathRow(QFormLayout& form, const QString& label, const QString& filter, bool mayBeFolder) {
-    auto* path = new QLineEdit;
-    path->setObjectName(label);
-    auto* row = new QHBoxLayout;
-    row->addWidget(path, 1);
-    const auto fillIn = [path](const QString& chosen) { path->setText(chosen); };
-    const auto addButton = [&](const QString& text, auto choose) {
-        auto* button = new QPushButton(text);
-        button->setAutoDefault(false);
-        connect(button, &QPushButton::clicked, this, choose);
-        row->addWidget(button);
-    };
-    addButton("File…", [=, this] { chooseFile(this, label, filter, fillIn); });
-    if (mayBeFolder) addButton("Folder…", [=, this] { chooseFolder(this, label, fillIn); });
-    auto* caption = new QLabel("&" + label);
-    caption->setBuddy(path);
-    form.addRow(caption, row);
-    return path;
+QWidget* ImportDialog::makeFilterGroup() {
+    auto* group = new QGroupBox("2. Only part of it");
+    auto* form = new QFormLayout(group);
+    agencies_ = addTextField(*form, "Agencies", "All; or names or ids, with commas between");
+    routes_ = addTextField(*form, "Routes", "All; or names or ids, with commas between");
+    area_ = addTextField(*form, "Area", "Everywhere; or south, west, north, east in degrees");
+    hours_ = addTextField(*form, "Hours", "All day; or such as 6:00-10:00");
+    return group;
 }
 
-void ImportDialog::start() {
+QLineEdit* ImportDialog::addTextField(QFormLayout& form, const QString& label, const QString& hint) {
+    auto* field = new QLineEdit;
+    field->setObjectName(label);
+    field->setPlaceholderText(hint);
+    form.addRow(label, field);
+    connect(field, &QLineEdit::textChanged, this, &ImportDialog::previewSoon);
+    return field;
+}
+
+GtfsOptions ImportDialog::options() const {
     const QDate day = date_->date();
-    error_->clear();
-    job_.start(
-        [feed = pathOf(feed_->text()), counts = pathOf(counts_->text()),
-         options = GtfsOptions{{day.year(), day.month(), day.day()}, capacity_->value()}](const auto&) {
-            GtfsImport result = importGtfs(feed, options);
-            DemandImport demand =
-                counts.empty() ? DemandImport{{}, {"There are no passengers yet: add them with File > Import demand."}}
-                               : importDemandTable(counts, result.scenario);
+    GtfsOptions options{.date = {day.year(), day.month(), day.day()},
+                        .capacity = capacity_->value(),
+                        .agencies = itemsOf(*agencies_),
+                        .routes = itemsOf(*routes_),
+                        .singleTrack = singleTrack_->isChecked(),
+                        .findsFullDay = !isDateChosen_};
+    if (!area_->text().isEmpty()) options.area = Area::parse(area_->text().toStdString());
+    if (!hours_->text().isEmpty()) options.setHours(hours_->text().toStdString());
+    return options;
+}
+
+void ImportDialog::preview() {
+    if (feed_->text().isEmpty()) return showHint("Choose a feed. Its map and a report will appear here.");
+    GtfsOptions chosen;
+    try {
+        chosen = options();
+    } catch (const InputError& error) {
+        return showFault(qt(error.what()));
+    }
+    job().start(
+        [this, feed = pathOf(feed_->text()), chosen,
+         demandFor = demand_->source()](const BackgroundJob::Context& context) mutable {
+            chosen.onProgress = [&](std::string_view step, double share) {
+                if (context.stop.stop_requested()) throw std::runtime_error("The import was given up.");
+                context.post([this, text = qt(std::string(step)), share] { showProgress(text, share); });
+            };
+            GtfsImport result = importGtfs(feed, chosen);
+            chosen.onProgress("Passengers", 0.9);
+            DemandImport demand = demandFor(result.scenario);
             result.scenario.demand = std::move(demand.rows);
-            result.report.insert(result.report.end(), demand.report.begin(), demand.report.end());
+            labelDemand(result.scenario, demand.isSynthetic);
+            result.report.insert(result.report.begin() + 1, demand.report.begin(), demand.report.end());
             return result;
         },
-        [this](const GtfsImport& result) {
-            if (isHidden()) return;
-            accept();
-            Q_EMIT imported(result);
-        });
+        [this](GtfsImport result) { present(std::move(result)); });
 }
 
-void ImportDialog::showState() {
-    confirm_->setEnabled(!feed_->text().isEmpty() && !job_.isRunning());
-    progress_->setVisible(job_.isRunning());
-    error_->setVisible(!error_->text().isEmpty());
+void ImportDialog::present(GtfsImport result) {
+    result_ = std::move(result);
+    const Date day = result_.scenario.feed.serviceDate.value();
+    const QSignalBlocker notTheUsers(date_);
+    date_->setDate({day.year, day.month, day.day});
+    Scenario railway = result_.scenario;
+    railway.demand.clear();
+    stage_.document.open(DocumentState::of({std::move(railway)}), {});
+    std::vector<std::string> text = result_.report;
+    if (!result_.review.empty()) text.emplace_back("To check:");
+    text.insert(text.end(), result_.review.begin(), result_.review.end());
+    showReport(text);
+}
+
+void ImportDialog::takeOver() {
+    Q_EMIT imported(result_);
 }
 
 }  // namespace turnback::ui

@@ -1,44 +1,51 @@
 #pragma once
 
-#include <QDialog>
-
 #include "engine/io/gtfs/import.h"
-#include "ui/document/background_job.h"
+#include "ui/document/workbench.h"
+#include "ui/files/demand_form.h"
+#include "ui/files/preview_dialog.h"
 
+class QCheckBox;
 class QDateEdit;
 class QFormLayout;
-class QLabel;
-class QLineEdit;
-class QProgressBar;
-class QPushButton;
-class QSpinBox;
 
 namespace turnback::ui {
 
-/// Makes a scenario from a GTFS feed and, if there is one, a table of counts. It stays open until that has worked,
-/// so that a mistake costs no retyping, and it deletes itself.
-class ImportDialog : public QDialog {
+/// Makes a scenario from a GTFS feed and its demand, with the map and the report on show beforehand.
+class ImportDialog : public PreviewDialog {
     Q_OBJECT
 
 public:
     explicit ImportDialog(const QString& feed, QWidget* parent);
+    ~ImportDialog() override;
 
 Q_SIGNALS:
     void imported(const turnback::GtfsImport& result);
 
 private:
-    QLineEdit* addPathRow(QFormLayout& form, const QString& label, const QString& filter, bool mayBeFolder);
-    void start();
-    void showState();
+    QWidget* makeFeedGroup();
+    QWidget* makeFilterGroup();
+    QLineEdit* addTextField(QFormLayout& form, const QString& label, const QString& hint);
+    /// Throws `InputError` for a field that cannot be read.
+    [[nodiscard]] GtfsOptions options() const;
+    void preview() override;
+    void takeOver() override;
+    void present(GtfsImport result);
 
     QLineEdit* feed_ = nullptr;
     QDateEdit* date_;
+    /// Until it is, the import finds a day itself.
+    bool isDateChosen_ = false;
     QSpinBox* capacity_;
-    QLineEdit* counts_ = nullptr;
-    QLabel* error_;
-    QProgressBar* progress_;
-    QPushButton* confirm_ = nullptr;
-    BackgroundJob job_;
+    QCheckBox* singleTrack_;
+    QLineEdit* agencies_ = nullptr;
+    QLineEdit* routes_ = nullptr;
+    QLineEdit* area_ = nullptr;
+    QLineEdit* hours_ = nullptr;
+    DemandForm* demand_;
+    /// Holds the preview, so that the ordinary map can draw it.
+    Workbench stage_;
+    GtfsImport result_;
 };
 
 }  // namespace turnback::ui

@@ -6,7 +6,6 @@
 #include <QLineEdit>
 #include <QMessageBox>
 
-#include "engine/io/demand_table.h"
 #include "engine/io/exercise_file.h"
 #include "engine/io/input_error.h"
 #include "engine/io/realtime/recording.h"
@@ -14,6 +13,7 @@
 #include "engine/store/project_file.h"
 #include "ui/common/text.h"
 #include "ui/common/widgets.h"
+#include "ui/files/demand_dialog.h"
 #include "ui/files/file_dialogs.h"
 #include "ui/files/import_dialog.h"
 #include "ui/preferences.h"
@@ -61,7 +61,8 @@ std::vector<Sample> ProjectFiles::samples() {
 
 void ProjectFiles::open(const QString& path) {
     if (path.endsWith(".zip", Qt::CaseInsensitive) || QDir(path).exists("stop_times.txt")) return importFeed(path);
-    if (path.endsWith(".csv", Qt::CaseInsensitive) && workbench_.document.isOpen()) return importDemand(path);
+    if (QStringList{"csv", "tsv", "xlsx"}.contains(QFileInfo(path).suffix().toLower()) && workbench_.document.isOpen())
+        return importDemand(path);
     settleChanges([this, place = QFileInfo(path)] {
         const QString full = QDir::cleanPath(place.absoluteFilePath());
         load(
@@ -100,7 +101,13 @@ void ProjectFiles::load(const std::function<Project()>& read, const QString& fil
         [read](const auto&) { return DocumentState::of(read()); },
         [this, file, then, unsaved](DocumentState state) {
             window_->setEnabled(true);
-            workbench_.document.open(std::move(state), file, unsaved);
+            claim_.release();
+            const bool isCopy = !file.isEmpty() && !claim_.take(file);
+            workbench_.document.open(std::move(state), isCopy ? QString() : file, unsaved);
+            if (isCopy)
+                showMessage(window_, "Opened as a copy",
+                            file + " is open in another window. Changes made here can be saved under another name.",
+                            false);
             if (workbench_.searcher.result() == nullptr && !workbench_.document.scenario().disruptions.empty())
                 workbench_.searcher.start();
             if (!exerciseFault_.isEmpty())
@@ -144,24 +151,20 @@ void ProjectFiles::importFeed(const QString& feed) {
         auto* dialog = new ImportDialog(feed, window_);
         connect(dialog, &ImportDialog::imported, this, [this](const GtfsImport& result) {
             reader_.cancel();
+            claim_.release();
             workbench_.document.open(DocumentState::of({result.scenario}), {}, true);
-            showMessage(window_, "Feed imported", paragraphs(result.report), false);
+            Q_EMIT remarked(qt(result.report.front()));
         });
         dialog->open();
     });
 }
 
 void ProjectFiles::chooseDemand() {
-    chooseFile(window_, "Import demand", "Tables (*.csv *.txt)", [this](const QString& path) { importDemand(path); });
+    importDemand({});
 }
 
 void ProjectFiles::importDemand(const QString& path) {
-    reader_.start([path, situation = workbench_.document.state().situation](
-                      const auto&) { return importDemandTable(pathOf(path), situation->scenario()); },
-                  [this](DemandImport result) {
-                      workbench_.document.replaceDemand(std::move(result.rows));
-                      showMessage(window_, "Demand imported", paragraphs(result.report), false);
-                  });
+    (new DemandDialog(workbench_.document, path, window_))->open();
 }
 
 void ProjectFiles::chooseRecording() {
@@ -197,6 +200,10 @@ void ProjectFiles::saveAs(const Continuation& then) {
 
 void ProjectFiles::write(const QString& file, const Continuation& then) {
     if (writer_.isRunning()) return Q_EMIT remarked("Still saving: try again in a moment.");
+    if (claim_.hasChanged(file)) return askToOverwrite(file, then);
+    if (!claim_.take(file))
+        return showMessage(window_, "Cannot save",
+                           file + " is open in another window. Close it there, or save under another name.");
     finishTyping();
     writer_.start(
         [file, state = workbench_.document.state(), revision = workbench_.document.revision()](const auto&) {
@@ -205,11 +212,31 @@ void ProjectFiles::write(const QString& file, const Continuation& then) {
         },
         [this, file, then, project = project_](std::uint64_t revision) {
             if (project == project_) workbench_.document.markSaved(file, revision);
+            claim_.noteAsKnown();
             rememberRecentFile(file);
             Q_EMIT remarked("Saved " + file);
             // There may be changes again by now.
             if (then) settleChanges(then);
         });
+}
+
+void ProjectFiles::askToOverwrite(const QString& file, const Continuation& then) {
+    auto* question =
+        new QMessageBox(QMessageBox::Warning, "Changed by another program",
+                        file + " has been changed since this window read it. Saving over it loses those changes.",
+                        QMessageBox::Save | QMessageBox::Yes | QMessageBox::Cancel, window_);
+    question->setTextFormat(Qt::PlainText);
+    question->button(QMessageBox::Save)->setText("Choose another name…");
+    question->button(QMessageBox::Yes)->setText("Overwrite");
+    question->setDefaultButton(QMessageBox::Save);
+    const auto answered = [this, file, then](int answer) {
+        if (answer == QMessageBox::Save) saveAs(then);
+        if (answer != QMessageBox::Yes) return;
+        claim_.noteAsKnown();
+        write(file, then);
+    };
+    connect(question, &QMessageBox::finished, this, answered, Qt::QueuedConnection);
+    openDialog(question);
 }
 
 void ProjectFiles::settleChanges(const Continuation& then) {

@@ -2,6 +2,7 @@
 
 #include <functional>
 
+#include "ui/files/file_claim.h"
 #include "ui/files/recovery.h"
 
 namespace turnback::ui {
@@ -55,12 +56,14 @@ private:
     void settleAttempt(const Continuation& then);
     void importDemand(const QString& path);
     void write(const QString& file, const Continuation& then);
+    void askToOverwrite(const QString& file, const Continuation& then);
 
     Workbench& workbench_;
     QWidget* window_;
     /// Counts the projects opened, so that a save that ends late is not taken for the next project's.
     int project_ = 0;
     QString exerciseFault_;
+    FileClaim claim_;
     Recovery recovery_;
     BackgroundJob reader_;
     BackgroundJob writer_;

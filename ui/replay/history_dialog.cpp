@@ -9,41 +9,23 @@
 
 #include "ui/common/text.h"
 #include "ui/common/widgets.h"
-#include "ui/files/file_dialogs.h"
+#include "ui/files/path_field.h"
 
 namespace turnback::ui {
-namespace {
-
-QLineEdit* addFileField(QFormLayout& form, const QString& name, const QString& hint) {
-    auto* field = new QLineEdit;
-    field->setObjectName(name);
-    field->setPlaceholderText(hint);
-    field->setMinimumWidth(380);
-    auto* browse = new QPushButton("Choose…");
-    browse->setAutoDefault(false);
-    QObject::connect(browse, &QPushButton::clicked, field, [=] {
-        chooseFile(field->window(), name, "Tables (*.csv *.txt)",
-                   [field](const QString& path) { field->setText(path); });
-    });
-    auto* row = new QHBoxLayout;
-    row->addWidget(field, 1);
-    row->addWidget(browse);
-    form.addRow(name, row);
-    return field;
-}
-
-}  // namespace
 
 HistoryDialog::HistoryDialog(Workbench& workbench, QWidget* parent)
     : QDialog(parent), workbench_(workbench), tracksLeft_(new QSpinBox), job_(new BackgroundJob) {
     setWindowTitle("Import a disruption log");
     job_->setParent(this);
     auto* form = new QFormLayout(this);
-    log_ = addFileField(*form, "Log", "Rijden de Treinen, or columns from, to, start, end");
+    log_ = addPathField(*form, "Log", kTableFilter);
+    log_->setPlaceholderText("Rijden de Treinen, or columns from, to, start, end");
     form->addRow(plainLabel(
         "If the log names small stations that this network leaves out, either of these helps to place them."));
-    neighbours_ = addFileField(*form, "Neighbours", "Optional: columns from, to");
-    stations_ = addFileField(*form, "Coordinates", "Optional: columns code, lat, lon");
+    neighbours_ = addPathField(*form, "Neighbours", kTableFilter);
+    neighbours_->setPlaceholderText("Optional: columns from, to");
+    stations_ = addPathField(*form, "Coordinates", kTableFilter);
+    stations_->setPlaceholderText("Optional: columns code, lat, lon");
     tracksLeft_->setRange(0, kMostTracks);
     tracksLeft_->setSpecialValueText("None: the line is blocked");
     form->addRow(

@@ -1,16 +1,48 @@
 #pragma once
 
+#include <array>
+#include <map>
 #include <set>
 #include <string>
 
 #include "engine/io/gtfs/feed_files.h"
-#include "engine/model/feed_source.h"
 
 namespace turnback::detail::gtfs {
 
 using Services = std::set<std::string, std::less<>>;
+/// How many trains each service has.
+using TrainsByService = std::map<std::string, std::size_t>;
 
-/// The services that run on the date. If there are none, the error says which dates the feed covers.
-Services servicesOn(FeedFiles& files, Date date);
+class Calendar {
+public:
+    explicit Calendar(FeedFiles& files);
+
+    [[nodiscard]] Services servicesOn(Date date) const;
+    /// The nearest day that has nearly as many trains as any near it.
+    [[nodiscard]] Date fullDayNear(Date date, const TrainsByService& trains) const;
+    /// If no train runs on the date, throws an error with the dates on which some do.
+    void expectTrains(Date date, const TrainsByService& trains) const;
+
+private:
+    struct Week {
+        std::string service;
+        std::array<bool, 7> days{};
+        Date first;
+        Date last;
+    };
+
+    void readWeeks(CsvReader& csv);
+    void readExceptions(CsvReader& csv);
+    [[nodiscard]] std::size_t trainsOn(Date date, const TrainsByService& trains) const;
+    /// With their trains, within a year of the date or of the end of the feed that is nearest to it.
+    [[nodiscard]] std::map<Date, std::size_t> daysWithTrainsNear(Date date, const TrainsByService& trains) const;
+
+    std::string feed_;
+    std::vector<Week> weeks_;
+    /// Whether the service is added or removed.
+    std::multimap<Date, std::pair<std::string, bool>> exceptions_;
+    std::set<Date> regular_;
+    std::set<Date> added_;
+};
 
 }  // namespace turnback::detail::gtfs

@@ -3,8 +3,9 @@
 #include <algorithm>
 #include <set>
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
+#include "engine/io/gtfs/single_track.h"
 #include "engine/io/gtfs/topology.h"
 #include "engine/io/gtfs/tracks.h"
 #include "engine/io/text.h"
@@ -13,15 +14,6 @@ namespace turnback {
 namespace {
 
 using namespace detail::gtfs;
-
-void readAgency(FeedFiles& files, Scenario& scenario) {
-    scenario.name = files.path().stem().string();
-    const auto csv = files.open("agency.txt");
-    if (!csv || !csv->next()) return;
-    scenario.feed.timezone = csv->text(csv->column("agency_timezone"));
-    const std::string_view name = csv->text(csv->column("agency_name"));
-    if (!name.empty() && !csv->next()) scenario.name = name;
-}
 
 /// A route without a short name is called after the ends between which most of its trips run, if their codes are
 /// fit to read and no other route has the same; else by its id.
@@ -57,14 +49,13 @@ bool hasNoDwells(const Scenario& scenario) {
 std::string describeWidened(const Network& network, const std::vector<LinkId>& links) {
     constexpr std::size_t kMostListed = 8;
     std::vector<std::string> names;
-    for (const LinkId link : std::span(links).first(std::min(links.size(), kMostListed))) {
+    for (const LinkId link : links) {
         names.push_back(network[network[link].from].code + "–" + network[network[link].to].code);
     }
-    if (links.size() > kMostListed) names.push_back(fmt::format("and {} more", links.size() - kMostListed));
     return links.empty()
-               ? "Every rail link has two tracks."
+               ? "Trains nowhere run side by side, so no link has more than two tracks."
                : fmt::format("Four tracks where trains run side by side or overtake: {}. Other rail links have two.",
-                             fmt::join(names, ", "));
+                             listed(names, kMostListed));
 }
 
 std::size_t countSeparateParts(const Network& network) {
@@ -87,49 +78,58 @@ std::string count(std::size_t number) {
     return formatCount(static_cast<double>(number));
 }
 
-}  // namespace
-
-GtfsImport importGtfs(const std::filesystem::path& feed, const GtfsOptions& options) {
-    FeedFiles files(feed);
-    const Stops stops = readStops(files);
-    Trips day = readTrips(files, servicesOn(files, options.date), stops);
-    if (day.trips.empty())
-        throw InputError(feed, 0, "no train runs on " + options.date.iso(),
-                         "Choose another date, or a feed with rail routes");
-    nameLines(day);
-    const std::size_t skips = inferLinks(day);
-
-    GtfsImport result;
-    Scenario& scenario = result.scenario;
-    readAgency(files, scenario);
-    scenario.feed.serviceDate = options.date;
-    scenario.note = fmt::format("GTFS timetable of {}. Links, tracks and headway are inferred; capacity is assumed.",
-                                options.date.iso());
-    scenario.network = std::move(day.network);
+void addTrains(Trips& day, const GtfsOptions& options, Scenario& scenario) {
     for (Trip& trip : day.trips) {
         if (trip.train.calls.back().arrival > kLatestTime) {
-            throw InputError(feed, 0, fmt::format("trip {} runs past {}", trip.source.tripId, formatTime(kLatestTime)),
-                             "Correct or remove it");
+            day.omissions.note("Trips left out for running past 96:00", [&] { return "trip " + trip.source.tripId; });
+            continue;
         }
         if (trip.train.capacity == 0)
             trip.train.capacity = trip.train.isBus() ? scenario.settings.busCapacity : options.capacity;
         scenario.addTrain(std::move(trip.train), std::move(trip.source));
     }
-    const std::vector<LinkId> widened = inferTracksAndHeadway(scenario);
+}
 
-    result.report = {
-        fmt::format("{} trains on {}, at {} stations ({} stop ids).", count(scenario.trains.size()), options.date.iso(),
-                    count(scenario.network.stations().size()), count(day.stopIds)),
-        fmt::format("{} links. Non-stop runs routed through the stations that they skip: {}.",
-                    count(scenario.network.links().size()), count(skips)),
-        describeWidened(scenario.network, widened),
-        fmt::format("Headway {}, from the timetable's closest trains.", formatSpan(scenario.settings.headway)),
-        fmt::format("Trains whose capacity the feed does not give are taken to carry {}.",
-                    formatCount(options.capacity)),
+void suggestSingleTrack(bool applies, GtfsImport& result) {
+    Network& network = result.scenario.network;
+    const std::vector<StationPath> stretches = singleTrackStretches(result.scenario);
+    for (const StationPath& path : stretches) {
+        result.review.push_back(fmt::format("{}: {} single track, since trains cross there only at stations.",
+                                            network.label(path.front(), path.back()), applies ? "made" : "perhaps"));
+        for (std::size_t step = 1; step < path.size() && applies; ++step)
+            network.setTracks(network.linkBetween(path[step - 1], path[step]), 1);
+    }
+    if (!stretches.empty())
+        result.report.push_back(fmt::format("Stretches that look like single track{}: {}.",
+                                            applies ? ", and are made so" : ", but keep two unless you ask",
+                                            stretches.size()));
+}
+
+void listForReview(const Stops& stops, const std::vector<LinkId>& shortcuts, GtfsImport& result) {
+    constexpr std::size_t kMostIds = 8;
+    const Network& network = result.scenario.network;
+    const auto add = [&](const Link& link, std::string_view doubt) {
+        result.review.push_back(fmt::format("{}: {}.", network.label(link.from, link.to), doubt));
     };
+    for (const LinkId link : shortcuts)
+        add(network[link], "taken for a line of its own, though trains might take the way round");
+    for (const Link& link : network.links()) {
+        if (link.tracks == 0) add(link, "a road, since only buses run there");
+        if (link.tracks > 2) add(link, "four tracks, since trains run side by side or overtake");
+    }
+    for (const Station& station : network.stations()) {
+        if (stops.namesakes.contains(station.code))
+            result.review.push_back(fmt::format("{}: one station with {}, for their name.", station.label(),
+                                                listed(stops.namesakes.at(station.code), kMostIds)));
+        if (!station.position) result.review.push_back(station.label() + ": the feed gives no position.");
+    }
+}
+
+void addRemarks(const Trips& day, GtfsImport& result) {
+    Scenario& scenario = result.scenario;
     if (const auto buses = std::ranges::count_if(scenario.trains, &Train::isBus); buses > 0) {
         result.report.insert(result.report.begin() + 1,
-                             fmt::format("Of those, buses between the railway's stations: {}.", buses));
+                             fmt::format("Of the trains, buses between the railway's stations: {}.", buses));
     }
     if (const std::size_t parts = countSeparateParts(scenario.network); parts > 1) {
         result.report.push_back(
@@ -142,11 +142,55 @@ GtfsImport importGtfs(const std::filesystem::path& feed, const GtfsOptions& opti
         result.report.emplace_back(
             "The feed counts stops within its running times, so extra trains add no time for them.");
     }
-    if (day.otherModes > 0)
-        result.report.push_back(fmt::format("Left out as not part of the railway: {} trips.", count(day.otherModes)));
-    if (day.tooShort > 0)
-        result.report.push_back(
-            fmt::format("Left out for calling at fewer than two stations: {} trips.", count(day.tooShort)));
+    for (std::string& sentence : day.omissions.sentences()) result.report.push_back(std::move(sentence));
+}
+
+}  // namespace
+
+GtfsImport importGtfs(const std::filesystem::path& feed, const GtfsOptions& options) {
+    const auto begin = [&](std::string_view step, double share) {
+        if (options.onProgress) options.onProgress(step, share);
+    };
+    begin("Unpacking", 0);
+    FeedFiles files(feed);
+    begin("Stations and routes", 0.15);
+    const Stops stops = readStops(files);
+    const Routes routes = readRoutes(files, options);
+    begin("Trains", 0.25);
+    Trips day = readTrips(files, routes, stops, options);
+    if (day.trips.empty())
+        throw InputError(feed, 0,
+                         "no train of " + day.date.iso() + " calls at two stations in the chosen area and hours",
+                         "Choose another date, or a wider area or hours");
+    nameLines(day);
+    begin("Links", 0.6);
+    const InferredLinks links = inferLinks(day);
+
+    begin("Tracks", 0.8);
+    GtfsImport result;
+    Scenario& scenario = result.scenario;
+    scenario.name = routes.agency.empty() ? feed.stem().string() : routes.agency;
+    scenario.feed.timezone = routes.timezone;
+    scenario.feed.serviceDate = day.date;
+    scenario.note = fmt::format("GTFS timetable of {}. Links, tracks and headway are inferred; capacity is assumed.",
+                                day.date.iso());
+    scenario.network = std::move(day.network);
+    addTrains(day, options, scenario);
+    const std::vector<LinkId> widened = inferTracksAndHeadway(scenario);
+
+    result.report = {
+        fmt::format("{} trains on {}, at {} stations ({} stop ids).", count(scenario.trains.size()), day.date.iso(),
+                    count(scenario.network.stations().size()), count(day.stopIds)),
+        fmt::format("{} links. Non-stop runs routed through the stations that they skip: {}.",
+                    count(scenario.network.links().size()), count(links.skips)),
+        describeWidened(scenario.network, widened),
+        fmt::format("Headway {}, from the timetable's closest trains.", formatSpan(scenario.settings.headway)),
+        fmt::format("Trains whose capacity the feed does not give are taken to carry {}.",
+                    formatCount(options.capacity)),
+    };
+    listForReview(stops, links.shortcuts, result);
+    suggestSingleTrack(options.singleTrack, result);
+    addRemarks(day, result);
     return result;
 }
 

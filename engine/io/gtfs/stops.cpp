@@ -18,6 +18,19 @@ struct Stop {
 /// By id. The shortest of the ids that share a station comes first, and so names it.
 using StopsById = std::map<std::pair<std::size_t, std::string>, Stop>;
 
+/// Without the numbers that some feeds add to keep names apart, as in "Tacubaya_1_2".
+std::string_view withoutSerial(std::string_view name) {
+    const std::size_t serial = name.find('_', name.find_last_not_of("_0123456789"));
+    return name.substr(0, serial);
+}
+
+/// "Terminal Pantitlán" is at Pantitlán.
+std::string placeNameOf(const Station& station) {
+    constexpr std::string_view kPrefix = "terminal ";
+    const std::string name = lowerCase(station.label());
+    return name.starts_with(kPrefix) ? name.substr(kPrefix.size()) : name;
+}
+
 StopsById readStopRows(CsvReader& csv) {
     const auto id = csv.requiredColumn("stop_id");
     const auto name = csv.column("stop_name");
@@ -25,13 +38,13 @@ StopsById readStopRows(CsvReader& csv) {
     const auto lon = csv.column("stop_lon");
     const auto parent = csv.column("parent_station");
     StopsById stops;
-    while (csv.next()) {
-        Station station{.code = safeName(csv.requiredText(id)), .name = std::string(csv.text(name))};
+    csv.forEachRow([&] {
+        Station station{.code = safeName(csv.requiredText(id)), .name = std::string(withoutSerial(csv.text(name)))};
         const Position position{csv.number(lat, -90, 90).value_or(0), csv.number(lon, -180, 180).value_or(0)};
         // Feeds write zeros for a position that they do not know.
         if (position != Position()) station.position = position;
         stops[{csv.text(id).size(), std::string(csv.text(id))}] = {std::move(station), std::string(csv.text(parent))};
-    }
+    });
     return stops;
 }
 
@@ -43,18 +56,18 @@ void readTransfers(CsvReader& csv, Stops& stops) {
     const auto type = csv.requiredColumn("transfer_type");
     const auto time = csv.column("min_transfer_time");
     const auto trip = csv.column("from_trip_id");
-    while (csv.next()) {
+    csv.forEachRow([&] {
         const auto here = stops.stationOf.find(std::string(csv.text(from)));
         const auto there = stops.stationOf.find(std::string(csv.text(to)));
         if (here == stops.stationOf.end() || there == stops.stationOf.end() || here->second != there->second ||
             !csv.text(trip).empty())
-            continue;
+            return;
         const int kind = csv.integer(type, 0, 5).value_or(0);
         const std::optional<int> seconds = kind == kTimed ? 0 : csv.integer(time, 0, 86400);
-        if (!seconds || (kind != kTimed && kind != kLeastTime)) continue;
+        if (!seconds || (kind != kTimed && kind != kLeastTime)) return;
         std::optional<Seconds>& least = stops.stations[here->second].transferTime;
         least = std::min(least.value_or(Seconds::max()), Seconds(*seconds));
-    }
+    });
 }
 
 }  // namespace
@@ -71,13 +84,16 @@ Stops readStops(FeedFiles& files) {
     for (const auto& [key, stop] : rows) {
         if (parentOf(stop) != rows.end()) continue;
         const std::optional<Position>& here = stop.station.position;
-        std::vector<std::size_t>& namesakes = byName[lowerCase(stop.station.label())];
+        std::vector<std::size_t>& namesakes = byName[placeNameOf(stop.station)];
         const auto same = std::ranges::find_if(namesakes, [&](std::size_t other) {
             const std::optional<Position>& there = stops.stations[other].position;
             return !here || !there || kilometresBetween(*here, *there) <= kNamesakeKilometres;
         });
         stops.stationOf[key.second] = same != namesakes.end() ? *same : stops.stations.size();
-        if (same != namesakes.end()) continue;
+        if (same != namesakes.end()) {
+            stops.namesakes[stops.stations[*same].code].push_back(key.second);
+            continue;
+        }
         namesakes.push_back(stops.stations.size());
         stops.stations.push_back(stop.station);
     }

@@ -13,6 +13,8 @@ struct Stops {
     std::vector<Station> stations;
     /// From a stop id to a position in `stations`.
     std::unordered_map<std::string, std::size_t> stationOf;
+    /// By station code, the other stop ids that were joined to it for their name alone.
+    std::unordered_map<std::string, std::vector<std::string>> namesakes;
 };
 
 /// Also takes the stations' changing times from `transfers.txt`.

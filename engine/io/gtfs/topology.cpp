@@ -57,18 +57,22 @@ class Topology {
 public:
     explicit Topology(Trips& feed) : feed_(feed), network_(feed.network) {}
 
-    std::size_t infer() {
+    InferredLinks infer() {
+        InferredLinks result;
         for (const Hop& hop : shortestFirst()) {
             StationPath path = pathOverShorterLinks(hop);
             if (path.empty()) {
-                network_.addLink(
+                const bool isShortcut = hop.byRail && hasAnotherWay(hop);
+                const LinkId link = network_.addLink(
                     {hop.ends.first, hop.ends.second, lengthOf(hop), hop.medianTime(), hop.byRail ? 2 : 0});
+                if (isShortcut) result.shortcuts.push_back(link);
             } else {
                 paths_[hop.ends] = std::move(path);
             }
         }
         for (Trip& trip : feed_.trips) addPasses(trip);
-        return paths_.size();
+        result.skips = paths_.size();
+        return result;
     }
 
 private:
@@ -85,6 +89,7 @@ private:
                 if (!trip.train.isBus() && !std::exchange(hop.byRail, true)) hop.times.clear();
                 if (!trip.train.isBus() || !hop.byRail)
                     hop.times.push_back(calls[leg + 1].arrival - calls[leg].departure);
+                listsPasses_ = listsPasses_ || !calls[leg].stop;
                 if (hasShape) hop.shape = &shape->second;
                 if (leg > 0 && !trip.train.isBus())
                     throughRuns_.emplace(calls[leg].station,
@@ -132,8 +137,20 @@ private:
         return !path.empty() && isPlausible(hop, path) ? path : StationPath();
     }
 
+    /// Whether the links so far offer a way that is less than twice as long.
+    [[nodiscard]] bool hasAnotherWay(const Hop& hop) const {
+        if (feed_.isComplete) return false;
+        const StationPath path =
+            quickestRoute(network_, hop.ends.first, hop.ends.second, [](const auto&) { return true; });
+        double kilometres = 0;
+        for (std::size_t step = 1; step < path.size(); ++step)
+            kilometres += network_[network_.linkBetween(path[step - 1], path[step])].kilometres;
+        return !path.empty() && kilometres < 2 * lengthOf(hop);
+    }
+
     /// Without a shape to go by, the path has to be nearly as direct and not much slower. It may wind more if
-    /// stopping trains are seen to run through each of its stations.
+    /// stopping trains are seen to run through each of its stations, or if the express is too slow to have cut it
+    /// short.
     [[nodiscard]] bool isPlausible(const Hop& hop, const StationPath& path) const {
         double kilometres = 0;
         Seconds time{};
@@ -148,7 +165,10 @@ private:
         }
         if (hop.shape != nullptr && hop.kilometres) return kilometres <= 2.5 * *hop.kilometres;
         if (hop.medianTime() * 5 < time * 2) return false;
-        return hop.kilometres ? kilometres <= (runThrough ? 1.6 : 1.25) * *hop.kilometres : runThrough;
+        if (!hop.kilometres) return runThrough;
+        const bool takesAsLong = !listsPasses_ && hop.medianTime() * 10 >= time * 7;
+        const double mostWinding = runThrough ? 1.6 : 1.25;
+        return kilometres <= (takesAsLong ? 2 : mostWinding) * *hop.kilometres;
     }
 
     void addPasses(Trip& trip) const {
@@ -196,6 +216,8 @@ private:
 
     Trips& feed_;
     Network& network_;
+    /// Then a hop over several links is the exception.
+    bool listsPasses_ = false;
     /// A station, and the two between which some train runs through it.
     std::set<std::pair<StationId, StationPair>> throughRuns_;
     std::map<StationPair, StationPath> paths_;
@@ -203,7 +225,7 @@ private:
 
 }  // namespace
 
-std::size_t inferLinks(Trips& feed) {
+InferredLinks inferLinks(Trips& feed) {
     return Topology(feed).infer();
 }
 

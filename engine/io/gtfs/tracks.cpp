@@ -16,6 +16,7 @@ constexpr std::size_t kLeastSideBySide = 3;
 constexpr std::size_t kLeastSideBySidePercent = 2;
 
 struct Movement {
+    const Train* train;
     Call* from;
     Time arrival;
     /// A pass that the import timed itself is too rough to measure a gap by.
@@ -38,7 +39,8 @@ Movements movementsOf(Scenario& scenario) {
             const LinkId link = scenario.network.linkBetween(from.station, train.calls[leg + 1].station);
             movements[link]
                 .at(scenario.network[link].from == from.station ? 0 : 1)
-                .push_back({&from, train.calls[leg + 1].arrival, listed[leg].sequence && listed[leg + 1].sequence});
+                .push_back(
+                    {&train, &from, train.calls[leg + 1].arrival, listed[leg].sequence && listed[leg + 1].sequence});
         }
     }
     for (auto& directions : movements) {
@@ -50,10 +52,31 @@ Movements movementsOf(Scenario& scenario) {
     return movements;
 }
 
+/// Two portions of one train keep the same times from where one of them starts, or up to where it ends. Trains that
+/// run side by side come together and part again.
+bool areCoupled(const Movement& a, const Movement& b) {
+    const auto isTogetherToAnEnd = [&](int step) {
+        const Call* one = a.from + (step < 0 ? 1 : 0);
+        const Call* other = b.from + (step < 0 ? 1 : 0);
+        const auto isEnd = [step](const Call* call, const Train* train) {
+            return call == (step < 0 ? &train->calls.front() : &train->calls.back());
+        };
+        for (; !isEnd(one, a.train) && !isEnd(other, b.train); one += step, other += step) {
+            const Time Call::*reached = step < 0 ? &Call::departure : &Call::arrival;
+            if (one[step].station != other[step].station || one[step].*reached != other[step].*reached) return false;
+        }
+        return true;
+    };
+    return a.from->departure == b.from->departure && a.arrival == b.arrival &&
+           (isTogetherToAnEnd(-1) || isTogetherToAnEnd(1));
+}
+
 std::size_t countSideBySide(const std::vector<Movement>& oneWay) {
     std::size_t count = 0;
     for (std::size_t next = 1; next < oneWay.size(); ++next)
-        count += oneWay[next].gapAfter(oneWay[next - 1]) <= Seconds(0) ? 1U : 0U;
+        count += oneWay[next].gapAfter(oneWay[next - 1]) <= Seconds(0) && !areCoupled(oneWay[next - 1], oneWay[next])
+                     ? 1U
+                     : 0U;
     return count;
 }
 

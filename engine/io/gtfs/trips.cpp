@@ -5,24 +5,16 @@
 
 #include <fmt/core.h>
 
+#include "engine/io/gtfs/calendar.h"
+#include "engine/io/gtfs/stop_times.h"
+#include "engine/io/limits.h"
+#include "engine/io/text.h"
+
 namespace turnback::detail::gtfs {
 namespace {
 
-struct Route {
-    std::string shortName;
-    std::optional<Mode> mode;
-};
-
-struct StopTime {
-    int sequence;
-    std::string stopId;
-    std::size_t station;
-    std::optional<Time> arrival;
-    std::optional<Time> departure;
-    bool board;
-    bool alight;
-    std::size_t line;
-};
+constexpr const char* kOtherMode = "Trips left out as not part of the railway";
+constexpr const char* kNotChosen = "Trips left out by the choice of agency, route, area or hours";
 
 struct ListedTrip {
     Trip trip;
@@ -33,55 +25,70 @@ struct ListedTrip {
 
 using TripsById = std::map<std::string, ListedTrip, std::less<>>;
 
-std::optional<Mode> modeOf(int routeType) {
-    constexpr std::array kRail{0, 1, 2, 5, 7, 12};
-    const int family = routeType / 100;
-    if (std::ranges::find(kRail, routeType) != kRail.end() || family == 1 || (family >= 3 && family <= 6) ||
-        family == 9 || family == 14)
-        return Mode::Train;
-    if (routeType == 3 || family == 2 || family == 7) return Mode::Bus;
-    return std::nullopt;
+auto placeIn(const CsvReader& csv) {
+    return
+        [&csv] { return fmt::format("{}:{}", std::filesystem::path(csv.fileName()).filename().string(), csv.line()); };
 }
 
-TripsById readTripRows(FeedFiles& files, const Services& services, std::size_t& otherModes) {
-    std::map<std::string, Route, std::less<>> routes;
-    const auto routeRows = files.require("routes.txt");
-    const auto routeId = routeRows->requiredColumn("route_id");
-    const auto shortName = routeRows->column("route_short_name");
-    const auto type = routeRows->requiredColumn("route_type");
-    while (routeRows->next()) {
-        routes[std::string(routeRows->text(routeId))] = {std::string(routeRows->text(shortName)),
-                                                         modeOf(routeRows->requiredInteger(type, 0, 9999))};
-    }
+struct TripRow {
+    Trip trip;
+    std::string service;
+    /// Null if the feed lacks it.
+    const Route* route;
+    std::size_t line;
+};
 
+std::vector<TripRow> readTripRows(CsvReader& csv, const Routes& routes) {
+    std::vector<TripRow> rows;
+    const auto id = csv.requiredColumn("trip_id");
+    const auto onRoute = csv.requiredColumn("route_id");
+    const auto service = csv.requiredColumn("service_id");
+    const auto shape = csv.column("shape_id");
+    const auto capacity = csv.column("capacity");
+    csv.forEachRow([&] {
+        const auto route = routes.byId.find(csv.text(onRoute));
+        const std::string tripId(csv.requiredText(id));
+        rows.push_back({{{.name = safeName(tripId), .capacity = csv.integer(capacity, 0, 1'000'000'000).value_or(0)},
+                         {tripId, std::string(csv.text(onRoute))},
+                         std::string(csv.text(shape))},
+                        std::string(csv.text(service)),
+                        route == routes.byId.end() ? nullptr : &route->second,
+                        csv.line()});
+    });
+    return rows;
+}
+
+TripsById tripsOfTheDay(FeedFiles& files, const Routes& routes, const GtfsOptions& options, Trips& result) {
+    std::vector<TripRow> rows = readTripRows(*files.require("trips.txt"), routes);
+    TrainsByService trains;
+    for (const TripRow& row : rows) {
+        if (row.route != nullptr && row.route->isChosen && row.route->mode == Mode::Train) ++trains[row.service];
+    }
+    if (trains.empty())
+        throw InputError(files.path(), 0, "it has no trains", "Choose a feed, an agency or a route with some");
+    const Calendar calendar(files);
+    result.date = options.findsFullDay ? calendar.fullDayNear(options.date, trains) : options.date;
+    calendar.expectTrains(result.date, trains);
+    const Services services = calendar.servicesOn(result.date);
     TripsById trips;
-    const auto csv = files.require("trips.txt");
-    const auto id = csv->requiredColumn("trip_id");
-    const auto onRoute = csv->requiredColumn("route_id");
-    const auto service = csv->requiredColumn("service_id");
-    const auto shape = csv->column("shape_id");
-    const auto capacity = csv->column("capacity");
-    while (csv->next()) {
-        if (!services.contains(csv->text(service))) continue;
-        const auto route = routes.find(csv->text(onRoute));
-        if (route == routes.end())
-            csv->fail(fmt::format("route_id is \"{}\"", csv->text(onRoute)), "Add that route to routes.txt");
-        if (!route->second.mode) {
-            ++otherModes;
-            continue;
+    for (TripRow& row : rows) {
+        if (!services.contains(row.service)) continue;
+        if (row.route == nullptr) {
+            result.omissions.note("Trips left out because routes.txt lacks their route",
+                                  [&] { return fmt::format("trips.txt:{}", row.line); });
+        } else if (!row.route->mode || !row.route->isChosen) {
+            result.omissions.note(row.route->mode ? kNotChosen : kOtherMode);
+        } else {
+            row.trip.train.line = safeName(row.route->shortName);
+            row.trip.train.mode = *row.route->mode;
+            const std::string id = row.trip.source.tripId;
+            trips[id].trip = std::move(row.trip);
         }
-        const std::string tripId(csv->requiredText(id));
-        trips[tripId].trip = {{.name = safeName(tripId),
-                               .line = safeName(route->second.shortName),
-                               .capacity = csv->integer(capacity, 0, 1'000'000'000).value_or(0),
-                               .mode = *route->second.mode},
-                              {tripId, route->first},
-                              std::string(csv->text(shape))};
     }
     return trips;
 }
 
-void readStopTimes(CsvReader& csv, const Stops& stops, TripsById& trips) {
+void readStopTimes(CsvReader& csv, const Stops& stops, TripsById& trips, Omissions& omissions) {
     constexpr int kBarred = 1;
     const auto id = csv.requiredColumn("trip_id");
     const auto stop = csv.requiredColumn("stop_id");
@@ -90,17 +97,17 @@ void readStopTimes(CsvReader& csv, const Stops& stops, TripsById& trips) {
     const auto departure = csv.requiredColumn("departure_time");
     const auto pickUp = csv.column("pickup_type");
     const auto setDown = csv.column("drop_off_type");
-    while (csv.next()) {
+    csv.forEachRow([&] {
         const auto trip = trips.find(csv.text(id));
-        if (trip == trips.end()) continue;
+        if (trip == trips.end()) return;
         const auto station = stops.stationOf.find(std::string(csv.text(stop)));
         if (station == stops.stationOf.end())
-            csv.fail(fmt::format("stop_id is \"{}\"", csv.text(stop)), "Add that stop to stops.txt");
+            return omissions.note("Stops left out because stops.txt lacks them", placeIn(csv));
         trip->second.stopTimes.push_back({csv.requiredInteger(sequence, 0, std::numeric_limits<int>::max()),
                                           station->first, station->second, csv.time(arrival), csv.time(departure),
                                           csv.integer(pickUp, 0, 3) != kBarred, csv.integer(setDown, 0, 3) != kBarred,
                                           csv.line()});
-    }
+    });
 }
 
 void readFrequencies(CsvReader& csv, TripsById& trips) {
@@ -108,45 +115,44 @@ void readFrequencies(CsvReader& csv, TripsById& trips) {
     const auto start = csv.requiredColumn("start_time");
     const auto end = csv.requiredColumn("end_time");
     const auto headway = csv.requiredColumn("headway_secs");
-    while (csv.next()) {
+    std::size_t calls = 0;
+    csv.forEachRow([&] {
         const auto trip = trips.find(csv.text(id));
-        if (trip == trips.end()) continue;
+        if (trip == trips.end()) return;
         const Seconds every(csv.requiredInteger(headway, 10, 86400));
-        for (Time time = csv.requiredTime(start), until = csv.requiredTime(end); time < until; time += every)
+        for (Time time = csv.requiredTime(start), until = csv.requiredTime(end); time < until; time += every) {
+            if (calls += 1 + trip->second.stopTimes.size(); calls > limits::kCalls)
+                csv.fail(fmt::format("the day comes to more than {} calls", formatCount(limits::kCalls)),
+                         "Choose fewer agencies or routes");
             trip->second.starts.push_back(time);
-    }
+        }
+    });
 }
 
-/// Puts the stops in order, gives each its two times, and merges consecutive ones at one station.
-void completeTimes(std::vector<StopTime>& stopTimes, const std::string& fileName) {
-    std::ranges::stable_sort(stopTimes, {}, &StopTime::sequence);
-    std::size_t timed = 0;
-    for (std::size_t index = 0; index < stopTimes.size(); ++index) {
-        StopTime& stop = stopTimes[index];
-        if (!stop.arrival && !stop.departure) {
-            if (index > 0 && index + 1 < stopTimes.size()) continue;
-            throw InputError(fileName, stop.line, "a trip's first or last stop has no time", "Give it one");
-        }
-        stop.arrival = stop.arrival ? stop.arrival : stop.departure;
-        stop.departure = std::max(stop.arrival, stop.departure);
-        for (std::size_t blank = timed + 1; blank < index; ++blank) {
-            const Time from = *stopTimes[timed].departure;
-            stopTimes[blank].arrival = stopTimes[blank].departure =
-                from + (*stop.arrival - from) / static_cast<int>(index - timed) * static_cast<int>(blank - timed);
-        }
-        timed = index;
+/// Drops the trips that are left with fewer than two stations, or with no run in the chosen hours.
+bool keepsARun(ListedTrip& listed, const Stops& stops, const GtfsOptions& options, Omissions& omissions) {
+    std::vector<StopTime>& stopTimes = listed.stopTimes;
+    completeTimes(stopTimes, omissions);
+    if (stopTimes.size() < 2) {
+        omissions.note("Trips left out for calling at fewer than two stations");
+        return false;
     }
-    std::vector<StopTime> merged;
-    for (StopTime& stop : stopTimes) {
-        if (merged.empty() || merged.back().station != stop.station) {
-            merged.push_back(std::move(stop));
-            continue;
-        }
-        merged.back().departure = std::max(merged.back().departure, stop.departure);
-        merged.back().board |= stop.board;
-        merged.back().alight |= stop.alight;
+    const Time listedStart = *stopTimes.front().departure;
+    if (options.area) cutToArea(stopTimes, stops, *options.area);
+    if (stopTimes.size() < 2) {
+        omissions.note(kNotChosen);
+        return false;
     }
-    stopTimes = std::move(merged);
+    const Time start = *stopTimes.front().departure;
+    const auto isUnwanted = [&](Time own) {
+        return own > options.until || own + (*stopTimes.back().arrival - start) < options.from;
+    };
+    for (Time& own : listed.starts) own += std::max(Seconds(0), start - listedStart);
+    const bool isRepeated = !listed.starts.empty();
+    std::erase_if(listed.starts, isUnwanted);
+    const bool isKept = isRepeated ? !listed.starts.empty() : !isUnwanted(start);
+    if (!isKept) omissions.note(kNotChosen);
+    return isKept;
 }
 
 void addRuns(ListedTrip& listed, const std::map<std::size_t, StationId>& stations, std::vector<Trip>& runs) {
@@ -175,12 +181,12 @@ std::map<std::string, Shape> readShapes(CsvReader& csv, const std::vector<Trip>&
     const auto lat = csv.requiredColumn("shape_pt_lat");
     const auto lon = csv.requiredColumn("shape_pt_lon");
     const auto sequence = csv.requiredColumn("shape_pt_sequence");
-    while (csv.next()) {
+    csv.forEachRow([&] {
         const auto shape = points.find(csv.text(id));
-        if (shape == points.end()) continue;
+        if (shape == points.end()) return;
         shape->second[csv.requiredInteger(sequence, 0, std::numeric_limits<int>::max())] = {
             csv.requiredNumber(lat, -90, 90), csv.requiredNumber(lon, -180, 180)};
-    }
+    });
     std::map<std::string, Shape> shapes;
     for (const auto& [name, ordered] : points) {
         for (const auto& [number, point] : ordered) shapes[name].push_back(point);
@@ -190,15 +196,15 @@ std::map<std::string, Shape> readShapes(CsvReader& csv, const std::vector<Trip>&
 
 }  // namespace
 
-Trips readTrips(FeedFiles& files, const Services& services, const Stops& stops) {
+Trips readTrips(FeedFiles& files, const Routes& routes, const Stops& stops, const GtfsOptions& options) {
     Trips result;
     if (const auto info = files.open("feed_info.txt"); info && info->next())
         result.isComplete = info->text(info->column("feed_publisher_name")) == kOwnPublisher;
-    TripsById listed = readTripRows(files, services, result.otherModes);
-    readStopTimes(*files.require("stop_times.txt"), stops, listed);
+    TripsById listed = tripsOfTheDay(files, routes, options, result);
+    readStopTimes(*files.require("stop_times.txt"), stops, listed, result.omissions);
     if (const auto frequencies = files.open("frequencies.txt")) readFrequencies(*frequencies, listed);
-    for (auto& [id, trip] : listed) completeTimes(trip.stopTimes, files.path() / "stop_times.txt");
-    result.tooShort = std::erase_if(listed, [](const auto& entry) { return entry.second.stopTimes.size() < 2; });
+    for (auto trip = listed.begin(); trip != listed.end();)
+        trip = keepsARun(trip->second, stops, options, result.omissions) ? std::next(trip) : listed.erase(trip);
 
     std::map<std::string_view, std::size_t> servedByCode;
     std::set<std::string_view> stopIds;
@@ -209,6 +215,10 @@ Trips readTrips(FeedFiles& files, const Services& services, const Stops& stops) 
             stopIds.insert(stop.stopId);
         }
     }
+    if (servedByCode.size() > limits::kStations)
+        throw InputError(files.path(), 0,
+                         fmt::format("its trains call at more than {} stations", formatCount(limits::kStations)),
+                         "Choose an agency or an area");
     result.stopIds = stopIds.size();
     std::map<std::size_t, StationId> stations;
     for (const auto& [code, station] : servedByCode)
@@ -219,7 +229,7 @@ Trips readTrips(FeedFiles& files, const Services& services, const Stops& stops) 
                                 [&](const StopTime& stop) { return stations.contains(stop.station); })) {
             addRuns(trip, stations, result.trips);
         } else {
-            ++result.otherModes;
+            result.omissions.note(kOtherMode);
         }
     }
     std::ranges::stable_sort(result.trips, {}, [](const Trip& trip) { return trip.train.calls.front().departure; });

@@ -4,7 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "engine/io/gtfs/calendar.h"
+#include "engine/io/gtfs/omissions.h"
+#include "engine/io/gtfs/routes.h"
 #include "engine/io/gtfs/stops.h"
 #include "engine/model/train.h"
 
@@ -26,12 +27,12 @@ struct Trips {
     std::map<std::string, Shape> shapes;
     /// Turnback wrote the feed: it has only the railway, with every pass.
     bool isComplete = false;
-    std::size_t otherModes = 0;
-    std::size_t tooShort = 0;
+    Date date;
+    Omissions omissions;
     std::size_t stopIds = 0;
 };
 
 /// The day's rail trips, and the buses that call only at their stations.
-Trips readTrips(FeedFiles& files, const Services& services, const Stops& stops);
+Trips readTrips(FeedFiles& files, const Routes& routes, const Stops& stops, const GtfsOptions& options);
 
 }  // namespace turnback::detail::gtfs

@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include "engine/io/csv_reader.h"
+#include "engine/io/table/spellings.h"
 #include "engine/io/text.h"
 
 namespace turnback::detail {
@@ -21,15 +22,15 @@ struct Moment {
 };
 
 std::optional<Moment> momentIn(const CsvReader& csv, const Column& column) {
-    constexpr std::size_t kDateLength = 10;
     const std::string_view text = csv.text(column);
     if (text.empty()) return std::nullopt;
+    const std::size_t gap = text.find_first_of(" T");
     const std::optional<Date> date =
-        text.size() > kDateLength ? Date::parse(text.substr(0, kDateLength)) : std::nullopt;
-    const std::optional<Time> time = parseTime(trimmed(date ? text.substr(kDateLength + 1) : text));
+        gap != std::string_view::npos ? spelling::dateIn(text.substr(0, gap)) : std::nullopt;
+    const std::optional<Time> time = spelling::timeIn(trimmed(date ? text.substr(gap + 1) : text));
     if (!time)
         csv.fail(fmt::format("\"{}\" under {} is not a time", text, column.name),
-                 "Write it as YYYY-MM-DD HH:MM, or as HH:MM");
+                 "Write it as YYYY-MM-DD HH:MM, so that day and month cannot be confused, or as HH:MM");
     return Moment{date, *time};
 }
 
@@ -79,7 +80,7 @@ std::vector<LogEntry> readRijdenDeTreinen(CsvReader& csv) {
     const auto lines = csv.column("rdt_lines");
     const auto cause = csv.column("cause_en");
     std::vector<LogEntry> entries;
-    while (csv.next()) {
+    csv.forEachRow([&] {
         LogEntry& entry = entries.emplace_back(LogEntry{
             {.id = std::string(csv.requiredText(id)), .cause = std::string(csv.text(cause)), .tracksAreAssumed = true},
             csv.line(),
@@ -89,7 +90,7 @@ std::vector<LogEntry> readRijdenDeTreinen(CsvReader& csv) {
         const std::vector<std::string> ownNames = itemsOf(csv.text(names));
         for (std::size_t index = 0; index < ownCodes.size(); ++index)
             entry.stations.push_back({ownCodes[index], ownNames.size() == ownCodes.size() ? ownNames[index] : ""});
-    }
+    });
     return entries;
 }
 
@@ -104,15 +105,13 @@ std::vector<LogEntry> readPlain(CsvReader& csv) {
     const auto cause = csv.column("cause");
     std::vector<LogEntry> entries;
     std::map<std::pair<std::string, std::optional<Date>>, std::size_t> positions;
-    while (csv.next()) {
+    csv.forEachRow([&] {
         const std::optional<int> tracks = csv.integer(tracksLeft, 0, kMostTracks);
         Incident incident{.id = std::string(csv.text(id)),
-                          .date = Date::parse(csv.text(date)),
+                          .date = csv.date(date),
                           .cause = std::string(csv.text(cause)),
                           .tracksLeft = tracks.value_or(0),
                           .tracksAreAssumed = !tracks};
-        if (!incident.date && !csv.text(date).empty())
-            csv.fail(fmt::format("\"{}\" is not a date", csv.text(date)), "Write it as YYYY-MM-DD");
         readTimes(csv, start, end, incident);
         if (incident.id.empty())
             incident.id = fmt::format("{}-{}-{}-{}", csv.text(from), csv.text(to),
@@ -126,7 +125,7 @@ std::vector<LogEntry> readPlain(CsvReader& csv) {
                      "Make them the same, or give this row an id of its own");
         entry.stretches.emplace_back(csv.requiredText(from), csv.requiredText(to));
         entry.place += fmt::format("{}{}–{}", isNew ? "" : ", ", csv.text(from), csv.text(to));
-    }
+    });
     return entries;
 }
 
@@ -134,6 +133,7 @@ std::vector<LogEntry> readPlain(CsvReader& csv) {
 
 std::vector<LogEntry> readLog(const std::filesystem::path& file) {
     CsvReader csv(file);
+    csv.findHeader({"rdt_id", "from", "to"});
     return csv.column("rdt_id").exists() ? readRijdenDeTreinen(csv) : readPlain(csv);
 }
 

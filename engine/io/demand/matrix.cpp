@@ -1,0 +1,122 @@
+#include "engine/io/demand/matrix.h"
+
+#include <algorithm>
+#include <array>
+#include <set>
+
+#include <fmt/core.h>
+
+#include "engine/io/table/spellings.h"
+#include "engine/io/text.h"
+
+namespace turnback::detail::demand {
+namespace {
+
+using Side = DemandOptions::Side;
+
+bool isAmong(std::string_view text, std::initializer_list<std::string_view> words) {
+    return std::ranges::find(words, lowerCase(text)) != words.end();
+}
+
+bool isNothing(std::string_view cell) {
+    return isAmong(cell, {"", "-", "–", "—", "x"});
+}
+
+bool isTotal(std::string_view label) {
+    return isAmong(label, {"total", "totals", "grand total", "sum", "all", "exits", "entries", "summe", "totaal"});
+}
+
+bool isFigure(std::string_view cell) {
+    const spelling::Number number = spelling::numberIn(cell);
+    return number.asDecimal || number.asThousands;
+}
+
+/// Whether the row has stations from its second cell on, and the next a station and then figures.
+bool isTopOfMatrix(std::span<const TableRow> rows, const Tally& tally) {
+    const std::span<const std::string_view> labels = std::span(rows.front().cells).subspan(1);
+    const std::span<const std::string_view> figures = std::span(rows[1].cells).subspan(1);
+    const std::string_view corner = rows.front().cells.front();
+    if (isFigure(corner) || tally.isStation(corner) || figures.empty() ||
+        !std::ranges::all_of(figures, [](std::string_view cell) { return isNothing(cell) || isFigure(cell); }))
+        return false;
+    const auto isLabel = [&](const TableRow& row) {
+        return !row.cells.front().empty() && std::ranges::find(labels, row.cells.front()) != labels.end();
+    };
+    const auto isStation = [&](std::string_view label) { return tally.isStation(label); };
+    return std::ranges::count_if(rows.subspan(1), isLabel) > 1 ||
+           (std::ranges::count_if(labels, isStation) > 1 &&
+            std::ranges::any_of(rows.subspan(1), isStation, [](const TableRow& row) { return row.cells.front(); }));
+}
+
+/// What is named first is down the side, as in "From \ To". A title has to name both, since "to" may mean anything.
+std::optional<Side> originsBy(std::string words, bool mustNameBoth) {
+    std::ranges::replace_if(
+        words, [](char letter) { return letter < 'a' || letter > 'z'; }, ' ');
+    const auto firstOf = [text = " " + words + " "](std::initializer_list<std::string_view> stems) {
+        std::size_t first = std::string::npos;
+        for (const std::string_view stem : stems) first = std::min(first, text.find(stem));
+        return first;
+    };
+    const std::size_t origin = firstOf({" origin", " entry ", " from ", " von ", " van ", " o "});
+    const std::size_t destination = firstOf({" destination", " exit ", " to ", " nach ", " naar ", " d "});
+    if (origin == destination || (mustNameBoth && std::max(origin, destination) == std::string::npos))
+        return std::nullopt;
+    return origin < destination ? Side::Rows : Side::Columns;
+}
+
+std::optional<Side> originsBy(std::span<const TableRow> titles, const TableRow& top) {
+    if (const std::optional<Side> side = originsBy(lowerCase(top.cells.front()), false)) return side;
+    std::string words;
+    for (const TableRow& title : titles) {
+        for (const std::string_view cell : title.cells) words += lowerCase(cell) + " ";
+    }
+    return originsBy(words, true);
+}
+
+void readCells(CsvReader& csv, const TableRow& top, Side origins, Tally& tally) {
+    const auto isSum = [&](std::string_view label) { return isTotal(label) && !tally.isStation(label); };
+    std::set<std::string_view> seen;
+    bool hasTotals = false;
+    csv.forEachRow([&] {
+        const std::string_view side = csv.text({"", 0});
+        if (!side.empty() && !seen.insert(side).second)
+            csv.fail(fmt::format("{} has a row already", side), "Keep one matrix in the file");
+        for (std::size_t index = 1; index < top.cells.size(); ++index) {
+            const std::string_view above = top.cells[index];
+            if (isNothing(csv.text({"", index}))) continue;
+            if (isSum(side) || isSum(above)) {
+                hasTotals = true;
+                continue;
+            }
+            const double count =
+                csv.requiredCount({fmt::format("the cell under {}", above), index}, kMostPassengersInRow);
+            tally.addDay(origins == Side::Rows ? Count{side, above, count} : Count{above, side, count});
+        }
+    });
+    tally.remark(fmt::format("A matrix with the origins in its {}.{}", origins == Side::Rows ? "rows" : "columns",
+                             hasTotals ? " Its totals are passed over." : ""));
+}
+
+}  // namespace
+
+bool readMatrix(CsvReader& csv, std::optional<Side> origins, Tally& tally) {
+    const std::vector<TableRow> all = csv.firstRows();
+    const std::span rows(all);
+    std::size_t top = 0;
+    while (top + 1 < rows.size() && !isTopOfMatrix(rows.subspan(top), tally)) ++top;
+    if (top + 1 >= rows.size()) return false;
+    csv.skipRows(top);
+    std::set<std::string_view> seen;
+    for (const std::string_view label : std::span(rows[top].cells).subspan(1)) {
+        if (!label.empty() && !seen.insert(label).second)
+            csv.fail(fmt::format("{} has two columns", label), "Add them up, or remove one");
+    }
+    if (!origins) origins = originsBy(rows.first(top), rows[top]);
+    if (!origins)
+        csv.fail("the matrix does not say which side has the origins",
+                 "Write from/to in its corner if they are the rows and to/from if the columns, or choose the side");
+    readCells(csv, rows[top], *origins, tally);
+    return true;
+}
+
+}  // namespace turnback::detail::demand

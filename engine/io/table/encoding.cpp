@@ -1,0 +1,91 @@
+#include "engine/io/table/encoding.h"
+
+#include <algorithm>
+#include <memory>
+#include <optional>
+#include <string_view>
+
+#include <iconv.h>
+#include <uchardet/uchardet.h>
+
+#include "engine/io/input_error.h"
+#include "engine/io/text.h"
+
+namespace turnback::detail {
+namespace {
+
+using namespace std::string_view_literals;
+
+constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
+
+bool isAscii(char byte) {
+    return static_cast<unsigned char>(byte) < 0x80;
+}
+
+std::optional<std::string> converted(std::string bytes, const std::string& encoding) {
+    iconv_t handle = iconv_open("UTF-8", encoding.c_str());
+    // NOLINTNEXTLINE(performance-no-int-to-ptr): this is how iconv says that it failed.
+    if (handle == reinterpret_cast<iconv_t>(-1)) return std::nullopt;
+    std::string text(3 * bytes.size(), '\0');
+    char* from = bytes.data();
+    char* to = text.data();
+    std::size_t unread = bytes.size();
+    std::size_t room = text.size();
+    iconv(handle, &from, &unread, &to, &room);
+    iconv_close(handle);
+    text.resize(text.size() - room);
+    return unread == 0 && !findBadEncoding(text) ? std::optional(std::move(text)) : std::nullopt;
+}
+
+/// Statistics go astray on a table with a few names, so the commonest case is tried first: in Windows-1252 it has
+/// only the letters and signs of Western names, and no word made of them alone.
+bool readsAsWestern(std::string_view bytes) {
+    constexpr std::string_view kSigns =
+        "\x80\x85\x8A\x8C\x8E\x91\x92\x93\x94\x96\x97\x9A\x9C\x9E\xA0\xA9\xAB\xB0\xB4\xB7\xBB";
+    constexpr std::string_view kRareLetters = "\xD0\xDD\xDE\xF0\xFD\xFE";
+    constexpr int kLongestRun = 3;
+    int run = 0;
+    return std::ranges::all_of(bytes, [&](char byte) {
+        run = isAscii(byte) ? 0 : run + 1;
+        const bool isLetter =
+            static_cast<unsigned char>(byte) >= 0xC0 && kRareLetters.find(byte) == std::string_view::npos;
+        return run == 0 || (run <= kLongestRun && (isLetter || kSigns.find(byte) != std::string_view::npos));
+    });
+}
+
+std::string encodingOf(std::string_view bytes) {
+    if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF")) return "UTF-16";
+    if (bytes.size() > 3 && bytes[1] == '\0' && bytes[3] == '\0') return "UTF-16LE";
+    if (bytes.size() > 3 && bytes[0] == '\0' && bytes[2] == '\0') return "UTF-16BE";
+    if (bytes.find('\0') != std::string_view::npos) return {};
+    if (readsAsWestern(bytes)) return "WINDOWS-1252";
+    const std::unique_ptr<uchardet, decltype(&uchardet_delete)> detector(uchardet_new(), uchardet_delete);
+    constexpr std::size_t kSample = std::size_t{1} << 20U;
+    uchardet_handle_data(detector.get(), bytes.data(), std::min(bytes.size(), kSample));
+    uchardet_data_end(detector.get());
+    return uchardet_get_charset(detector.get());
+}
+
+}  // namespace
+
+std::string asUtf8(const std::string& fileName, std::string bytes) {
+    const std::optional<std::size_t> bad = findBadEncoding(bytes);
+    if (!bad) {
+        if (bytes.starts_with(kByteOrderMark)) bytes.erase(0, kByteOrderMark.size());
+        return bytes;
+    }
+    const std::string_view sound = std::string_view(bytes).substr(0, *bad);
+    const auto line = 1 + static_cast<std::size_t>(std::ranges::count(sound, '\n'));
+    // Rows from two sources: one half would be garbled whichever way it were read.
+    const bool isMixed = sound.starts_with(kByteOrderMark) || (line > 1 && sound.find('\xC3') < sound.rfind('\n'));
+    const std::string encoding = isMixed ? "" : encodingOf(bytes);
+    std::optional<std::string> text = encoding.empty() ? std::nullopt : converted(bytes, encoding);
+    if (!text)
+        throw InputError(
+            fileName, line,
+            isMixed ? "the text is UTF-8 up to here, and then is not" : "this is no text in a known encoding",
+            "Save the file as \"CSV UTF-8\"");
+    return std::move(*text);
+}
+
+}  // namespace turnback::detail
