@@ -18,6 +18,8 @@ constexpr std::size_t kPublishedFrontSize = 150;
 /// The rest of a time limit is for pruning the shortlist.
 constexpr double kSearchShareOfTime = 0.85;
 constexpr double kPruningSecondsAfterStop = 1.5;
+/// Past a time limit. On a national network a whole pruning takes minutes.
+constexpr double kMostOverrunSeconds = 5;
 /// By `Episode::Outcome`.
 constexpr std::array kRewards{0.0, 0.5, 1.5, 10.0};
 
@@ -132,7 +134,10 @@ private:
     void pruneShortlist() {
         const double started = session_.elapsedSeconds();
         const auto mustStop = [&] {
-            return session_.stopRequested() && session_.elapsedSeconds() > started + kPruningSecondsAfterStop;
+            const double now = session_.elapsedSeconds();
+            const std::optional<double>& limit = session_.options.seconds;
+            return (session_.stopRequested() && now > started + kPruningSecondsAfterStop) ||
+                   (limit && now > *limit + kMostOverrunSeconds);
         };
         std::set<SolutionPointer> pruned;
         while (!mustStop()) {

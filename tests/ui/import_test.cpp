@@ -29,7 +29,7 @@ private Q_SLOTS:
         WindowDriver::type(user.find<QLineEdit>("Hours"), "9-8");
         QTRY_VERIFY(reportOf(user).contains("is no span of the day"));
         user.find<QLineEdit>("Hours").setText("6-7:35");
-        user.press("Import");
+        QTest::keyClick(&user.find<QLineEdit>("Hours"), Qt::Key_Return);
         QTRY_VERIFY(user.workbench.document.isOpen());
         QCOMPARE(user.workbench.document.scenario().trains.size(), 3U);
         QVERIFY(hasSyntheticDemand(user.workbench.document.scenario()));

@@ -40,6 +40,13 @@ int main(int argc, char** argv) {
     shoot("choose");
 
     user.find<QSlider>("Limit on deviation").setValue(200);
+    user.press("Map");
+    user.trigger("Dark");
+    user.dragTrain("12219", "VAL", 13);
+    user.showTab("Train");
+    shoot("change");
+
+    user.trigger("Light");
     user.press("Passengers");
     user.choose("Plan to study", "Balanced");
     user.choose("Passenger model", "Simulation");
@@ -49,12 +56,6 @@ int main(int argc, char** argv) {
     user.clickRow("Pairs and journeys", 0);
     user.choose("Colour by", "Change in load");
     shoot("pairs");
-
-    user.trigger("Map");
-    user.trigger("Dark");
-    user.dragTrain("12219", "VAL", 13);
-    user.showTab("Train");
-    shoot("change");
 
     WindowDriver trainee;
     trainee.trigger("Light");

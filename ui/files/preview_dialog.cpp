@@ -38,7 +38,6 @@ PreviewDialog::PreviewDialog(const QString& title, QWidget* parent)
 void PreviewDialog::arrange(QWidget* form, QWidget* picture) {
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     confirm_ = buttons->addButton("Import", QDialogButtonBox::AcceptRole);
-    confirm_->setDefault(true);
     connect(buttons, &QDialogButtonBox::accepted, this, &PreviewDialog::confirm);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     auto* preview = new QVBoxLayout;
@@ -53,6 +52,8 @@ void PreviewDialog::arrange(QWidget* form, QWidget* picture) {
     auto* all = new QVBoxLayout(this);
     all->addLayout(body, 1);
     all->addLayout(foot);
+    // Only now that it is in the dialog, or Enter would cancel.
+    confirm_->setDefault(true);
     previewSoon();
 }
 
