@@ -250,6 +250,7 @@ private:
             ->allow_extra_args(false);
         app.add_option("--area", arguments.area, "Cut the trains to this area, in degrees")->type_name("S,W,N,E");
         app.add_option("--hours", arguments.hours, "Only trains under way in these hours")->type_name("H:MM-H:MM");
+        app.add_flag("--train-numbers", arguments.trainNumbers, "Name trains by their numbers, not their trip ids");
         app.add_flag("--single-track", arguments.singleTrack,
                      "Give one track to stretches where trains only cross at stations");
         app.add_flag("--replace", arguments.replace,

@@ -112,6 +112,7 @@ struct ImportArguments {
     std::string area;
     std::string hours;
     bool singleTrack = false;
+    bool trainNumbers = false;
 };
 Status importFeed(const ImportArguments& arguments, const Console& console);
 

@@ -18,7 +18,8 @@ Status importFeed(const ImportArguments& arguments, const Console& console) {
                         .capacity = arguments.capacity,
                         .agencies = arguments.agencies,
                         .routes = arguments.routes,
-                        .singleTrack = arguments.singleTrack};
+                        .singleTrack = arguments.singleTrack,
+                        .trainNumbers = arguments.trainNumbers};
     if (!arguments.area.empty()) options.area = Area::parse(arguments.area);
     if (!arguments.hours.empty()) options.setHours(arguments.hours);
     GtfsImport imported = importGtfs(arguments.feed, options);

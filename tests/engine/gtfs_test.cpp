@@ -161,6 +161,17 @@ TEST(Gtfs, SuggestsSingleTrackOnlyWhereTrainsCrossAtStationsAlone) {
     EXPECT_EQ(tracksWith("fast,7:00:00", true), 2);
 }
 
+TEST(Gtfs, TrainsMayGoByTheirNumbersAndKeepTheirTripIds) {
+    const Scenario scenario =
+        importedWith(
+            feed({{"trips.txt", "route_id,service_id,trip_id,trip_short_name\nr,week,slow,106\nr,week,fast,106\n"}}),
+            {.trainNumbers = true})
+            .scenario;
+    EXPECT_EQ(scenario.trains[TrainId(0)].name, "106");
+    EXPECT_EQ(scenario.trains[TrainId(1)].name, "106/2");
+    EXPECT_EQ(scenario.feed.trips[TrainId(1)].tripId, "fast");
+}
+
 TEST(Gtfs, CoupledPortionsNeedNoTracksOfTheirOwn) {
     const Scenario scenario =
         imported(feed({{"stop_times.txt", kStopTimes + "fast,7:00:00,7:00:00,A,1\nfast,7:05:00,7:05:00,B,2\n"},

@@ -89,8 +89,12 @@ std::optional<QPointF> DiagramScene::pointOf(const Conflict& conflict) const {
 }
 
 QRectF windowOnDisruption(const Situation& situation) {
-    Time from = kLatestTime;
-    for (const Train& train : situation.scenario().trains) from = std::min(from, train.calls.front().departure);
+    // The first few trains of a day may be hours ahead of the rest.
+    constexpr std::size_t kTrainsPerStraggler = 50;
+    std::vector<Time> starts{kLatestTime};
+    for (const Train& train : situation.scenario().trains) starts.push_back(train.calls.front().departure);
+    std::ranges::sort(starts);
+    Time from = starts[starts.size() / kTrainsPerStraggler];
     Time until = from + minutes(240);
     if (const auto& disruptions = situation.scenario().disruptions; !disruptions.empty()) {
         from = std::ranges::min(disruptions, {}, &Disruption::start).start;

@@ -32,6 +32,7 @@ ImportDialog::ImportDialog(const QString& feed, QWidget* parent)
       date_(new QDateEdit(QDate::currentDate())),
       capacity_(new QSpinBox),
       singleTrack_(new QCheckBox("Single trac&k where trains only cross at stations")),
+      trainNumbers_(new QCheckBox("Name trains by their &numbers")),
       demand_(new DemandForm) {
     stage_.searcher.isAllowed = false;
     auto* passengers = new QGroupBox("3. Passengers");
@@ -60,10 +61,13 @@ QWidget* ImportDialog::makeFeedGroup() {
     capacity_->setValue(GtfsOptions::kDefaultCapacity);
     capacity_->setSuffix(" passengers");
     form->addRow("&Train capacity", capacity_);
+    trainNumbers_->setChecked(true);
+    form->addRow(trainNumbers_);
     form->addRow(singleTrack_);
     connect(feed_, &QLineEdit::textChanged, this, &ImportDialog::previewSoon);
     connect(capacity_, &QSpinBox::valueChanged, this, &ImportDialog::previewSoon);
-    connect(singleTrack_, &QCheckBox::toggled, this, &ImportDialog::previewSoon);
+    for (const QCheckBox* box : {trainNumbers_, singleTrack_})
+        connect(box, &QCheckBox::toggled, this, &ImportDialog::previewSoon);
     connect(date_, &QDateEdit::dateChanged, this, [this] {
         isDateChosen_ = true;
         previewSoon();
@@ -97,6 +101,7 @@ GtfsOptions ImportDialog::options() const {
                         .agencies = itemsOf(*agencies_),
                         .routes = itemsOf(*routes_),
                         .singleTrack = singleTrack_->isChecked(),
+                        .trainNumbers = trainNumbers_->isChecked(),
                         .findsFullDay = !isDateChosen_};
     if (!area_->text().isEmpty()) options.area = Area::parse(area_->text().toStdString());
     if (!hours_->text().isEmpty()) options.setHours(hours_->text().toStdString());

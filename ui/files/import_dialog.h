@@ -38,6 +38,7 @@ private:
     bool isDateChosen_ = false;
     QSpinBox* capacity_;
     QCheckBox* singleTrack_;
+    QCheckBox* trainNumbers_;
     QLineEdit* agencies_ = nullptr;
     QLineEdit* routes_ = nullptr;
     QLineEdit* area_ = nullptr;

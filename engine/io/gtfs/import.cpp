@@ -39,6 +39,21 @@ void nameLines(Trips& feed) {
     }
 }
 
+/// Later trips under one number become "106/2" and so on.
+void nameTrainsByNumber(std::vector<Trip>& trips) {
+    std::set<std::string> taken;
+    for (const Trip& trip : trips) {
+        if (trip.number.empty()) taken.insert(trip.train.name);
+    }
+    std::map<std::string, int> uses;
+    for (Trip& trip : trips) {
+        for (bool isNamed = trip.number.empty(); !isNamed; isNamed = taken.insert(trip.train.name).second) {
+            const int use = ++uses[trip.number];
+            trip.train.name = trip.number + (use > 1 ? "/" + std::to_string(use) : "");
+        }
+    }
+}
+
 /// Such a feed has the time at each stop inside its running times, and so inside the links' too.
 bool hasNoDwells(const Scenario& scenario) {
     const auto dwells = [](const Call& call) { return call.departure > call.arrival; };
@@ -47,10 +62,10 @@ bool hasNoDwells(const Scenario& scenario) {
 }
 
 std::string describeWidened(const Network& network, const std::vector<LinkId>& links) {
-    constexpr std::size_t kMostListed = 8;
+    constexpr std::size_t kMostListed = 4;
     std::vector<std::string> names;
     for (const LinkId link : links) {
-        names.push_back(network[network[link].from].code + "–" + network[network[link].to].code);
+        names.push_back(network.label(network[link].from, network[link].to));
     }
     return links.empty()
                ? "Trains nowhere run side by side, so no link has more than two tracks."
@@ -163,6 +178,7 @@ GtfsImport importGtfs(const std::filesystem::path& feed, const GtfsOptions& opti
                          "no train of " + day.date.iso() + " calls at two stations in the chosen area and hours",
                          "Choose another date, or a wider area or hours");
     nameLines(day);
+    if (options.trainNumbers) nameTrainsByNumber(day.trips);
     begin("Links", 0.6);
     const InferredLinks links = inferLinks(day);
 

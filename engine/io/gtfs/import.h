@@ -35,6 +35,8 @@ struct GtfsOptions {
     Time until = kLatestTime;
     /// Makes the suggested single-track links so.
     bool singleTrack = false;
+    /// Names trains by `trip_short_name`, where they have one, and not by their trip ids.
+    bool trainNumbers = false;
     /// Takes the day with a full service that is nearest to `date`.
     bool findsFullDay = false;
     /// Before each step, with the share that is done. It may throw, to give up.

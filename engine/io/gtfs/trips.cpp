@@ -44,13 +44,15 @@ std::vector<TripRow> readTripRows(CsvReader& csv, const Routes& routes) {
     const auto onRoute = csv.requiredColumn("route_id");
     const auto service = csv.requiredColumn("service_id");
     const auto shape = csv.column("shape_id");
+    const auto number = csv.column("trip_short_name");
     const auto capacity = csv.column("capacity");
     csv.forEachRow([&] {
         const auto route = routes.byId.find(csv.text(onRoute));
         const std::string tripId(csv.requiredText(id));
         rows.push_back({{{.name = safeName(tripId), .capacity = csv.integer(capacity, 0, 1'000'000'000).value_or(0)},
                          {tripId, std::string(csv.text(onRoute))},
-                         std::string(csv.text(shape))},
+                         std::string(csv.text(shape)),
+                         safeName(csv.text(number))},
                         std::string(csv.text(service)),
                         route == routes.byId.end() ? nullptr : &route->second,
                         csv.line()});

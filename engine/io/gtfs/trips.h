@@ -18,6 +18,7 @@ struct Trip {
     Train train;
     FeedTrip source;
     std::string shape;
+    std::string number;
 };
 
 struct Trips {
