@@ -26,6 +26,7 @@ public:
         declareExport();
         declareImport();
         declareDemand();
+        declareScenarios();
         declareHistory();
         declareActual();
         declareReplay();
@@ -251,6 +252,7 @@ private:
         app.add_option("--area", arguments.area, "Cut the trains to this area, in degrees")->type_name("S,W,N,E");
         app.add_option("--hours", arguments.hours, "Only trains under way in these hours")->type_name("H:MM-H:MM");
         app.add_flag("--train-numbers", arguments.trainNumbers, "Name trains by their numbers, not their trip ids");
+        app.add_flag("--separate-trips", arguments.separateTrips, "Do not make one train of a block's through trips");
         app.add_flag("--single-track", arguments.singleTrack,
                      "Give one track to stretches where trains only cross at stations");
         app.add_flag("--replace", arguments.replace,
@@ -277,6 +279,19 @@ private:
         app.add_option("--profile", arguments.profile, "A table of hour and share, for demand without times")
             ->type_name("FILE");
         declareSeed(app, arguments.seed);
+    }
+
+    void declareScenarios() {
+        auto [app, arguments] = add("scenarios", "List or change a project's scenarios", scenarios);
+        app.add_option("PROJECT", arguments.project, "A .turnback project file; --add makes it if need be")->required();
+        app.add_option("--add", arguments.add, "Add a folder's or another project's, and use it")
+            ->type_name("SCENARIO");
+        app.add_option("--use", arguments.use, "Make this the one that other commands work on")->type_name("NAME");
+        app.add_option("--duplicate", arguments.duplicate, "Copy the one in use under this name, and use the copy")
+            ->type_name("NAME");
+        app.add_option("--rename", arguments.rename, "Give the one in use this name")->type_name("NAME");
+        app.add_option("--remove", arguments.remove, "Remove this one, with its plans")->type_name("NAME");
+        app.add_option("--out", arguments.out, "Export the one in use as a new folder")->type_name("DIR");
     }
 
     void declareHistory() {

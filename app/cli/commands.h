@@ -113,8 +113,21 @@ struct ImportArguments {
     std::string hours;
     bool singleTrack = false;
     bool trainNumbers = false;
+    bool separateTrips = false;
 };
 Status importFeed(const ImportArguments& arguments, const Console& console);
+
+/// Empty: not asked for. What is asked for is done in this order.
+struct ScenariosArguments {
+    std::string project;
+    std::string add;
+    std::string use;
+    std::string duplicate;
+    std::string rename;
+    std::string remove;
+    std::string out;
+};
+Status scenarios(const ScenariosArguments& arguments, const Console& console);
 
 struct HistoryArguments {
     std::string scenario;

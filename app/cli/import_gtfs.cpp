@@ -1,3 +1,7 @@
+#include <algorithm>
+#include <array>
+#include <ostream>
+
 #include "app/cli/commands.h"
 #include "engine/io/files.h"
 #include "engine/io/input_error.h"
@@ -5,11 +9,25 @@
 #include "engine/store/project_file.h"
 
 namespace turnback::cli {
+namespace {
+
+void warnIfUnreadable(const std::filesystem::path& folder, const Console& console) {
+    try {
+        readScenarioFolder(folder);
+    } catch (const InputError& error) {
+        console.errors << "warning: the demand or the disruptions that were kept do not fit the new network.\n"
+                       << error.what() << '\n';
+    }
+}
+
+}  // namespace
 
 Status importFeed(const ImportArguments& arguments, const Console& console) {
     const std::filesystem::path out = arguments.out;
     if (isProjectFile(out) && exists(out)) throw InputError(out, 0, "this project exists already", "Name a new file");
-    if (!arguments.replace && exists(out / "trains.csv")) {
+    const auto has = [&](const char* table) { return exists(out / table); };
+    if (!arguments.replace &&
+        std::ranges::any_of(std::array{"stations.csv", "links.csv", "trains.csv", "calls.csv"}, has)) {
         throw InputError(out, 0, "this folder has a timetable already",
                          "Name a new folder, or add --replace to replace its network, timetable and settings");
     }
@@ -19,7 +37,8 @@ Status importFeed(const ImportArguments& arguments, const Console& console) {
                         .agencies = arguments.agencies,
                         .routes = arguments.routes,
                         .singleTrack = arguments.singleTrack,
-                        .trainNumbers = arguments.trainNumbers};
+                        .trainNumbers = arguments.trainNumbers,
+                        .joinsBlocks = !arguments.separateTrips};
     if (!arguments.area.empty()) options.area = Area::parse(arguments.area);
     if (!arguments.hours.empty()) options.setHours(arguments.hours);
     GtfsImport imported = importGtfs(arguments.feed, options);
@@ -27,8 +46,9 @@ Status importFeed(const ImportArguments& arguments, const Console& console) {
         saveProject(out, {imported.scenario});
     } else {
         // A feed has neither, so what the folder already has stays.
-        writeScenarioFolder(out, imported.scenario,
-                            {.demand = !exists(out / "demand.csv"), .disruptions = !exists(out / "disruptions.csv")});
+        const ScenarioParts missing{.demand = !has("demand.csv"), .disruptions = !has("disruptions.csv")};
+        writeScenarioFolder(out, imported.scenario, missing);
+        if (!missing.demand || !missing.disruptions) warnIfUnreadable(out, console);
     }
     const std::filesystem::path reportFile = isProjectFile(out)
                                                  ? std::filesystem::path(out).replace_extension(".import-report.txt")

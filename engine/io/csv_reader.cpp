@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include "engine/io/files.h"
+#include "engine/io/limits.h"
 #include "engine/io/table/spellings.h"
 #include "engine/io/text.h"
 
@@ -33,7 +34,17 @@ CsvReader::CsvReader(const std::filesystem::path& path) : CsvReader(path.string(
 
 CsvReader::CsvReader(std::string fileName, std::string content) : scanner_(std::move(fileName), std::move(content)) {
     constexpr std::size_t kRowsLookedAt = 12;
-    for (detail::TableRow row; ahead_.size() < kRowsLookedAt && scanner_.next(row);) ahead_.push_back(row);
+    detail::TableRow row;
+    try {
+        if (scanner_.next(row)) ahead_.push_back(row);
+    } catch (const InputError&) {
+        // A title may have quotes anywhere.
+        if (row.cells.empty() ||
+            std::any_of(row.cells.begin() + 1, row.cells.end(), std::not_fn(&std::string_view::empty)) ||
+            row.cells.size() > limits::kColumns)
+            throw;
+    }
+    while (ahead_.size() < kRowsLookedAt && scanner_.next(row)) ahead_.push_back(row);
     if (!ahead_.empty()) skipRows(1);
 }
 
@@ -156,6 +167,7 @@ std::optional<double> CsvReader::valueIn(const Column& column, bool isCount) con
     // Where decimals take a comma, semicolons are the separator, and the other way round.
     const char separator = scanner_.separator();
     if (!isCount && (mark == '.' || separator == ';')) return asDecimal;
+    if (mark == '.' && separator == '\t') return asDecimal;
     if (isCount && mark == ',' && separator == ',') return asThousands;
     complain(column, fmt::format("That may be {} or {}: write it without a mark between thousands, or with a fourth "
                                  "decimal",

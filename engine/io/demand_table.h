@@ -20,7 +20,7 @@ struct DemandOptions {
     enum class Side : std::uint8_t { Rows, Columns };
 
     /// A table with a row for each station, and in it every code and name that the station goes by. Empty: the one
-    /// beside the counts with "code" in its name, if there is just one.
+    /// beside the counts with "code" as a word of its name, if there is just one.
     std::filesystem::path codes;
     /// Of a matrix. Unset: its corner or title has to say.
     std::optional<Side> origins;

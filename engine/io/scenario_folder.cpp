@@ -1,5 +1,7 @@
 #include "engine/io/scenario_folder.h"
 
+#include <algorithm>
+
 #include <fmt/core.h>
 
 #include "engine/io/csv_reader.h"
@@ -28,6 +30,7 @@ void readStations(const fs::path& path, Network& network, InputFaults& faults) {
     const auto canTurn = csv.column("can_turn");
     const auto yard = csv.column("yard");
     const auto transfer = csv.column("transfer_minutes");
+    const auto toCheck = csv.column("to_check");
     csv.forEachRow(faults, [&] {
         Station station{.code = std::string(csv.requiredText(code)), .name = std::string(unguarded(csv.text(name)))};
         if (network.findStation(station.code))
@@ -42,6 +45,7 @@ void readStations(const fs::path& path, Network& network, InputFaults& faults) {
         station.canTurn = csv.flag(canTurn).value_or(true);
         station.yard = csv.flag(yard).value_or(false);
         if (const auto least = csv.number(transfer, 0, kMostMinutes)) station.transferTime = atLeastMinutes(*least);
+        station.toCheck = unguarded(csv.text(toCheck));
         network.addStation(std::move(station));
     });
 }
@@ -54,10 +58,14 @@ void readLinks(const fs::path& path, Network& network, InputFaults& faults) {
     const auto km = csv.requiredColumn("km");
     const auto time = csv.requiredColumn("minutes");
     const auto tracks = csv.column("tracks");
+    const auto toCheck = csv.column("to_check");
     csv.forEachRow(faults, [&] {
-        const Link link{csv.station(from, network), csv.station(to, network), csv.requiredNumber(km, 0, 20000),
+        const Link link{csv.station(from, network),
+                        csv.station(to, network),
+                        csv.requiredNumber(km, 0, 20000),
                         atLeastMinutes(csv.requiredNumber(time, 0.01, kMostMinutes)),
-                        csv.integer(tracks, 0, kMostTracks).value_or(2)};
+                        csv.integer(tracks, 0, kMostTracks).value_or(2),
+                        std::string(unguarded(csv.text(toCheck)))};
         if (link.from == link.to) csv.fail("the link joins a station to itself", "Name two stations");
         if (network.findLink(link.from, link.to))
             csv.fail("these stations are linked already", "Keep one row: it stands for both directions");
@@ -93,8 +101,10 @@ std::vector<Disruption> readDisruptionRows(const fs::path& file, const Network& 
     const auto end = csv.requiredColumn("end");
     const auto tracksLeft = csv.column("tracks_left");
     std::vector<Disruption> disruptions;
+    const bool mayLackLinks = faults.hasGaps();
     csv.forEachRow(faults, [&] {
         const std::optional<LinkId> link = network.findLink(csv.station(from, network), csv.station(to, network));
+        if (!link && mayLackLinks) return;
         if (!link)
             csv.fail(fmt::format("no link joins {} and {}", csv.text(from), csv.text(to)),
                      "Give a row for each link between neighbouring stations");
@@ -109,7 +119,14 @@ std::vector<Disruption> readDisruptionRows(const fs::path& file, const Network& 
 }
 
 void writeNetwork(const fs::path& folder, const Network& network) {
-    CsvWriter stations("station,name,lat,lon,platforms,can_turn,yard,transfer_minutes");
+    const auto isMarked = [](const auto& part) { return !part.toCheck.empty(); };
+    const bool hasMarks =
+        std::ranges::any_of(network.stations(), isMarked) || std::ranges::any_of(network.links(), isMarked);
+    const std::string markColumn = hasMarks ? ",to_check" : "";
+    const auto endRow = [&](CsvWriter& csv, const std::string& toCheck) {
+        hasMarks ? csv.row(guardedForSpreadsheets(toCheck)) : csv.row();
+    };
+    CsvWriter stations("station,name,lat,lon,platforms,can_turn,yard,transfer_minutes" + markColumn);
     for (const Station& station : network.stations()) {
         stations.cells(station.code, guardedForSpreadsheets(station.name));
         if (station.position) {
@@ -117,13 +134,15 @@ void writeNetwork(const fs::path& folder, const Network& network) {
         } else {
             stations.cells("", "");
         }
-        stations.row(station.platforms, station.canTurn, station.yard,
-                     station.transferTime ? formatNumber(inMinutes(*station.transferTime)) : "");
+        stations.cells(station.platforms, station.canTurn, station.yard,
+                       station.transferTime ? formatNumber(inMinutes(*station.transferTime)) : "");
+        endRow(stations, station.toCheck);
     }
-    CsvWriter links("from,to,km,minutes,tracks");
+    CsvWriter links("from,to,km,minutes,tracks" + markColumn);
     for (const Link& link : network.links()) {
-        links.row(network[link.from].code, network[link.to].code, link.kilometres, inMinutes(link.runningTime),
-                  link.tracks);
+        links.cells(network[link.from].code, network[link.to].code, link.kilometres, inMinutes(link.runningTime),
+                    link.tracks);
+        endRow(links, link.toCheck);
     }
     writeFile(folder / "stations.csv", stations.text());
     writeFile(folder / "links.csv", links.text());

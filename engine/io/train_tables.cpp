@@ -101,8 +101,10 @@ public:
             listed.train.calls.push_back(call);
             listed.lastCallLine = csv_.line();
             if (!listed.trip.tripId.empty()) {
-                listed.trip.stops.push_back(
-                    {std::string(csv_.text(stopId_)), csv_.integer(stopSequence_, 0, std::numeric_limits<int>::max())});
+                constexpr int kMost = std::numeric_limits<int>::max();
+                listed.trip.stops.push_back({std::string(csv_.text(stopId_)), csv_.integer(stopSequence_, 0, kMost),
+                                             std::string(csv_.text(nextTripId_)),
+                                             csv_.integer(nextSequence_, 0, kMost)});
             }
         });
     }
@@ -167,6 +169,8 @@ private:
     CsvReader::Column plannedCall_ = csv_.column("planned_call");
     CsvReader::Column stopId_ = csv_.column("stop_id");
     CsvReader::Column stopSequence_ = csv_.column("stop_sequence");
+    CsvReader::Column nextTripId_ = csv_.column("next_trip_id");
+    CsvReader::Column nextSequence_ = csv_.column("next_stop_sequence");
 };
 
 std::vector<ListedTrain> readTrains(const fs::path& folder, const Scenario& scenario, Source source,
@@ -225,8 +229,12 @@ void detail::readPlannedTrains(const fs::path& folder, Scenario& scenario, Input
 void detail::writePlannedTrains(const fs::path& folder, const Scenario& scenario) {
     const bool fromFeed =
         std::ranges::any_of(scenario.feed.trips, [](const FeedTrip& trip) { return !trip.tripId.empty(); });
+    const bool hasBlocks = std::ranges::any_of(scenario.feed.trips, [](const FeedTrip& trip) {
+        return std::ranges::any_of(trip.stops, [](const FeedStop& stop) { return !stop.nextTripId.empty(); });
+    });
     CsvWriter trains(kTrainColumns + (fromFeed ? ",trip_id,route_id" : ""));
-    CsvWriter calls(kCallColumns + (fromFeed ? ",stop_id,stop_sequence" : ""));
+    CsvWriter calls(kCallColumns + (fromFeed ? ",stop_id,stop_sequence" : "") +
+                    (hasBlocks ? ",next_trip_id,next_stop_sequence" : ""));
     for (const Train& train : scenario.trains) {
         const FeedTrip& trip = scenario.feed.trips[*train.original];
         writeTrainCells(trains, train);
@@ -236,6 +244,7 @@ void detail::writePlannedTrains(const fs::path& folder, const Scenario& scenario
             const FeedStop stop = trip.stops.empty() ? FeedStop() : trip.stops[call];
             writeCallCells(calls, scenario.network, train, call);
             if (fromFeed) calls.cells(stop.stopId, stop.sequence);
+            if (hasBlocks) calls.cells(stop.nextTripId, stop.nextSequence);
             calls.row();
         }
     }

@@ -46,4 +46,19 @@ int Date::weekday() const {
     return static_cast<int>(std::chrono::weekday(calendarDay(*this)).iso_encoding()) - 1;
 }
 
+std::optional<int> FeedStretch::sequenceAt(const FeedTrip& trip, std::size_t call) const {
+    if (trip.stops.empty()) return static_cast<int>(call) + 1;
+    return call == first && first > 0 ? trip.stops[call].nextSequence : trip.stops[call].sequence;
+}
+
+std::vector<FeedStretch> stretchesOf(const FeedTrip& trip, std::size_t lastCall) {
+    std::vector<FeedStretch> stretches{{trip.tripId, 0, lastCall}};
+    for (std::size_t call = 1; call + 1 < trip.stops.size(); ++call) {
+        if (trip.stops[call].nextTripId.empty()) continue;
+        stretches.back().last = call;
+        stretches.push_back({trip.stops[call].nextTripId, call, lastCall});
+    }
+    return stretches;
+}
+
 }  // namespace turnback

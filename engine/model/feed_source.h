@@ -32,6 +32,9 @@ struct Date {
 struct FeedStop {
     std::string stopId;
     std::optional<int> sequence;
+    /// Where the train runs on as the next trip of its block: that trip, and this call's number in it.
+    std::string nextTripId;
+    std::optional<int> nextSequence;
     bool operator==(const FeedStop&) const = default;
 };
 
@@ -43,6 +46,18 @@ struct FeedTrip {
     std::vector<FeedStop> stops;
     bool operator==(const FeedTrip&) const = default;
 };
+
+/// The calls of a train, from `first` to `last`, that are one trip of the feed.
+struct FeedStretch {
+    std::string_view tripId;
+    std::size_t first = 0;
+    std::size_t last = 0;
+
+    [[nodiscard]] std::optional<int> sequenceAt(const FeedTrip& trip, std::size_t call) const;
+};
+
+/// At least one. They point into `trip`; the first has no id if the train came from no feed.
+std::vector<FeedStretch> stretchesOf(const FeedTrip& trip, std::size_t lastCall);
 
 /// What a scenario remembers of the GTFS feed that it came from, so that plans can be handed back in its terms.
 struct FeedSource {

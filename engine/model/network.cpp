@@ -24,6 +24,12 @@ StationId Network::addStation(Station station) {
     return stations_.add(std::move(station));
 }
 
+void Network::replace(StationId id, Station station) {
+    byCode_.erase(stations_[id].code);
+    byCode_.emplace(station.code, id);
+    stations_[id] = std::move(station);
+}
+
 LinkId Network::addLink(const Link& link) {
     const LinkId id = links_.add(link);
     neighbours_[link.from].push_back({link.to, id});

@@ -32,6 +32,8 @@ struct Station {
     bool yard = false;
     /// Unset: the scenario's least time for a change.
     std::optional<Seconds> transferTime;
+    /// What an import guessed about it, until somebody who knows the railway has looked.
+    std::string toCheck;
 
     /// What people call it: the name, or the code where it has none.
     [[nodiscard]] const std::string& label() const { return name.empty() ? code : name; }
@@ -49,6 +51,8 @@ struct Link {
     Seconds runningTime{};
     /// 0 is a road.
     int tracks = 2;
+    /// As a station's.
+    std::string toCheck;
 
     [[nodiscard]] StationId otherEnd(StationId end) const { return end == from ? to : from; }
     bool operator==(const Link&) const = default;
@@ -67,6 +71,10 @@ public:
     /// The two stations must not be linked yet.
     LinkId addLink(const Link& link);
     void setTracks(LinkId link, int tracks) { links_[link].tracks = tracks; }
+    /// No other station may have its code.
+    void replace(StationId id, Station station);
+    /// Its ends must stay.
+    void replace(LinkId id, Link link) { links_[id] = std::move(link); }
 
     [[nodiscard]] const IdVector<StationId, Station>& stations() const { return stations_; }
     [[nodiscard]] const IdVector<LinkId, Link>& links() const { return links_; }

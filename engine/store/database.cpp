@@ -1,5 +1,7 @@
 #include "engine/store/database.h"
 
+#include <cstring>
+
 #include <sqlite3.h>
 
 #include "engine/io/input_error.h"
@@ -18,6 +20,28 @@ Database::Database(std::filesystem::path path, Access access)
     connection_.reset(connection);
     if (status != SQLITE_OK) fail();
     sqlite3_busy_timeout(connection, kWaitForOthersMilliseconds);
+}
+
+Database::Database(const Database& outer, const Image& image)
+    : path_(outer.path_), connection_(nullptr, sqlite3_close_v2) {
+    sqlite3* connection = nullptr;
+    const int status = sqlite3_open(":memory:", &connection);
+    connection_.reset(connection);
+    if (status != SQLITE_OK) fail();
+    if (image.bytes.empty()) return;
+    auto* copy = static_cast<unsigned char*>(sqlite3_malloc64(image.bytes.size()));
+    if (copy == nullptr) throw std::bad_alloc();
+    std::memcpy(copy, image.bytes.data(), image.bytes.size());
+    const auto size = static_cast<sqlite3_int64>(image.bytes.size());
+    if (sqlite3_deserialize(connection, "main", copy, size, size, SQLITE_DESERIALIZE_FREEONCLOSE) != SQLITE_OK) fail();
+}
+
+Image Database::image() const {
+    sqlite3_int64 size = 0;
+    const std::unique_ptr<void, void (*)(void*)> bytes(sqlite3_serialize(connection_.get(), "main", &size, 0),
+                                                       sqlite3_free);
+    if (!bytes) throw std::bad_alloc();
+    return {{static_cast<const char*>(bytes.get()), static_cast<std::size_t>(size)}};
 }
 
 void Database::execute(const char* sql) {
@@ -83,6 +107,12 @@ void Statement::bind(int position, double value) {
 void Statement::bind(int position, std::string_view value) {
     sqlite3_bind_text64(statement_.get(), position, value.empty() ? "" : value.data(), value.size(), nullptr,
                         SQLITE_UTF8);
+}
+
+void Statement::bind(int position, const Image& value) {
+    if (sqlite3_bind_blob64(statement_.get(), position, value.bytes.data(), value.bytes.size(), nullptr) != SQLITE_OK)
+        throw InputError(database_->path(), 0, "a scenario that is not in use takes more than 1 GB",
+                         "Remove it, or give it a project of its own");
 }
 
 bool Statement::isNull() const {

@@ -18,6 +18,11 @@ namespace turnback::detail {
 
 class Statement;
 
+/// The bytes of a database file.
+struct Image {
+    std::string bytes;
+};
+
 /// An SQLite connection whose every failure is an `InputError` in a user's words. Closing it rolls back what was
 /// not committed.
 class Database {
@@ -25,11 +30,14 @@ public:
     enum class Access : std::uint8_t { Existing, Create };
 
     Database(std::filesystem::path path, Access access);
+    /// In memory, from a file's bytes or from none. Its faults are told as those of `outer`.
+    Database(const Database& outer, const Image& image);
 
     /// For fixed SQL only: values are always bound.
     void execute(const char* sql);
     Statement prepare(const char* sql);
     [[nodiscard]] std::int64_t lastRowId() const;
+    [[nodiscard]] Image image() const;
 
     [[noreturn]] void fail() const;
     [[noreturn]] void failAsDamaged(const std::string& detail) const;
@@ -71,6 +79,7 @@ private:
     void bindInteger(int position, std::int64_t value);
     void bind(int position, double value);
     void bind(int position, std::string_view value);
+    void bind(int position, const Image& value);
     void bind(int position, Seconds value) { bindInteger(position, value.count()); }
     void bind(int position, Time value) { bindInteger(position, secondsOf(value)); }
     template <class Value>

@@ -18,6 +18,10 @@ bool SearchRun::operator==(const SearchRun& other) const {
            std::ranges::equal(result.front, other.result.front, [](const auto& a, const auto& b) { return *a == *b; });
 }
 
+bool OtherScenario::operator==(const OtherScenario& other) const {
+    return *project == *other.project;
+}
+
 void Project::replaceDemand(std::vector<DemandRow> demand) {
     if (demand == scenario.demand) return;
     scenario.demand = std::move(demand);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -36,14 +37,25 @@ struct PlanInForce {
 /// Unset for a first decision.
 std::optional<PlanInForce> planInForceOf(const Situation& situation);
 
+struct Project;
+
+/// A scenario that is not the one in use, with all the work on it. It holds no further scenarios itself.
+struct OtherScenario {
+    /// Never null.
+    std::shared_ptr<const Project> project;
+    bool operator==(const OtherScenario& other) const;
+};
+
 /// Everything that a `.turnback` file holds.
 struct Project {
+    /// The one in use. All but `others` is about it.
     Scenario scenario;
     /// Oldest first.
     std::vector<SearchRun> runs;
     Desk desk;
     std::optional<PlanInForce> inForce;
     Training training;
+    std::vector<OtherScenario> others;
 
     void replaceDemand(std::vector<DemandRow> demand);
     bool operator==(const Project&) const = default;

@@ -92,21 +92,22 @@ private:
 
     void readNetwork(Network& network) {
         for (Statement rows = database_.prepare(
-                 "SELECT code, name, lat, lon, platforms, can_turn, yard, transfer_seconds FROM station ORDER BY id");
+                 "SELECT code, name, lat, lon, platforms, can_turn, yard, transfer_seconds, text FROM station "
+                 "LEFT JOIN station_to_check ON station = id ORDER BY id");
              rows.step();) {
             Station station;
             std::optional<double> latitude;
             std::optional<double> longitude;
             rows.read(station.code, station.name, latitude, longitude, station.platforms, station.canTurn, station.yard,
-                      station.transferTime);
+                      station.transferTime, station.toCheck);
             if (latitude && longitude) station.position = {*latitude, *longitude};
             network.addStation(std::move(station));
         }
-        for (Statement rows =
-                 database_.prepare("SELECT from_station, to_station, km, seconds, tracks FROM link ORDER BY id");
+        for (Statement rows = database_.prepare("SELECT from_station, to_station, km, seconds, tracks, text FROM link "
+                                                "LEFT JOIN link_to_check ON link = id ORDER BY id");
              rows.step();) {
             Link link;
-            rows.read(link.from, link.to, link.kilometres, link.runningTime, link.tracks);
+            rows.read(link.from, link.to, link.kilometres, link.runningTime, link.tracks, link.toCheck);
             expectStation(std::max(link.from, link.to));
             expect(link.runningTime > Seconds(0) && link.tracks >= 0 && link.tracks <= kMostTracks,
                    "a link is out of range");
@@ -115,8 +116,9 @@ private:
     }
 
     void readFeed(Scenario& scenario) {
-        Statement stops =
-            database_.prepare("SELECT stop_id, stop_sequence FROM feed_stop WHERE train = ? ORDER BY position");
+        Statement stops = database_.prepare(
+            "SELECT stop_id, own.stop_sequence, trip_id, next.stop_sequence FROM feed_stop AS own "
+            "LEFT JOIN feed_next_trip AS next USING (train, position) WHERE train = ? ORDER BY position");
         for (Statement rows = database_.prepare("SELECT train, trip_id, route_id FROM feed_trip"); rows.step();) {
             TrainId train;
             rows.read(train);
@@ -125,7 +127,7 @@ private:
             rows.read(trip.tripId, trip.routeId);
             for (stops.with(train); stops.step();) {
                 FeedStop& stop = trip.stops.emplace_back();
-                stops.read(stop.stopId, stop.sequence);
+                stops.read(stop.stopId, stop.sequence, stop.nextTripId, stop.nextSequence);
             }
             expect(trip.stops.empty() || trip.stops.size() == scenario.trains[train].calls.size(),
                    "a train has lost a call");
@@ -278,14 +280,7 @@ private:
         "= ? ORDER BY position");
 };
 
-}  // namespace
-
-bool isProjectFile(const std::filesystem::path& path) {
-    return path.extension() == ".turnback";
-}
-
-Project loadProject(const std::filesystem::path& file) {
-    Database database(file, Database::Access::Existing);
+Project readScenarioInUse(Database& database) {
     // One transaction, so that a save from elsewhere cannot come between two tables.
     database.execute("BEGIN");
     detail::prepareForReading(database);
@@ -294,6 +289,24 @@ Project loadProject(const std::filesystem::path& file) {
     if (Statement check = database.prepare("PRAGMA main.quick_check(1)"); check.step()) check.read(verdict);
     if (verdict != "ok") database.failAsDamaged("its pages do not fit together");
     return ProjectReader(database).read();
+}
+
+}  // namespace
+
+bool isProjectFile(const std::filesystem::path& path) {
+    return path.extension() == ".turnback";
+}
+
+Project loadProject(const std::filesystem::path& file) {
+    Database database(file, Database::Access::Existing);
+    Project project = readScenarioInUse(database);
+    for (Statement rows = database.prepare("SELECT project_file FROM other_scenario ORDER BY id"); rows.step();) {
+        detail::Image image;
+        rows.read(image.bytes);
+        Database inner(database, image);
+        project.others.push_back({std::make_shared<Project>(readScenarioInUse(inner))});
+    }
+    return project;
 }
 
 Project openProjectOrFolder(const std::filesystem::path& path) {

@@ -47,22 +47,30 @@ private:
             };
             stations.run(id, station.code, station.name, part(&Position::latitude), part(&Position::longitude),
                          station.platforms, station.canTurn, station.yard, station.transferTime);
+            if (!station.toCheck.empty())
+                database_.prepare("INSERT INTO station_to_check VALUES (?, ?)").run(id, station.toCheck);
         }
         Statement links = database_.prepare("INSERT INTO link VALUES (?, ?, ?, ?, ?, ?)");
         for (const LinkId id : network.links().ids()) {
             links.run(id, network[id].from, network[id].to, network[id].kilometres, network[id].runningTime,
                       network[id].tracks);
+            if (!network[id].toCheck.empty())
+                database_.prepare("INSERT INTO link_to_check VALUES (?, ?)").run(id, network[id].toCheck);
         }
     }
 
     void writeFeed(const FeedSource& feed) {
         Statement trips = database_.prepare("INSERT INTO feed_trip VALUES (?, ?, ?)");
         Statement stops = database_.prepare("INSERT INTO feed_stop VALUES (?, ?, ?, ?)");
+        Statement nextTrips = database_.prepare("INSERT INTO feed_next_trip VALUES (?, ?, ?, ?)");
         for (const TrainId id : feed.trips.ids()) {
             const FeedTrip& trip = feed.trips[id];
             if (trip != FeedTrip()) trips.run(id, trip.tripId, trip.routeId);
-            for (std::size_t call = 0; call < trip.stops.size(); ++call)
-                stops.run(id, call, trip.stops[call].stopId, trip.stops[call].sequence);
+            for (std::size_t call = 0; call < trip.stops.size(); ++call) {
+                const FeedStop& stop = trip.stops[call];
+                stops.run(id, call, stop.stopId, stop.sequence);
+                if (!stop.nextTripId.empty()) nextTrips.run(id, call, stop.nextTripId, stop.nextSequence);
+            }
         }
     }
 
@@ -145,15 +153,24 @@ private:
     Statement calls_ = database_.prepare("INSERT INTO call VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
 };
 
+void writeProject(Database& database, const Project& project) {
+    database.execute("BEGIN IMMEDIATE");
+    detail::prepareForWriting(database);
+    ProjectWriter(database).write(project);
+    for (const OtherScenario& other : project.others) {
+        Database inner(database, {});
+        writeProject(inner, *other.project);
+        database.prepare("INSERT INTO other_scenario VALUES (NULL, ?)").run(inner.image());
+    }
+    database.execute("COMMIT");
+}
+
 }  // namespace
 
 void saveProject(const std::filesystem::path& file, const Project& project) {
     makeFolder(file.parent_path());
     Database database(file, Database::Access::Create);
-    database.execute("BEGIN IMMEDIATE");
-    detail::prepareForWriting(database);
-    ProjectWriter(database).write(project);
-    database.execute("COMMIT");
+    writeProject(database, project);
 }
 
 }  // namespace turnback

@@ -65,9 +65,15 @@ CREATE TABLE forbidden (kind TEXT PRIMARY KEY) STRICT;
 )sql";
 
 // Format 2 only adds tables, so a file of format 1 reads as one in which they are empty.
+// Each scenario but the one in use is a whole project file of its own, inside this one.
 constexpr const char* kTablesOfFormat2 = R"sql(
 CREATE TABLE priority_rule (conditions INTEGER PRIMARY KEY, code TEXT NOT NULL) STRICT;
 CREATE TABLE plan_in_force (timetable INTEGER PRIMARY KEY, until INTEGER NOT NULL) STRICT;
+CREATE TABLE station_to_check (station INTEGER PRIMARY KEY, text TEXT NOT NULL) STRICT;
+CREATE TABLE link_to_check (link INTEGER PRIMARY KEY, text TEXT NOT NULL) STRICT;
+CREATE TABLE feed_next_trip (train INTEGER NOT NULL, position INTEGER NOT NULL, trip_id TEXT NOT NULL,
+    stop_sequence INTEGER, PRIMARY KEY (train, position)) STRICT, WITHOUT ROWID;
+CREATE TABLE other_scenario (id INTEGER PRIMARY KEY, project_file BLOB NOT NULL) STRICT;
 
 CREATE TABLE incident (id INTEGER PRIMARY KEY, logged_as TEXT NOT NULL, date TEXT, starts INTEGER NOT NULL,
     ends INTEGER NOT NULL, cause TEXT NOT NULL, tracks_left INTEGER NOT NULL, end_is_assumed INTEGER NOT NULL,

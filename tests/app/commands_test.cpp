@@ -48,6 +48,35 @@ TEST_F(Commands, ExitWithTheStatusThatSaysWhatWentWrong) {
     EXPECT_EQ(run({"--help"}), 0);
 }
 
+TEST_F(Commands, ScenariosOfAProjectAreAddedChosenAndExported) {
+    const std::string project = folder / "p.turnback";
+    ASSERT_EQ(run({"scenarios", project, "--add", scenario, "--rename", "Today"}), 0) << errors.str();
+    ASSERT_EQ(run({"scenarios", project, "--duplicate", "Busy"}), 0);
+    EXPECT_EQ(out.str(), "* Busy\n  Today\n");
+    ASSERT_EQ(run({"demand", project, "--gravity", "900"}), 0);
+    ASSERT_EQ(run({"solve", project, "--iterations", "5", "--out", project}), 0);
+    EXPECT_EQ(run({"scenarios", project, "--use", "Tomorrow"}), 2);
+    EXPECT_THAT(errors.str(), HasSubstr("Choose from: Busy, Today"));
+    ASSERT_EQ(run({"scenarios", project, "--use", "Today", "--out", folder / "today", "--json"}), 0);
+    EXPECT_EQ(json()["in_use"], "Today");
+    EXPECT_EQ(openProjectOrFolder(folder / "today").scenario.passengerCount(), 300);
+    EXPECT_EQ(loadProject(project).others.at(0).project->runs.size(), 1U);
+}
+
+TEST_F(Commands, AnImportSparesOtherTablesAndWarnsOfDemandThatNoLongerFits) {
+    writeFile(folder / "idle/trains.csv", "train,line,capacity\n");
+    writeFile(folder / "disruptions.csv", "from,to,start,end\n");
+    writeFile(folder / "settings.toml", "service_date = '2024-05-06'");
+    ASSERT_EQ(run({"export", scenario, "--plan", folder / "idle", "--format", "gtfs", "--out", folder / "feed.zip"}),
+              0);
+    writeFile(folder / "own/stations.csv", "station\nQ\n");
+    EXPECT_EQ(run({"import-gtfs", folder / "feed.zip", "--date", "2024-05-06", "--out", folder / "own"}), 2);
+    EXPECT_EQ(run({"import-gtfs", folder / "feed.zip", "--date", "2024-05-06", "--out", scenario, "--replace", "--area",
+                   "46,7,48,8.25"}),
+              0);
+    EXPECT_THAT(errors.str(), HasSubstr("demand.csv:2: destination is \"D\""));
+}
+
 TEST_F(Commands, AssignSimulatesThePapersExample) {
     const TempFolder example(kroonFigure2());
     ASSERT_EQ(run({"assign", example.path(), "--model", "simulation", "--json", "--out", folder / "out"}), 0);

@@ -74,6 +74,54 @@ TEST(DemandTable, ADaysCountFollowsTheProfile) {
                                              testing::Pair(17, testing::DoubleNear(100, 3))));
 }
 
+TEST(DemandTable, SlipsAreNamedAndNotGuessedAt) {
+    for (const auto& [table, cause] : std::vector<std::pair<std::string, std::string>>{
+             {"origin;destination;time;passengers\nA;D;7.30;1.200\n", "od:2: passengers is \"1.200\". That may be"},
+             {"A,D,7,\nA,D,8,5\n", "od:1: the count is empty"},
+             {"origin,destination,hours,passengers\nA,D,7,5\n", "the column \"hours\" seems to have times"},
+             {"origin,destination,ab,passengers\nA,D,7:10,5\n", "the column \"ab\" seems to have times"},
+             {"origin,destination,hour,passengers\nA,D,7.50,5\n", "od:2: hour is \"7.50\""},
+             {"from/to,A,D\nA,,<5\nD,7,\n", "od:2: the cell under D is \"<5\""},
+             {"from/to,A,D\nA,,5\na,,5\n", "od:3: a has a row already"}})
+        EXPECT_THAT(errorOf([&, &od = table] { imported({{"od", od}}); }), HasSubstr(cause));
+    EXPECT_THAT(errorOf([] {
+                    imported({{"od", "A,D,300\n"}, {"profile", "hour,share\n3.0,1\n"}});
+                }),
+                HasSubstr("no hour from 07:00 to 07:34"));
+}
+
+TEST(DemandTable, WholeHoursAreSpreadUnlessOtherTimesHaveAPointToo) {
+    EXPECT_EQ(imported({{"od", "A,D,7.00,60\n"}}).rows.size(), 6U);
+    EXPECT_EQ(imported({{"od", "A,D,7.00,60\nA,D,7.30,60\n"}}).rows.size(), 2U);
+    const DemandImport tabbed = imported({{"od", "A\tD\t7:10\t12.125\n"}});
+    EXPECT_EQ(totalsOf(tabbed), "0>3 12.125, ");
+    EXPECT_THAT(tabbed.report, Contains(HasSubstr("1 of the counts have decimals")));
+}
+
+TEST(DemandTable, StationsMayBeCalledLikeColumnsAndTotals) {
+    Scenario scenario = readScenario(smallRailway());
+    scenario.network.replace(StationId(1), {"TO"});
+    scenario.network.replace(StationId(2), {"ALL"});
+    const TempFolder folder(
+        {{"long", "A,TO,7,5\nA,D,7,1\n"}, {"matrix", "from/to,A,ALL,All\nA,,4,4\nALL,2,,2\nAll,2,4,6\n"}});
+    EXPECT_EQ(totalsOf(importDemandTable(folder / "long", scenario)), "0>1 5, 0>3 1, ");
+    EXPECT_EQ(totalsOf(importDemandTable(folder / "matrix", scenario)), "0>2 4, 2>0 2, ");
+}
+
+TEST(DemandTable, OnlyColumnsThatTellStationsApartAreCodes) {
+    const std::string list = "code,name,zone\nB,Aber,1\n02,Brig,1\n04,Disen,3\n";
+    const std::string counts = "from,to,trips\nB,04,30\n02,3,7\n";
+    const DemandImport beside = imported({{"od", counts}, {"codes.csv", list}});
+    EXPECT_EQ(totalsOf(beside), "1>3 30, ");
+    EXPECT_THAT(beside.report, Contains(HasSubstr("disagree. Here, B is Brig.")));
+    const TempFolder chosen(Files{{"list", list}});
+    EXPECT_EQ(totalsOf(imported({{"od", counts}}, {.codes = chosen / "list"})), "0>3 30, ");
+    EXPECT_THAT(errorOf([&] {
+                    imported({{"od", counts}, {"postcodes.csv", list}});
+                }),
+                HasSubstr("its stations are not the scenario's"));
+}
+
 TEST(GravityProperty, MakesExactlySoManyAndTheTimetableCarriesThemAll) {
     for (std::uint64_t seed = 1; seed <= 20; ++seed) {
         Scenario scenario = randomScenario(seed);

@@ -100,6 +100,10 @@ TEST(Store, AProjectOfFormat2OpensWhole) {
     EXPECT_EQ(exercise.incidents.at(0).forecasts.at(0), (Forecast{at("7:10"), at("7:45")}));
     EXPECT_EQ(exercise.references.at(0).plan, project.inForce->plan);
     EXPECT_EQ(exercise.attempts.at(0).decisions.size(), 3U);
+    const Scenario& other = project.others.at(0).project->scenario;
+    EXPECT_EQ(other.network[StationId(0)].toCheck, "its name");
+    EXPECT_EQ(other.network[LinkId(1)].toCheck, "its tracks");
+    EXPECT_EQ(other.feed.trips[TrainId(0)].stops.at(1), (FeedStop{"b", 2, "on", 1}));
 }
 
 TEST(Store, ASaveThatFailsHalfWayLeavesTheFileAsItWas) {

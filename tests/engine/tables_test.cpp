@@ -51,7 +51,7 @@ std::string resaved(std::string table, Random& random) {
     }
     perhaps(separator.c_str(), " " + separator + " ");
     perhaps("\n", "\n" + separator + separator + "\n");
-    if (random.chance(0.5)) table.insert(0, "Our railway, as of May\n\n");
+    if (random.chance(0.5)) table.insert(0, "\"Our\" railway as of May\n\n");
     perhaps("\n", "\r\n");
     return random.chance(0.3) ? inUtf16(table) : table;
 }
@@ -91,6 +91,7 @@ TEST(Table, NumbersTakeEitherMarkUnlessTheyCouldMeanTwoThings) {
     EXPECT_EQ(numberIn("n,x\n\"1,234\",", true), 1234);
     EXPECT_EQ(numberIn("n;x\n1.234;0,5", true), 1234);
     EXPECT_EQ(numberIn("n,x\n\"1,234\",\"0,5\"", true), 1.234);
+    EXPECT_THAT(errorOf([] { numberIn("n;x\n2,125;7.30", true); }), HasSubstr("That may be 2.125 or 2125"));
     EXPECT_THAT(errorOf([] { numberIn("n;x\n1.234;7", true); }), HasSubstr("That may be 1.234 or 1234"));
     EXPECT_THAT(errorOf([] { numberIn("n,x\n\"1,234\",7", false); }), HasSubstr("That may be 1.234 or 1234"));
     EXPECT_THAT(errorOf([] { numberIn("n;x\n1,2,3;7", false); }), HasSubstr("Give a number"));
@@ -121,14 +122,14 @@ TEST(Table, AWorkbookReadsAsItsSheetShows) {
              {"xl/styles.xml",
               R"(<styleSheet><cellXfs><xf/><xf numFmtId="20"/><xf numFmtId="14"/></cellXfs></styleSheet>)"},
              {"xl/h.xml", "<worksheet><sheetData><row><c><v>9</v></c></row></sheetData></worksheet>"},
-             {"xl/s.xml", R"(<worksheet><sheetData><row r="1"><c r="E1" t="s"><v>0</v></c></row><row r="4">
+             {"xl/s.xml", R"(<worksheet><sheetData><row r="1"><c r="F1" t="s"><v>0</v></c></row><row r="4">
                     <c t="s"><v>1</v></c><c r="C4" s="1"><v>1.0520833333333333</v></c><c s="2"><v>45382</v></c>
-                    <c><f>0.1+0.2</f><v>0.30000000000000004</v></c></row></sheetData></worksheet>)"}}));
+                    <c><f>0.1+0.2</f><v>0.30000000000000004</v></c><c><v>0.25</v></c></row></sheetData></worksheet>)"}}));
     ASSERT_TRUE(csv.next());
     EXPECT_EQ(csv.line(), 4U);
     std::string cells;
     for (std::size_t index = 0; index < csv.columnCount(); ++index) cells += std::string(csv.text({"", index})) + "|";
-    EXPECT_EQ(cells, "x, \"y\"||25:15|2024-03-31|0.3|");
+    EXPECT_EQ(cells, "x, \"y\"||25:15|2024-03-31|0.3|0.2500|");
     EXPECT_THAT(errorOf([] { secondLineOf(zipped({{"content.xml", "<a/>"}})); }), HasSubstr("no xlsx workbook"));
 }
 

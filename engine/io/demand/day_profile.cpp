@@ -5,7 +5,7 @@
 #include <numeric>
 
 #include "engine/io/csv_reader.h"
-#include "engine/io/text.h"
+#include "engine/io/table/spellings.h"
 
 namespace turnback::detail::demand {
 namespace {
@@ -23,8 +23,8 @@ Shares readShares(const std::filesystem::path& file) {
     const auto share = csv.requiredColumn("share");
     Shares shares{};
     csv.forEachRow([&] {
-        const int start =
-            csv.text(hour).size() > 2 ? secondsOf(csv.requiredTime(hour)) / 3600 : csv.requiredInteger(hour, 0, 47);
+        const int start = spelling::timeIn(csv.text(hour)) ? secondsOf(csv.requiredTime(hour)) / 3600
+                                                           : csv.requiredInteger(hour, 0, 47);
         shares.at(static_cast<std::size_t>(start) % shares.size()) += csv.requiredNumber(share, 0, 1e9);
     });
     if (std::ranges::max(shares) <= 0) throw InputError(file, 0, "no hour has a share", "Give some hours one above 0");

@@ -1,6 +1,7 @@
 #include "engine/io/demand/long_table.h"
 
 #include <algorithm>
+#include <array>
 
 #include <fmt/core.h>
 
@@ -47,9 +48,12 @@ Layout layoutByContent(CsvReader& csv, const Tally& tally) {
     const std::vector<TableRow> rows = csv.firstRows();
     const auto start = std::ranges::find_if(rows, [](const TableRow& row) { return widthOf(row) > 2; });
     if (start != rows.end()) csv.skipRows(static_cast<std::size_t>(start - rows.begin()));
-    const std::size_t width = start != rows.end() ? widthOf(*start) : 0;
+    std::size_t width = 0;
+    // The first row may lack its count.
+    for (auto row = start; row != rows.end(); ++row)
+        width = std::min(start->cells.size(), std::max(width, widthOf(*row)));
     const auto cell = [&](std::size_t index) { return csv.text({"", index}); };
-    if (width < 3 || width > 5 || !isNumber(cell(width - 1))) {
+    if (width < 3 || width > 5 || !(cell(width - 1).empty() || isNumber(cell(width - 1)))) {
         csv.fail("the columns cannot be told apart",
                  "Begin with the header origin,destination,hour,passengers (or time for hour), or give rows of date, "
                  "hour, origin, destination, count, or a matrix with the stations along its top and side");
@@ -69,27 +73,63 @@ Layout layoutByContent(CsvReader& csv, const Tally& tally) {
             false};
 }
 
+/// A station may be called TO, but no header has a number in it.
+bool hasHeader(const CsvReader& csv, std::initializer_list<std::string_view> names) {
+    return std::ranges::any_of(csv.firstRows(), [&](const TableRow& row) {
+        const auto isName = [&](std::string_view cell) { return std::ranges::count(names, lowerCase(cell)) > 0; };
+        return std::ranges::count_if(row.cells, isName) > (std::ranges::any_of(row.cells, isNumber) ? 1 : 0);
+    });
+}
+
+/// Otherwise counts with times would be spread over the day, for a slip in the header.
+void refuseUnreadTimes(const CsvReader& csv, const Layout& layout) {
+    const std::vector<TableRow> rows = csv.firstRows();
+    for (std::size_t index = 0; index < rows.front().cells.size(); ++index) {
+        if (std::ranges::count(
+                std::array{layout.origin.index, layout.destination.index, layout.count.index, layout.date.index},
+                index) > 0)
+            continue;
+        const std::string name = lowerCase(rows.front().cells[index]);
+        const auto isInName = [&](std::string_view word) { return name.find(word) != std::string::npos; };
+        const bool hasClocks = rows.size() > 1 && index < rows[1].cells.size() && isClock(rows[1].cells[index]);
+        if (hasClocks ||
+            std::ranges::any_of(std::array{"hour", "time", "depart", "stunde", "zeit", "heure", "uur"}, isInName))
+            csv.fail(fmt::format("the column \"{}\" seems to have times", rows.front().cells[index]),
+                     "Call it hour or time if it says when they leave, and otherwise remove it");
+    }
+}
+
 Layout findLayout(CsvReader& csv, const Tally& tally) {
-    if (!csv.findHeader({"origin", "from", "entry", "destination", "to", "exit"})) return layoutByContent(csv, tally);
+    const std::initializer_list<std::string_view> ends{"origin", "from", "entry", "destination", "to", "exit"};
+    if (!hasHeader(csv, ends) || !csv.findHeader(ends)) return layoutByContent(csv, tally);
     Layout layout{firstOf(csv, {"origin", "from", "entry"}), firstOf(csv, {"destination", "to", "exit"}),
                   firstOf(csv, {"time", "hour", "departure"}), firstOf(csv, {"passengers", "trips", "count", "riders"}),
                   firstOf(csv, {"date", "day"})};
     if (!layout.origin.exists()) layout.origin = csv.requiredColumn("origin");
     if (!layout.destination.exists()) layout.destination = csv.requiredColumn("destination");
     if (!layout.count.exists()) layout.count = csv.requiredColumn("passengers");
+    if (!layout.when.exists()) refuseUnreadTimes(csv, layout);
     return layout;
 }
 
-void readRow(const CsvReader& csv, const Layout& layout, Tally& tally) {
-    const Count count{csv.requiredText(layout.origin), csv.requiredText(layout.destination),
-                      csv.requiredCount(layout.count, kMostPassengersInRow)};
-    if (!layout.when.exists()) return tally.addDay(count);
+struct TimedCount {
+    enum class Span : std::uint8_t { Moment, Hour, HourUnlessDotted };
+
+    Count count;
+    Time time;
+    Span span;
+};
+
+TimedCount timed(const Count& count, const CsvReader& csv, const Layout& layout) {
+    using Span = TimedCount::Span;
     const std::string_view when = csv.text(layout.when);
-    const bool isClockTime = when.size() > 2 && spelling::timeIn(when);
-    const Time time = isClockTime || !isNumber(when) ? csv.requiredTime(layout.when)
-                                                     : timeOfDay(csv.requiredInteger(layout.when, 0, 47), 0);
-    const bool isHourly = !isClockTime || (layout.when.name == "hour" && layout.hasHeader);
-    isHourly ? tally.addHour(count, time) : tally.addMoment(count, time);
+    const bool isDotted = spelling::mayBeDottedTime(when);
+    const bool isUnderHour = layout.when.name == "hour" && layout.hasHeader;
+    // As an hour, 7.50 may as well be half past.
+    if (isNumber(when) && (!spelling::timeIn(when) || (isDotted && (isUnderHour || when.ends_with("00")))))
+        return {count, timeOfDay(csv.requiredInteger(layout.when, 0, 47), 0),
+                isDotted ? Span::HourUnlessDotted : Span::Hour};
+    return {count, csv.requiredTime(layout.when), isUnderHour ? Span::Hour : Span::Moment};
 }
 
 }  // namespace
@@ -97,17 +137,32 @@ void readRow(const CsvReader& csv, const Layout& layout, Tally& tally) {
 void readLongTable(CsvReader& csv, Tally& tally) {
     const Layout layout = findLayout(csv, tally);
     std::optional<std::string_view> date;
+    std::vector<Count> untimed;
+    std::vector<TimedCount> counts;
+    // 7.00 is a moment beside 7.30, and an hour where all are whole.
+    bool hasDottedTimes = false;
     const auto readDatedRow = [&] {
         const std::string_view own = csv.text(layout.date);
         const std::string_view before = std::exchange(date, own).value_or(own);
         if (before != own)
             csv.fail(fmt::format("the date changes from {} to {}", before, own), "Keep the rows of one day");
-        readRow(csv, layout, tally);
+        const Count count{csv.requiredText(layout.origin), csv.requiredText(layout.destination),
+                          csv.requiredCount(layout.count, kMostPassengersInRow)};
+        if (!layout.when.exists()) return untimed.push_back(count);
+        counts.push_back(timed(count, csv, layout));
+        hasDottedTimes |=
+            counts.back().span == TimedCount::Span::Moment && spelling::mayBeDottedTime(csv.text(layout.when));
     };
     InputFaults faults;
     if (!layout.hasHeader) faults.attempt(readDatedRow);
     csv.forEachRow(faults, readDatedRow);
     faults.raise();
+    for (const Count& count : untimed) tally.addDay(count);
+    for (const auto& [count, time, span] : counts) {
+        const bool isHour =
+            span == TimedCount::Span::Hour || (span == TimedCount::Span::HourUnlessDotted && !hasDottedTimes);
+        isHour ? tally.addHour(count, time) : tally.addMoment(count, time);
+    }
 }
 
 }  // namespace turnback::detail::demand

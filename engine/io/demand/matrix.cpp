@@ -36,9 +36,14 @@ bool isTopOfMatrix(std::span<const TableRow> rows, const Tally& tally) {
     const std::span<const std::string_view> labels = std::span(rows.front().cells).subspan(1);
     const std::span<const std::string_view> figures = std::span(rows[1].cells).subspan(1);
     const std::string_view corner = rows.front().cells.front();
-    if (isFigure(corner) || tally.isStation(corner) || figures.empty() ||
-        !std::ranges::all_of(figures, [](std::string_view cell) { return isNothing(cell) || isFigure(cell); }))
-        return false;
+    if (isFigure(corner) || tally.isStation(corner) || figures.empty()) return false;
+    // Text such as "<5" among the figures is a fault to report, not a sign of another kind of table.
+    const bool mayHaveText =
+        std::ranges::none_of(labels, [](std::string_view cell) { return isFigure(cell) || spelling::timeIn(cell); });
+    const auto fits = [&](std::string_view cell) {
+        return isNothing(cell) || isFigure(cell) || (mayHaveText && !tally.isStation(cell));
+    };
+    if (!std::ranges::all_of(figures, fits)) return false;
     const auto isLabel = [&](const TableRow& row) {
         return !row.cells.front().empty() && std::ranges::find(labels, row.cells.front()) != labels.end();
     };
@@ -73,14 +78,45 @@ std::optional<Side> originsBy(std::span<const TableRow> titles, const TableRow& 
     return originsBy(words, true);
 }
 
+/// The labels along one edge, which tell of a station twice at most by different names.
+class Edge {
+public:
+    Edge(const char* part, Tally& tally) : part_(part), tally_(tally) {}
+
+    void add(const CsvReader& csv, std::string_view label, bool isSum) {
+        if (label.empty() || (isSum && tally_.isStation(label))) return;
+        if (!seen_.insert(lowerCase(label)).second)
+            csv.fail(fmt::format("{} has a {} already", label, part_),
+                     "Add the two up or remove one, and keep one matrix in the file");
+        const std::optional<StationId> station = tally_.find(label);
+        if (!station) return;
+        if (const auto [first, isNew] = labels_.emplace(*station, label); !isNew)
+            tally_.remark(
+                fmt::format("The {}s {} and {} are one station, and are added up.", part_, first->second, label));
+    }
+
+private:
+    const char* part_;
+    Tally& tally_;
+    std::set<std::string> seen_;
+    std::map<StationId, std::string_view> labels_;
+};
+
 void readCells(CsvReader& csv, const TableRow& top, Side origins, Tally& tally) {
-    const auto isSum = [&](std::string_view label) { return isTotal(label) && !tally.isStation(label); };
-    std::set<std::string_view> seen;
+    // "All" at the end is no station ALL.
+    const std::string_view last =
+        *std::find_if_not(top.cells.rbegin(), top.cells.rend() - 1, std::mem_fn(&std::string_view::empty));
+    const auto isSum = [&](std::string_view label) {
+        return isTotal(label) && (!tally.isStation(label) || (label == last && !tally.isCode(label)));
+    };
+    Edge columns("column", tally);
+    for (const std::string_view label : std::span(top.cells).subspan(1)) columns.add(csv, label, isSum(label));
+    Edge rows("row", tally);
     bool hasTotals = false;
+    std::vector<Count> counts;
     csv.forEachRow([&] {
         const std::string_view side = csv.text({"", 0});
-        if (!side.empty() && !seen.insert(side).second)
-            csv.fail(fmt::format("{} has a row already", side), "Keep one matrix in the file");
+        rows.add(csv, side, isSum(side));
         for (std::size_t index = 1; index < top.cells.size(); ++index) {
             const std::string_view above = top.cells[index];
             if (isNothing(csv.text({"", index}))) continue;
@@ -90,9 +126,10 @@ void readCells(CsvReader& csv, const TableRow& top, Side origins, Tally& tally) 
             }
             const double count =
                 csv.requiredCount({fmt::format("the cell under {}", above), index}, kMostPassengersInRow);
-            tally.addDay(origins == Side::Rows ? Count{side, above, count} : Count{above, side, count});
+            counts.push_back(origins == Side::Rows ? Count{side, above, count} : Count{above, side, count});
         }
     });
+    for (const Count& count : counts) tally.addDay(count);
     tally.remark(fmt::format("A matrix with the origins in its {}.{}", origins == Side::Rows ? "rows" : "columns",
                              hasTotals ? " Its totals are passed over." : ""));
 }
@@ -106,11 +143,6 @@ bool readMatrix(CsvReader& csv, std::optional<Side> origins, Tally& tally) {
     while (top + 1 < rows.size() && !isTopOfMatrix(rows.subspan(top), tally)) ++top;
     if (top + 1 >= rows.size()) return false;
     csv.skipRows(top);
-    std::set<std::string_view> seen;
-    for (const std::string_view label : std::span(rows[top].cells).subspan(1)) {
-        if (!label.empty() && !seen.insert(label).second)
-            csv.fail(fmt::format("{} has two columns", label), "Add them up, or remove one");
-    }
     if (!origins) origins = originsBy(rows.first(top), rows[top]);
     if (!origins)
         csv.fail("the matrix does not say which side has the origins",

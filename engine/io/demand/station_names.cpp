@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <iterator>
+#include <set>
 #include <sstream>
 
 #include "engine/io/csv_reader.h"
@@ -53,37 +54,84 @@ void StationNames::add(Names& names, std::string_view name, StationId station) {
         entry->second.reset();
 }
 
-void StationNames::readCodeList(const std::filesystem::path& file) {
+std::vector<StationNames::ListRow> StationNames::identify(std::vector<std::vector<std::string_view>> rows) const {
+    std::vector<std::pair<std::size_t, std::size_t>> knownInColumn;
+    for (std::size_t column = 0; column < rows.front().size(); ++column) {
+        std::set<StationId> known;
+        for (const auto& cells : rows) {
+            if (const std::optional<StationId> station = find(cells[column])) known.insert(*station);
+        }
+        knownInColumn.emplace_back(known.size(), column);
+    }
+    // On a tie the later column, since a list usually begins with the foreign code.
+    std::ranges::sort(knownInColumn, std::greater());
+    const std::size_t key = knownInColumn.front().second;
+    std::erase_if(knownInColumn,
+                  [most = knownInColumn.front().first](const auto& column) { return column.first * 2 < most; });
+    std::vector<ListRow> identified;
+    for (auto& cells : rows) {
+        std::optional<StationId> station = find(cells[key]);
+        const bool isSure = station.has_value();
+        for (const auto& [known, column] : knownInColumn) {
+            if (!station) station = find(cells[column]);
+            if (!station) station = guess(cells[column]);
+        }
+        if (isSure) cells[key] = {};
+        if (station) identified.push_back({std::move(cells), *station, isSure});
+    }
+    return identified;
+}
+
+void StationNames::dropColumnsThatAreNoNames(std::vector<ListRow>& rows) {
+    for (std::size_t column = 0; !rows.empty() && column < rows.front().cells.size(); ++column) {
+        Names names;
+        for (const ListRow& row : rows) add(names, row.cells[column], row.station);
+        if (std::ranges::all_of(names, [](const auto& entry) { return entry.second.has_value(); })) continue;
+        for (ListRow& row : rows) row.cells[column] = {};
+    }
+}
+
+std::vector<std::string> StationNames::readCodeList(const std::filesystem::path& file, bool prevails) {
+    constexpr std::size_t kMostListed = 8;
     CsvReader csv(file);
     const std::vector<TableRow> top = csv.firstRows();
     csv.skipRows(static_cast<std::size_t>(
         std::ranges::max_element(top, {}, [](const TableRow& row) { return row.cells.size(); }) - top.begin()));
-    const auto firstMatch = [&](auto match) {
-        std::optional<StationId> station;
-        for (std::size_t cell = 0; cell < csv.columnCount() && !station; ++cell) station = match(csv.text({"", cell}));
-        return station;
-    };
-    Names listed;
+    if (csv.columnCount() == 0) csv.fail("the file is empty", "Give a row for each station");
+    std::vector<std::vector<std::string_view>> table;
     const auto readRow = [&] {
-        const std::optional<StationId> sure = firstMatch([&](std::string_view cell) { return find(cell); });
-        const std::optional<StationId> station =
-            sure ? sure : firstMatch([&](std::string_view cell) { return guess(cell); });
-        for (std::size_t cell = 0; cell < csv.columnCount() && station; ++cell)
-            add(sure ? listed : doubtful_, csv.text({"", cell}), *station);
+        table.emplace_back();
+        for (std::size_t cell = 0; cell < csv.columnCount(); ++cell) table.back().push_back(csv.text({"", cell}));
     };
     // It may have no header.
     readRow();
     csv.forEachRow(readRow);
-    listed_ = std::move(listed);
+    std::vector<ListRow> rows = identify(std::move(table));
+    dropColumnsThatAreNoNames(rows);
+    Names names;
+    std::vector<std::string> clashes;
+    for (const auto& [cells, station, isSure] : rows) {
+        for (const std::string_view cell : cells) {
+            if (const std::optional<StationId> own = find(cell); own && own != station)
+                clashes.push_back(std::string(cell) + " is " + network_[prevails && isSure ? station : *own].label());
+            add(isSure ? names : doubtful_, cell, station);
+        }
+    }
+    listed_ = std::move(names);
+    listPrevails_ = prevails;
+    if (clashes.empty()) return {};
+    return {"The code list and the scenario disagree. Here, " + listed(clashes, kMostListed) + "."};
 }
 
 std::optional<StationId> StationNames::find(std::string_view text) const {
-    if (const auto exact = network_.findStation(text)) return exact;
-    const std::string lower = lowerCase(text);
-    for (const Names* names : {&own_, &listed_}) {
-        if (const auto found = names->find(lower); found != names->end() && found->second) return found->second;
-    }
-    return std::nullopt;
+    const auto in = [&](const Names& names) {
+        const auto found = names.find(lowerCase(text));
+        return found != names.end() ? found->second : std::nullopt;
+    };
+    std::optional<StationId> station = listPrevails_ ? in(listed_) : std::nullopt;
+    if (!station) station = network_.findStation(text);
+    if (!station) station = in(own_);
+    return station ? station : in(listed_);
 }
 
 std::optional<StationId> StationNames::guess(std::string_view text) const {

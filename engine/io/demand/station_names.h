@@ -13,8 +13,10 @@ class StationNames {
 public:
     explicit StationNames(const Scenario& scenario);
 
-    /// Each row's cells become names of the station that one of them stands for.
-    void readCodeList(const std::filesystem::path& file);
+    /// The column that knows most stations says which one a row is about. The row's other cells become names of it,
+    /// unless their column has one value for two stations. Where the scenario has such a name for another station, the
+    /// list wins only if it `prevails`. Returns a sentence on those clashes, if any.
+    std::vector<std::string> readCodeList(const std::filesystem::path& file, bool prevails);
 
     /// By code, name, source stop id or the code list.
     [[nodiscard]] std::optional<StationId> find(std::string_view text) const;
@@ -30,7 +32,17 @@ private:
     static void add(Names& names, std::string_view name, StationId station);
     [[nodiscard]] std::optional<StationId> guess(std::string_view text) const;
 
+    struct ListRow {
+        std::vector<std::string_view> cells;
+        StationId station;
+        bool isSure = true;
+    };
+    /// Without the rows of unknown stations, and without the cell that told the station.
+    [[nodiscard]] std::vector<ListRow> identify(std::vector<std::vector<std::string_view>> rows) const;
+    static void dropColumnsThatAreNoNames(std::vector<ListRow>& rows);
+
     const Network& network_;
+    bool listPrevails_ = false;
     Names own_;
     Names listed_;
     /// Listed in a row whose station is a guess, or met before.

@@ -1,6 +1,7 @@
 #include "engine/io/demand/tally.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include <fmt/core.h>
 
@@ -20,12 +21,20 @@ constexpr int kSmallestDailyGroup = 3;
 constexpr std::size_t kMostListed = 20;
 constexpr Seconds kDay = minutes(24 * 60);
 
+/// As "station-codes.csv" is, and "postcodes.csv" is not.
+bool isNameOfCodeList(std::string_view name) {
+    const std::size_t word = name.find("code");
+    if (word == std::string_view::npos) return false;
+    const std::string_view before = name.substr(0, word);
+    return before.empty() || before.back() < 'a' || before.ends_with("station") || before.ends_with("stop");
+}
+
 fs::path codeListBeside(const fs::path& file) {
     std::vector<fs::path> found;
     std::error_code unreadable;
     for (const fs::directory_entry& entry : fs::directory_iterator(fs::absolute(file).parent_path(), unreadable)) {
         const std::string name = lowerCase(entry.path().filename().string());
-        if (name.find("code") != std::string::npos && (name.ends_with(".csv") || name.ends_with(".xlsx")) &&
+        if (isNameOfCodeList(name) && (name.ends_with(".csv") || name.ends_with(".xlsx")) &&
             entry.path().filename() != file.filename())
             found.push_back(entry.path());
     }
@@ -39,14 +48,14 @@ Tally::Tally(fs::path file, const Scenario& scenario, const DemandOptions& optio
       network_(scenario.network),
       names_(scenario),
       profile_(options.profile),
-      hasOwnProfile_(!options.profile.empty()),
+      ownProfile_(options.profile),
       codeList_(options.codes.empty() ? codeListBeside(file_) : options.codes) {
     for (const Train& train : scenario.trains) {
         firstDeparture_ = std::min(firstDeparture_, train.calls.front().departure);
         lastArrival_ = std::max(lastArrival_, train.calls.back().arrival);
     }
     try {
-        if (!codeList_.empty()) names_.readCodeList(codeList_);
+        if (!codeList_.empty()) remarks_ = names_.readCodeList(codeList_, !options.codes.empty());
     } catch (const InputError&) {
         // A file that merely lies beside the counts may be anything.
         if (!options.codes.empty()) throw;
@@ -64,6 +73,7 @@ std::optional<DemandRow> Tally::match(const Count& count, Time time) {
     const std::optional<StationId> origin = stationOf(count.origin);
     const std::optional<StationId> destination = stationOf(count.destination);
     read_ += count.passengers;
+    fractions_ += count.passengers != std::floor(count.passengers) ? 1U : 0U;
     if (origin && destination && origin != destination) return DemandRow{*origin, *destination, time, count.passengers};
     (origin && destination ? sameStation_ : unmatched_) += count.passengers;
     return std::nullopt;
@@ -99,6 +109,11 @@ void Tally::addDay(const Count& count) {
     const int groups = std::clamp(static_cast<int>(row->passengers) / kSmallestDailyGroup, 1, kMostGroupsPerDay);
     const Time first = std::min(firstDeparture_, lastArrival_);
     const Time last = std::clamp(lastArrival_ - minutes(60), first, first + kDay);
+    if (!ownProfile_.empty() && first < last && profile_.shareBetween(first, last) <= 0)
+        throw InputError(
+            ownProfile_, 0,
+            fmt::format("no hour from {} to {}, when trains run, has a share", formatTime(first), formatTime(last)),
+            "Give some of those hours one");
     spread(*row, groups,
            [&](int group, int offset) { return profile_.timeAt((group + (offset + 0.5) / 60) / groups, first, last); });
 }
@@ -135,7 +150,9 @@ DemandImport Tally::finish() && {
     note(unmatched_, "left out: no station is called " + unknown);
     note(afterMidnight_, "counted after midnight were moved to the end of the service day");
     note(withoutTime_, fmt::format("had no time, and are spread over the hours of service by {}",
-                                   hasOwnProfile_ ? "the profile" : "a made-up weekday profile"));
+                                   !ownProfile_.empty() ? "the profile" : "a made-up weekday profile"));
+    note(static_cast<double>(fractions_),
+         "of the counts have decimals. If their marks stand between thousands, take them out");
     result.report.insert(result.report.end(), remarks_.begin(), remarks_.end());
     if (!codeList_.empty()) result.report.push_back(fmt::format("Code list: {}.", codeList_.filename().string()));
     std::vector<std::string> guesses;

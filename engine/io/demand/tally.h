@@ -20,7 +20,9 @@ class Tally {
 public:
     Tally(std::filesystem::path file, const Scenario& scenario, const DemandOptions& options);
 
-    [[nodiscard]] bool isStation(std::string_view text) const { return names_.find(text).has_value(); }
+    [[nodiscard]] std::optional<StationId> find(std::string_view text) const { return names_.find(text); }
+    [[nodiscard]] bool isStation(std::string_view text) const { return find(text).has_value(); }
+    [[nodiscard]] bool isCode(std::string_view text) const { return network_.findStation(text).has_value(); }
 
     void addMoment(const Count& count, Time time);
     void addHour(const Count& count, Time start);
@@ -41,7 +43,7 @@ private:
     const Network& network_;
     StationNames names_;
     DayProfile profile_;
-    bool hasOwnProfile_;
+    std::filesystem::path ownProfile_;
     std::filesystem::path codeList_;
     Time firstDeparture_ = kLatestTime;
     Time lastArrival_;
@@ -51,6 +53,7 @@ private:
     double unmatched_ = 0;
     double afterMidnight_ = 0;
     double withoutTime_ = 0;
+    std::size_t fractions_ = 0;
     std::vector<DemandRow> rows_;
     std::vector<std::string> remarks_;
 };

@@ -52,21 +52,22 @@ private:
         header.add_uint64(FeedHeader::Timestamp, static_cast<std::uint64_t>(calendar_.posixTime(situation_.now())));
     }
 
-    template <class WriteStops>
-    void writeEntity(const Train& train, const std::string& tripId, TripRelationship relationship,
-                     WriteStops writeStops) {
+    template <class WriteBody>
+    void writeEntity(const Train& train, const FeedStretch& stretch, TripRelationship relationship,
+                     WriteBody writeBody) {
         pbf_builder<FeedEntity> entity(feed_, FeedMessage::Entity);
         entity.add_string(FeedEntity::Id, std::to_string(++entities_));
         pbf_builder<TripUpdate> update(entity, FeedEntity::TripUpdate);
         {
             pbf_builder<TripDescriptor> trip(update, TripUpdate::Trip);
-            trip.add_string(TripDescriptor::TripId, tripId);
-            trip.add_string(TripDescriptor::StartTime, gtfsTime(train.calls.front().departure));
+            trip.add_string(TripDescriptor::TripId, stretch.tripId.data(), stretch.tripId.size());
+            trip.add_string(TripDescriptor::StartTime, gtfsTime(train.calls[stretch.first].departure));
             trip.add_string(TripDescriptor::StartDate, calendar_.date.compact());
             trip.add_enum(TripDescriptor::Relationship, static_cast<std::int32_t>(relationship));
-            trip.add_string(TripDescriptor::RouteId, names_.routeId(train));
+            // A block's later trips may be of other routes.
+            if (stretch.first == 0) trip.add_string(TripDescriptor::RouteId, names_.routeId(train));
         }
-        writeStops(update);
+        writeBody(update);
     }
 
     /// `planned` is null on a new trip, which has times but no delays.
@@ -86,37 +87,51 @@ private:
         return call;
     }
 
-    void writePlannedTrip(const Train& planned, const Train* piece) {
-        const FeedTrip& source = situation_.scenario().feed.trips[*planned.original];
-        const auto isListed = [&](std::size_t call) {
-            return source.stops.empty() ? planned.calls[call].stop : names_.sourceStop(planned, call) != nullptr;
-        };
-        const std::string& tripId = source.tripId.empty() ? planned.name : source.tripId;
-        if (piece == nullptr) return writeEntity(planned, tripId, TripRelationship::Canceled, [](auto&) {});
+    [[nodiscard]] const FeedTrip& sourceOf(const Train& planned) const {
+        return situation_.scenario().feed.trips[*planned.original];
+    }
 
-        addedStops_ += std::ranges::count_if(piece->calls, [&](const Call& call) {
-            return call.stop && !(call.plannedCall && isListed(*call.plannedCall));
-        });
-        writeEntity(planned, tripId, TripRelationship::Scheduled, [&](pbf_builder<TripUpdate>& update) {
-            for (std::uint32_t index = 0; index < planned.calls.size(); ++index) {
-                if (!isListed(index)) continue;
-                const std::optional<int> sequence =
-                    source.stops.empty() ? static_cast<int>(index) + 1 : source.stops[index].sequence;
-                const auto kept =
-                    std::ranges::find_if(piece->calls, [&](const Call& call) { return call.plannedCall == index; });
-                pbf_builder<StopTimeUpdate> stop(update, TripUpdate::StopTimeUpdate);
-                if (sequence) stop.add_uint32(StopTimeUpdate::Sequence, static_cast<std::uint32_t>(*sequence));
-                if (kept != piece->calls.end())
-                    writeTimes(stop, withPlannedDwell(*piece, *kept, planned.calls[index]), &planned.calls[index]);
+    [[nodiscard]] bool isListed(const Train& planned, std::size_t call) const {
+        return sourceOf(planned).stops.empty() ? planned.calls[call].stop : names_.sourceStop(planned, call) != nullptr;
+    }
+
+    void writeStops(pbf_builder<TripUpdate>& update, const Train& planned, const Train& piece,
+                    const FeedStretch& stretch) const {
+        for (std::size_t index = stretch.first; index <= stretch.last; ++index) {
+            if (!isListed(planned, index)) continue;
+            const auto kept =
+                std::ranges::find_if(piece.calls, [&](const Call& call) { return call.plannedCall == index; });
+            pbf_builder<StopTimeUpdate> stop(update, TripUpdate::StopTimeUpdate);
+            if (const std::optional<int> sequence = stretch.sequenceAt(sourceOf(planned), index))
+                stop.add_uint32(StopTimeUpdate::Sequence, static_cast<std::uint32_t>(*sequence));
+            if (kept != piece.calls.end())
+                writeTimes(stop, withPlannedDwell(piece, *kept, planned.calls[index]), &planned.calls[index]);
+            // The stop id is the arriving trip's, and the next may leave from another platform.
+            if (index == 0 || index > stretch.first)
                 stop.add_string(StopTimeUpdate::StopId, names_.stopId(planned, index));
-                if (kept == piece->calls.end())
-                    stop.add_enum(StopTimeUpdate::Relationship, static_cast<std::int32_t>(StopRelationship::Skipped));
-            }
+            if (kept == piece.calls.end())
+                stop.add_enum(StopTimeUpdate::Relationship, static_cast<std::int32_t>(StopRelationship::Skipped));
+        }
+    }
+
+    void writePlannedTrip(const Train& planned, const Train* piece) {
+        for (FeedStretch& stretch : stretchesOf(sourceOf(planned), planned.legCount())) {
+            if (stretch.tripId.empty()) stretch.tripId = planned.name;
+            const bool runs = piece != nullptr && piece->calls.front().plannedCall < stretch.last &&
+                              piece->calls.back().plannedCall > stretch.first;
+            writeEntity(planned, stretch, runs ? TripRelationship::Scheduled : TripRelationship::Canceled,
+                        [&](pbf_builder<TripUpdate>& update) {
+                            if (runs) writeStops(update, planned, *piece, stretch);
+                        });
+        }
+        if (piece == nullptr) return;
+        addedStops_ += std::ranges::count_if(piece->calls, [&](const Call& call) {
+            return call.stop && !(call.plannedCall && isListed(planned, *call.plannedCall));
         });
     }
 
     void writeNewTrip(const Train& train) {
-        writeEntity(train, names_.tripId(train), TripRelationship::New, [&](pbf_builder<TripUpdate>& update) {
+        writeEntity(train, {names_.tripId(train)}, TripRelationship::New, [&](pbf_builder<TripUpdate>& update) {
             for (std::uint32_t index = 0; index < train.calls.size(); ++index) {
                 if (!train.calls[index].stop) continue;
                 pbf_builder<StopTimeUpdate> stop(update, TripUpdate::StopTimeUpdate);

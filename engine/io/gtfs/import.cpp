@@ -5,7 +5,8 @@
 
 #include <fmt/core.h>
 
-#include "engine/io/gtfs/single_track.h"
+#include "engine/io/gtfs/blocks.h"
+#include "engine/io/gtfs/review.h"
 #include "engine/io/gtfs/topology.h"
 #include "engine/io/gtfs/tracks.h"
 #include "engine/io/text.h"
@@ -105,41 +106,6 @@ void addTrains(Trips& day, const GtfsOptions& options, Scenario& scenario) {
     }
 }
 
-void suggestSingleTrack(bool applies, GtfsImport& result) {
-    Network& network = result.scenario.network;
-    const std::vector<StationPath> stretches = singleTrackStretches(result.scenario);
-    for (const StationPath& path : stretches) {
-        result.review.push_back(fmt::format("{}: {} single track, since trains cross there only at stations.",
-                                            network.label(path.front(), path.back()), applies ? "made" : "perhaps"));
-        for (std::size_t step = 1; step < path.size() && applies; ++step)
-            network.setTracks(network.linkBetween(path[step - 1], path[step]), 1);
-    }
-    if (!stretches.empty())
-        result.report.push_back(fmt::format("Stretches that look like single track{}: {}.",
-                                            applies ? ", and are made so" : ", but keep two unless you ask",
-                                            stretches.size()));
-}
-
-void listForReview(const Stops& stops, const std::vector<LinkId>& shortcuts, GtfsImport& result) {
-    constexpr std::size_t kMostIds = 8;
-    const Network& network = result.scenario.network;
-    const auto add = [&](const Link& link, std::string_view doubt) {
-        result.review.push_back(fmt::format("{}: {}.", network.label(link.from, link.to), doubt));
-    };
-    for (const LinkId link : shortcuts)
-        add(network[link], "taken for a line of its own, though trains might take the way round");
-    for (const Link& link : network.links()) {
-        if (link.tracks == 0) add(link, "a road, since only buses run there");
-        if (link.tracks > 2) add(link, "four tracks, since trains run side by side or overtake");
-    }
-    for (const Station& station : network.stations()) {
-        if (stops.namesakes.contains(station.code))
-            result.review.push_back(fmt::format("{}: one station with {}, for their name.", station.label(),
-                                                listed(stops.namesakes.at(station.code), kMostIds)));
-        if (!station.position) result.review.push_back(station.label() + ": the feed gives no position.");
-    }
-}
-
 void addRemarks(const Trips& day, GtfsImport& result) {
     Scenario& scenario = result.scenario;
     if (const auto buses = std::ranges::count_if(scenario.trains, &Train::isBus); buses > 0) {
@@ -148,8 +114,8 @@ void addRemarks(const Trips& day, GtfsImport& result) {
     }
     if (const std::size_t parts = countSeparateParts(scenario.network); parts > 1) {
         result.report.push_back(
-            fmt::format("The network is in {} parts, and nobody can change between them. If they do meet, give their "
-                        "stations there one code.",
+            fmt::format("The network is in {} parts, and nobody can change between them. If they do meet, join their "
+                        "stations there under Set-up.",
                         parts));
     }
     if (hasNoDwells(scenario)) {
@@ -178,9 +144,10 @@ GtfsImport importGtfs(const std::filesystem::path& feed, const GtfsOptions& opti
                          "no train of " + day.date.iso() + " calls at two stations in the chosen area and hours",
                          "Choose another date, or a wider area or hours");
     nameLines(day);
-    if (options.trainNumbers) nameTrainsByNumber(day.trips);
     begin("Links", 0.6);
     const InferredLinks links = inferLinks(day);
+    const std::size_t joined = options.joinsBlocks ? joinBlocks(day.trips) : 0;
+    if (options.trainNumbers) nameTrainsByNumber(day.trips);
 
     begin("Tracks", 0.8);
     GtfsImport result;
@@ -204,7 +171,10 @@ GtfsImport importGtfs(const std::filesystem::path& feed, const GtfsOptions& opti
         fmt::format("Trains whose capacity the feed does not give are taken to carry {}.",
                     formatCount(options.capacity)),
     };
-    listForReview(stops, links.shortcuts, result);
+    if (joined > 0)
+        result.report.push_back(fmt::format(
+            "Trips that run on from another of their block, and are one train with it: {}.", count(joined)));
+    markForReview(links.shortcuts, result);
     suggestSingleTrack(options.singleTrack, result);
     addRemarks(day, result);
     return result;

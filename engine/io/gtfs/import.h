@@ -37,6 +37,8 @@ struct GtfsOptions {
     bool singleTrack = false;
     /// Names trains by `trip_short_name`, where they have one, and not by their trip ids.
     bool trainNumbers = false;
+    /// Makes one train of a block's trips where one runs on as the next.
+    bool joinsBlocks = true;
     /// Takes the day with a full service that is nearest to `date`.
     bool findsFullDay = false;
     /// Before each step, with the share that is done. It may throw, to give up.

@@ -59,11 +59,15 @@ void readTransfers(CsvReader& csv, Stops& stops) {
     csv.forEachRow([&] {
         const auto here = stops.stationOf.find(std::string(csv.text(from)));
         const auto there = stops.stationOf.find(std::string(csv.text(to)));
-        if (here == stops.stationOf.end() || there == stops.stationOf.end() || here->second != there->second ||
-            !csv.text(trip).empty())
-            return;
+        if (here == stops.stationOf.end() || there == stops.stationOf.end() || !csv.text(trip).empty()) return;
         const int kind = csv.integer(type, 0, 5).value_or(0);
         const std::optional<int> seconds = kind == kTimed ? 0 : csv.integer(time, 0, 86400);
+        if (here->second != there->second) {
+            if (kind <= kLeastTime)
+                stops.footpaths.push_back(
+                    {here->second, there->second, seconds ? std::optional(Seconds(*seconds)) : std::nullopt});
+            return;
+        }
         if (!seconds || (kind != kTimed && kind != kLeastTime)) return;
         std::optional<Seconds>& least = stops.stations[here->second].transferTime;
         least = std::min(least.value_or(Seconds::max()), Seconds(*seconds));

@@ -8,6 +8,13 @@
 
 namespace turnback::detail::gtfs {
 
+/// Its ends are positions in `Stops::stations`.
+struct Footpath {
+    std::size_t from = 0;
+    std::size_t to = 0;
+    std::optional<Seconds> time;
+};
+
 /// A feed's stops, merged into stations: platforms into their parent, and namesakes that lie close together.
 struct Stops {
     std::vector<Station> stations;
@@ -15,6 +22,8 @@ struct Stops {
     std::unordered_map<std::string, std::size_t> stationOf;
     /// By station code, the other stop ids that were joined to it for their name alone.
     std::unordered_map<std::string, std::vector<std::string>> namesakes;
+    /// Between two stations, from `transfers.txt`.
+    std::vector<Footpath> footpaths;
 };
 
 /// Also takes the stations' changing times from `transfers.txt`.

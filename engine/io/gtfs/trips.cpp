@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include "engine/io/gtfs/calendar.h"
+#include "engine/io/gtfs/stations.h"
 #include "engine/io/gtfs/stop_times.h"
 #include "engine/io/limits.h"
 #include "engine/io/text.h"
@@ -45,6 +46,7 @@ std::vector<TripRow> readTripRows(CsvReader& csv, const Routes& routes) {
     const auto service = csv.requiredColumn("service_id");
     const auto shape = csv.column("shape_id");
     const auto number = csv.column("trip_short_name");
+    const auto block = csv.column("block_id");
     const auto capacity = csv.column("capacity");
     csv.forEachRow([&] {
         const auto route = routes.byId.find(csv.text(onRoute));
@@ -52,7 +54,8 @@ std::vector<TripRow> readTripRows(CsvReader& csv, const Routes& routes) {
         rows.push_back({{{.name = safeName(tripId), .capacity = csv.integer(capacity, 0, 1'000'000'000).value_or(0)},
                          {tripId, std::string(csv.text(onRoute))},
                          std::string(csv.text(shape)),
-                         safeName(csv.text(number))},
+                         safeName(csv.text(number)),
+                         std::string(csv.text(block))},
                         std::string(csv.text(service)),
                         route == routes.byId.end() ? nullptr : &route->second,
                         csv.line()});
@@ -159,12 +162,18 @@ bool keepsARun(ListedTrip& listed, const Stops& stops, const GtfsOptions& option
 
 void addRuns(ListedTrip& listed, const std::map<std::size_t, StationId>& stations, std::vector<Trip>& runs) {
     for (const StopTime& stop : listed.stopTimes) {
+        // A bus may call at both halves of an interchange.
+        if (&stop != listed.stopTimes.data() && stations.at(stop.station) == listed.trip.train.calls.back().station)
+            continue;
         const bool isEnd = &stop == &listed.stopTimes.front() || &stop == &listed.stopTimes.back();
         listed.trip.train.calls.push_back({stations.at(stop.station), *stop.arrival, *stop.departure,
                                            isEnd || stop.board || stop.alight, stop.board, stop.alight});
         listed.trip.source.stops.push_back({stop.stopId, stop.sequence});
     }
+    if (listed.trip.train.legCount() == 0) return;
+    listed.trip.train.calls.back().stop = true;
     if (listed.starts.empty()) return runs.push_back(std::move(listed.trip));
+    listed.trip.block.clear();
     for (const Time start : std::set(listed.starts.begin(), listed.starts.end())) {
         Train& train = runs.emplace_back(listed.trip).train;
         train.name += " " + formatTime(start);
@@ -208,23 +217,21 @@ Trips readTrips(FeedFiles& files, const Routes& routes, const Stops& stops, cons
     for (auto trip = listed.begin(); trip != listed.end();)
         trip = keepsARun(trip->second, stops, options, result.omissions) ? std::next(trip) : listed.erase(trip);
 
-    std::map<std::string_view, std::size_t> servedByCode;
+    TripsByStation tripsAt;
     std::set<std::string_view> stopIds;
     for (const auto& [id, trip] : listed) {
         if (trip.trip.train.isBus() && !result.isComplete) continue;
         for (const StopTime& stop : trip.stopTimes) {
-            servedByCode.emplace(stops.stations[stop.station].code, stop.station);
+            tripsAt[stop.station].push_back(id);
             stopIds.insert(stop.stopId);
         }
     }
-    if (servedByCode.size() > limits::kStations)
+    if (tripsAt.size() > limits::kStations)
         throw InputError(files.path(), 0,
                          fmt::format("its trains call at more than {} stations", formatCount(limits::kStations)),
                          "Choose an agency or an area");
     result.stopIds = stopIds.size();
-    std::map<std::size_t, StationId> stations;
-    for (const auto& [code, station] : servedByCode)
-        stations[station] = result.network.addStation(stops.stations[station]);
+    const std::map<std::size_t, StationId> stations = addStations(stops, tripsAt, result.network);
 
     for (auto& [id, trip] : listed) {
         if (std::ranges::all_of(trip.stopTimes,

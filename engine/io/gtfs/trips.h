@@ -19,6 +19,8 @@ struct Trip {
     FeedTrip source;
     std::string shape;
     std::string number;
+    /// Empty for a trip that is repeated by frequency.
+    std::string block;
 };
 
 struct Trips {

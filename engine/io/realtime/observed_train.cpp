@@ -9,30 +9,25 @@ ObservedTrain::ObservedTrain(const Scenario& scenario, TrainId train, std::int64
       planned_(scenario.trains[train]),
       source_(scenario.feed.trips[train]),
       dayStart_(dayStart),
-      calls_(planned_.calls.size()) {}
+      calls_(planned_.calls.size()),
+      cancelledLegs_(planned_.legCount()) {}
 
-std::optional<std::size_t> ObservedTrain::findCall(const StopUpdate& stop, std::size_t from) const {
+std::optional<std::size_t> ObservedTrain::findCall(const StopUpdate& stop, const FeedStretch& stretch,
+                                                   std::size_t from) const {
     const auto find = [&](auto matches) -> std::optional<std::size_t> {
-        for (std::size_t call = from; call < calls_.size(); ++call) {
-            // Without a source feed, stops go by the scenario's own codes and numbers.
-            if (matches(source_.stops.empty()
-                            ? FeedStop{network_[planned_.calls[call].station].code, static_cast<int>(call) + 1}
-                            : source_.stops[call],
-                        call))
-                return call;
+        for (std::size_t call = from; call <= stretch.last; ++call) {
+            if (matches(call)) return call;
         }
         return std::nullopt;
     };
-    const auto bySequence = [&](const FeedStop& own, std::size_t /*call*/) {
-        return stop.sequence && own.sequence == stop.sequence;
+    const auto bySequence = [&](std::size_t call) {
+        return stop.sequence && stretch.sequenceAt(source_, call) == stop.sequence;
     };
-    const auto byId = [&](const FeedStop& own, std::size_t call) {
-        return !stop.stopId.empty() &&
-               (own.stopId == stop.stopId || network_[planned_.calls[call].station].code == stop.stopId);
+    const auto byId = [&](std::size_t call) {
+        return !stop.stopId.empty() && (network_[planned_.calls[call].station].code == stop.stopId ||
+                                        (!source_.stops.empty() && source_.stops[call].stopId == stop.stopId));
     };
-    if (const auto sure =
-            find([&](const FeedStop& own, std::size_t call) { return bySequence(own, call) && byId(own, call); }))
-        return sure;
+    if (const auto sure = find([&](std::size_t call) { return bySequence(call) && byId(call); })) return sure;
     if (const auto named = find(byId)) return named;
     return find(bySequence);
 }
@@ -48,22 +43,28 @@ std::optional<Seconds> ObservedTrain::delayOf(const Event& event, Time planned) 
     return std::nullopt;
 }
 
-std::size_t ObservedTrain::take(const Update& update) {
-    isCancelled_ =
-        update.relationship == TripRelationship::Canceled || update.relationship == TripRelationship::Deleted;
-    if (update.delay && update.stops.empty()) calls_.front().departureDelay = delayOf({update.delay}, {});
+std::size_t ObservedTrain::take(const Update& update, const FeedStretch& stretch) {
+    for (std::size_t leg = stretch.first; leg < stretch.last; ++leg)
+        cancelledLegs_[leg] =
+            update.relationship == TripRelationship::Canceled || update.relationship == TripRelationship::Deleted;
+    if (update.delay && update.stops.empty()) calls_[stretch.first].departureDelay = delayOf({update.delay}, {});
     std::size_t unknown = 0;
-    std::size_t next = 0;
+    std::size_t next = stretch.first;
     for (const StopUpdate& stop : update.stops) {
-        const std::optional<std::size_t> call = findCall(stop, next);
+        const std::optional<std::size_t> call = findCall(stop, stretch, next);
         unknown += call ? 0U : 1U;
         if (!call) continue;
         next = *call + 1;
         Observation& seen = calls_[*call];
         seen.isSkipped = stop.relationship == StopRelationship::Skipped;
         if (stop.relationship != StopRelationship::Scheduled) continue;
-        if (const auto delay = delayOf(stop.arrival, planned_.calls[*call].arrival)) seen.arrivalDelay = delay;
-        if (const auto delay = delayOf(stop.departure, planned_.calls[*call].departure)) seen.departureDelay = delay;
+        // Where two trips meet, the arrival is the first one's and the departure the second one's.
+        const bool takesOver = *call == stretch.first && *call > 0;
+        const bool handsOver = *call == stretch.last && *call < planned_.legCount();
+        if (const auto delay = delayOf(stop.arrival, planned_.calls[*call].arrival); delay && !takesOver)
+            seen.arrivalDelay = delay;
+        if (const auto delay = delayOf(stop.departure, planned_.calls[*call].departure); delay && !handsOver)
+            seen.departureDelay = delay;
     }
     return unknown;
 }
@@ -76,11 +77,13 @@ Train ObservedTrain::asRun() const {
         const auto& [arrivalDelay, departureDelay, isSkipped] = calls_[index];
         call.arrival += delay = arrivalDelay.value_or(std::min(delay, departureDelay.value_or(delay)));
         call.departure += delay = departureDelay.value_or(delay);
-        if (isSkipped) call.stop = call.board = call.alight = false;
+        const bool isReached =
+            (index > 0 && !cancelledLegs_[index - 1]) || (index < cancelledLegs_.size() && !cancelledLegs_[index]);
+        if (isSkipped || !isReached) call.stop = call.board = call.alight = false;
     }
     while (!train.calls.empty() && !train.calls.back().stop) train.calls.pop_back();
     train.calls.erase(train.calls.begin(), std::ranges::find(train.calls, true, &Call::stop));
-    if (isCancelled_ || train.calls.size() < 2) train.calls.clear();
+    if (train.calls.size() < 2) train.calls.clear();
     if (train != planned_) makeRunnable(train);
     return train;
 }

@@ -11,8 +11,8 @@ public:
     /// `dayStart` is the service day's, in seconds since 1970.
     ObservedTrain(const Scenario& scenario, TrainId train, std::int64_t dayStart);
 
-    /// Returns how many of its stops the train does not have.
-    std::size_t take(const Update& update);
+    /// For the trip that is this stretch of the train. Returns how many of its stops that does not have.
+    std::size_t take(const Update& update, const FeedStretch& stretch);
     /// A delay carries on to the following calls, as the specification says. Without calls if it did not run.
     [[nodiscard]] Train asRun() const;
     /// How many times were too far off the plan to be believed.
@@ -25,7 +25,8 @@ private:
         bool isSkipped = false;
     };
 
-    [[nodiscard]] std::optional<std::size_t> findCall(const StopUpdate& stop, std::size_t from) const;
+    [[nodiscard]] std::optional<std::size_t> findCall(const StopUpdate& stop, const FeedStretch& stretch,
+                                                      std::size_t from) const;
     std::optional<Seconds> delayOf(const Event& event, Time planned);
 
     const Network& network_;
@@ -33,7 +34,7 @@ private:
     const FeedTrip& source_;
     std::int64_t dayStart_;
     std::vector<Observation> calls_;
-    bool isCancelled_ = false;
+    std::vector<bool> cancelledLegs_;
     std::size_t absurdTimes_ = 0;
 };
 

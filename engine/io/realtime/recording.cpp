@@ -22,7 +22,9 @@ public:
         for (const TrainId id : scenario.trains.ids()) {
             const Train& train = scenario.trains[id];
             const FeedTrip& source = scenario.feed.trips[id];
-            byTripId_.emplace(source.tripId.empty() ? train.name : source.tripId, id);
+            for (const FeedStretch& stretch : stretchesOf(source, train.legCount()))
+                byTripId_.emplace(stretch.tripId.empty() ? std::string_view(train.name) : stretch.tripId,
+                                  Run{id, stretch});
             patterns_.try_emplace(source.routeId.empty() ? train.line : source.routeId, &train);
             names_.insert(train.name);
             for (std::size_t call = 0; call < source.stops.size(); ++call)
@@ -39,9 +41,9 @@ public:
         } else if (update.relationship == TripRelationship::New || update.relationship == TripRelationship::Added) {
             std::optional<Train> extra = extraOf(update);
             extra ? void(extras_[update.tripId] = std::move(*extra)) : void(unknownTrips_.insert(update.tripId));
-        } else if (const std::optional<TrainId> train = findTrain(update)) {
-            unknownStops_ +=
-                observed_.try_emplace(*train, scenario_, *train, calendar_.dayStart).first->second.take(update);
+        } else if (const Run* run = findRun(update)) {
+            unknownStops_ += observed_.try_emplace(run->train, scenario_, run->train, calendar_.dayStart)
+                                 .first->second.take(update, run->stretch);
         } else {
             unknownTrips_.insert(update.tripId);
         }
@@ -79,15 +81,21 @@ public:
     }
 
 private:
+    struct Run {
+        TrainId train;
+        FeedStretch stretch;
+    };
+
     /// A trip that is repeated by frequency is told apart by its start.
-    [[nodiscard]] std::optional<TrainId> findTrain(const Update& update) const {
+    [[nodiscard]] const Run* findRun(const Update& update) const {
         const auto [first, end] = byTripId_.equal_range(update.tripId);
-        if (first == end) return std::nullopt;
-        if (std::next(first) == end) return first->second;
-        const auto found = std::find_if(first, end, [&](const auto& run) {
-            return scenario_.trains[run.second].calls.front().departure == parseTime(update.startTime);
+        if (first == end) return nullptr;
+        if (std::next(first) == end) return &first->second;
+        const auto found = std::find_if(first, end, [&](const auto& entry) {
+            const auto& [train, stretch] = entry.second;
+            return scenario_.trains[train].calls[stretch.first].departure == parseTime(update.startTime);
         });
-        return found == end ? std::nullopt : std::optional(found->second);
+        return found == end ? nullptr : &found->second;
     }
 
     [[nodiscard]] std::optional<Time> timeOf(const Event& event, const Event& otherwise) const {
@@ -136,7 +144,7 @@ private:
 
     const Scenario& scenario_;
     const detail::ServiceCalendar& calendar_;
-    std::multimap<std::string, TrainId> byTripId_;
+    std::multimap<std::string_view, Run> byTripId_;
     std::map<std::string, StationId> byStopId_;
     std::map<std::string, const Train*> patterns_;
     std::set<std::string> names_;

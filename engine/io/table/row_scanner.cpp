@@ -128,9 +128,7 @@ char RowScanner::decimalMark() const {
         isQuoted = !endsLine && isQuoted != (letter == '"');
         const std::string_view cell = withoutPadding(std::string_view(content_).substr(start, at - start));
         start = at + 1;
-        // With its leading zero, 07.30 is a time.
-        if (cell.find_first_of(".,") == std::string_view::npos || (cell.starts_with('0') && cell.find('.') == 2))
-            continue;
+        if (cell.find_first_of(".,") == std::string_view::npos || spelling::mayBeDottedTime(cell)) continue;
         const spelling::Number number = spelling::numberIn(cell);
         if (number.asDecimal.has_value() == number.asThousands.has_value()) continue;
         ((number.mark == '.') == number.asDecimal.has_value() ? hasPoints : hasCommas) = true;

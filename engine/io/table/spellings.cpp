@@ -90,6 +90,10 @@ std::optional<Time> timeIn(std::string_view text) {
     return Time(time->time_since_epoch() % kHalfDay + (isAfternoon ? kHalfDay : Seconds(0)));
 }
 
+bool mayBeDottedTime(std::string_view text) {
+    return text.size() > 3 && text[text.size() - 3] == '.' && parseNumber(text) && timeIn(text);
+}
+
 std::optional<Date> dateIn(std::string_view text) {
     if (const std::optional<Date> plain = Date::parse(text)) return plain;
     const std::vector<std::string_view> parts = partsOf(text, "-/.");

@@ -25,6 +25,9 @@ Number numberIn(std::string_view text);
 /// 7:30, 7.30, 7h30, 0730, 7:30:00.000, 7:30 pm, 7 am, 7:30 Uhr.
 std::optional<Time> timeIn(std::string_view text);
 
+/// As 7.30 is, which may just as well be a number.
+bool mayBeDottedTime(std::string_view text);
+
 /// The year comes first or last and has four digits. Unset if day and month cannot be told apart, as in 3/4/2024.
 std::optional<Date> dateIn(std::string_view text);
 

@@ -10,6 +10,7 @@
 
 #include "engine/io/input_error.h"
 #include "engine/io/limits.h"
+#include "engine/io/table/spellings.h"
 #include "engine/io/text.h"
 #include "engine/io/zip.h"
 #include "engine/model/feed_source.h"
@@ -148,7 +149,10 @@ private:
         if (!number) return value.get();
         const unsigned style = cell.attribute("s").as_uint();
         const bool isMoment = style < isMoment_.size() && isMoment_[style] && *number >= 0 && *number < kYear9999;
-        return isMoment ? momentText(*number) : fmt::format("{:.15g}", *number);
+        if (isMoment) return momentText(*number);
+        // A quarter of a day that has lost its format must not pass for 0.25, 25 minutes past midnight.
+        const std::string text = fmt::format("{:.15g}", *number);
+        return *number < 1 && spelling::mayBeDottedTime(text) ? text + "00" : text;
     }
 
     void addRow(pugi::xml_node row, std::string& table) const {

@@ -1,0 +1,127 @@
+#include "engine/setup/carry_over.h"
+
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include "engine/rules/check.h"
+
+namespace turnback::setup {
+namespace {
+
+/// Whether they differ in nothing but what stations are called, where they are drawn, and what is to be checked.
+bool worksAlike(const Scenario& a, const Scenario& b) {
+    const auto ofStation = [](const Station& station) {
+        return std::tie(station.platforms, station.canTurn, station.yard, station.transferTime);
+    };
+    const auto ofLink = [](const Link& link) {
+        return std::tie(link.from, link.to, link.kilometres, link.runningTime, link.tracks);
+    };
+    return std::ranges::equal(a.network.stations(), b.network.stations(), {}, ofStation, ofStation) &&
+           std::ranges::equal(a.network.links(), b.network.links(), {}, ofLink, ofLink) && a.trains == b.trains;
+}
+
+class Carrier {
+public:
+    Carrier(const Scenario& before, const Revision& revision)
+        : before_(before), revision_(revision), after_(revision.scenario) {}
+
+    /// Returns whether the plan still fits the timetable.
+    bool carry(Plan& plan) const {
+        std::erase_if(plan.trains,
+                      [&](const Train& train) { return train.original && !revision_.successorOf(*train.original); });
+        return std::ranges::all_of(plan.trains, [&](Train& train) { return carry(train); }) &&
+               canBeScored(after_, plan);
+    }
+
+    /// Returns whether any railway is left of them.
+    bool carry(std::vector<LinkId>& links) const {
+        for (const LinkId link : std::exchange(links, {})) {
+            for (const LinkId heir : revision_.successorsOf(link)) {
+                if (after_.network()[heir].tracks > 0 && std::ranges::count(links, heir) == 0) links.push_back(heir);
+            }
+        }
+        return !links.empty();
+    }
+
+private:
+    bool carry(Train& train) const {
+        for (Call& call : train.calls) {
+            const std::optional<StationId> station = revision_.successorOf(call.station);
+            if (!station) return false;
+            call.station = *station;
+        }
+        if (!train.original) return true;
+        const Train& was = before_.trains[*train.original];
+        train.original = revision_.successorOf(*train.original);
+        const Train& is = after_.originalOf(train);
+        train.line = is.line;
+        train.mode = is.mode;
+        if (train.formedFrom.empty() && train.capacity == was.capacity) {
+            train.capacity = is.capacity;
+            train.seats = is.seats;
+        }
+        return true;
+    }
+
+    const Scenario& before_;
+    const Revision& revision_;
+    Situation after_;
+};
+
+/// Returns how many went.
+template <class Item, class Carry>
+std::size_t keepThoseCarried(std::vector<Item>& items, Carry carry) {
+    const std::size_t before = items.size();
+    for (Item& item : std::exchange(items, {})) {
+        if (carry(item)) items.push_back(std::move(item));
+    }
+    return before - items.size();
+}
+
+void carryWork(Project& project, const Revision& revision, std::vector<std::string>& losses) {
+    const auto tell = [&](std::size_t count, std::string_view what) {
+        if (count > 0) losses.push_back(fmt::format("{}: {}.", what, count));
+    };
+    const Carrier carrier(project.scenario, revision);
+    project.runs.clear();
+    project.desk.limits = {};
+    tell(std::exchange(project.desk.locks, {}).size(), "Locks removed");
+    std::size_t plans = keepThoseCarried(project.desk.plans, [&](KeptPlan& kept) {
+        const auto plan = std::make_shared<Plan>(*kept.plan);
+        kept.plan = plan;
+        return carrier.carry(*plan);
+    });
+    if (project.inForce && !carrier.carry(project.inForce->plan)) {
+        project.inForce.reset();
+        losses.emplace_back("The plan in force no longer fits, so planning starts from the timetable again.");
+    }
+    std::size_t attempts = 0;
+    tell(keepThoseCarried(project.training.exercises,
+                          [&](Exercise& exercise) {
+                              attempts += std::exchange(exercise.attempts, {}).size();
+                              plans += keepThoseCarried(exercise.references, [&](ReferencePlan& reference) {
+                                  return carrier.carry(reference.plan);
+                              });
+                              for (ExerciseIncident& incident : exercise.incidents) carrier.carry(incident.links);
+                              return !faultOf(revision.scenario.network, exercise);
+                          }),
+         "Exercises removed because their incidents no longer fit");
+    tell(attempts, "Attempts removed because they were made on the railway as it was");
+    tell(plans, "Plans removed because they no longer fit the timetable");
+    tell(
+        keepThoseCarried(project.training.incidents, [&](Incident& incident) { return carrier.carry(incident.links); }),
+        "Logged incidents removed with their links");
+}
+
+}  // namespace
+
+std::vector<std::string> carryOver(Project& project, const Revision& revision) {
+    std::vector<std::string> losses = revision.remarks;
+    if (!worksAlike(project.scenario, revision.scenario)) carryWork(project, revision, losses);
+    project.replaceDemand(revision.scenario.demand);
+    project.scenario = revision.scenario;
+    return losses;
+}
+
+}  // namespace turnback::setup

@@ -1,0 +1,147 @@
+#include "engine/setup/revision.h"
+
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include "engine/io/text.h"
+
+namespace turnback::setup {
+namespace {
+
+std::vector<SourcedCall> tidied(std::vector<SourcedCall> calls) {
+    std::vector<SourcedCall> kept;
+    for (SourcedCall& next : calls) {
+        if (kept.empty() || kept.back().call.station != next.call.station) {
+            if (!kept.empty() || next.call.stop) kept.push_back(std::move(next));
+            continue;
+        }
+        Call& call = kept.back().call;
+        call.departure = next.call.departure;
+        call.track = next.call.track;
+        call.stop |= next.call.stop;
+        call.board |= next.call.board;
+        call.alight |= next.call.alight;
+    }
+    while (!kept.empty() && !kept.back().call.stop) kept.pop_back();
+    if (kept.size() < 2) return {};
+    kept.front().call.arrival = kept.front().call.departure;
+    kept.back().call.departure = kept.back().call.arrival;
+    return kept;
+}
+
+/// A train that has lost its first trips begins as the first one that is left.
+void passOnTripId(FeedTrip& trip, const FeedStop& first) {
+    if (first.nextTripId.empty()) return;
+    trip.tripId = first.nextTripId;
+    trip.stops.front() = {first.stopId, first.nextSequence};
+}
+
+}  // namespace
+
+Revision::Revision(Scenario original) : scenario(std::move(original)) {
+    for (const StationId station : scenario.network.stations().ids()) stations_.add(station);
+    for (const TrainId train : scenario.trains.ids()) trains_.add(train);
+    for (const LinkId link : scenario.network.links().ids()) links_.add({link});
+}
+
+void Revision::rewriteCalls(const std::function<void(const Train&, std::vector<SourcedCall>&)>& rewrite) {
+    std::set<TrainId> emptied;
+    for (const TrainId id : scenario.trains.ids()) {
+        Train& train = scenario.trains[id];
+        FeedTrip& trip = scenario.feed.trips[id];
+        const bool hasSource = !trip.stops.empty();
+        std::vector<SourcedCall> calls;
+        for (std::size_t index = 0; index < train.calls.size(); ++index)
+            calls.push_back({train.calls[index], hasSource ? std::move(trip.stops[index]) : FeedStop()});
+        rewrite(train, calls);
+        train.calls.clear();
+        trip.stops.clear();
+        for (auto& [call, source] : tidied(std::move(calls))) {
+            call.plannedCall = static_cast<std::uint32_t>(train.calls.size());
+            train.calls.push_back(call);
+            if (hasSource) trip.stops.push_back(std::move(source));
+        }
+        if (!trip.stops.empty()) passOnTripId(trip, FeedStop(trip.stops.front()));
+        if (train.calls.empty()) emptied.insert(id);
+    }
+    if (emptied.empty()) return;
+    remarks.push_back(fmt::format("Trains removed for having nowhere left to run: {}.", emptied.size()));
+    dropTrains(emptied);
+}
+
+void Revision::dropTrains(const std::set<TrainId>& trains) {
+    auto before = std::exchange(scenario.trains, {});
+    auto sources = std::exchange(scenario.feed.trips, {});
+    IdVector<TrainId, std::optional<TrainId>> renumbered(before.size());
+    for (const TrainId id : before.ids()) {
+        if (!trains.contains(id)) renumbered[id] = scenario.addTrain(std::move(before[id]), std::move(sources[id]));
+    }
+    for (std::optional<TrainId>& train : trains_) train = train ? renumbered[*train] : std::nullopt;
+}
+
+void Revision::dropLinks(const std::map<LinkId, std::vector<LinkId>>& heirs) {
+    const Network before = std::exchange(scenario.network, {});
+    for (const Station& station : before.stations()) scenario.network.addStation(station);
+    IdVector<LinkId, std::vector<LinkId>> renumbered(before.links().size());
+    for (const LinkId link : before.links().ids()) {
+        if (!heirs.contains(link)) renumbered[link] = {scenario.network.addLink(before[link])};
+    }
+    for (const auto& [link, own] : heirs) {
+        for (const LinkId heir : own) renumbered[link].push_back(renumbered[heir].at(0));
+    }
+    for (std::vector<LinkId>& links : links_) {
+        for (const LinkId link : std::exchange(links, {}))
+            links.insert(links.end(), renumbered[link].begin(), renumbered[link].end());
+    }
+    for (Disruption disruption : std::exchange(scenario.disruptions, {})) {
+        const std::vector<LinkId>& links = renumbered[disruption.link];
+        if (links.empty()) remarks.push_back("Removed with its link: " + describe(before, disruption) + ".");
+        for (const LinkId link : links) {
+            disruption.link = link;
+            if (std::ranges::count(scenario.disruptions, disruption) == 0) scenario.disruptions.push_back(disruption);
+        }
+    }
+}
+
+void Revision::dropStation(StationId station, std::optional<StationId> heir) {
+    const auto renumbered = [&](StationId id) {
+        id = id == station ? heir.value() : id;
+        return id > station ? StationId(id.index() - 1) : id;
+    };
+    const Network before = std::exchange(scenario.network, {});
+    for (const StationId id : before.stations().ids()) {
+        if (id != station) scenario.network.addStation(before[id]);
+    }
+    for (Link link : before.links()) {
+        link.from = renumbered(link.from);
+        link.to = renumbered(link.to);
+        scenario.network.addLink(link);
+    }
+    for (Train& train : scenario.trains) {
+        for (Call& call : train.calls) call.station = renumbered(call.station);
+    }
+    double lost = 0;
+    for (DemandRow row : std::exchange(scenario.demand, {})) {
+        const bool isFromIt = row.origin == station;
+        if ((isFromIt || row.destination == station) && (!heir || heir == (isFromIt ? row.destination : row.origin))) {
+            lost += row.passengers;
+            continue;
+        }
+        scenario.demand.push_back(
+            {renumbered(row.origin), renumbered(row.destination), row.desiredDeparture, row.passengers});
+    }
+    if (lost > 0)
+        remarks.push_back(fmt::format("Passengers removed with {}: {}.", before[station].label(), formatCount(lost)));
+    for (std::optional<StationId>& id : stations_)
+        id = id && (id != station || heir) ? std::optional(renumbered(*id)) : std::nullopt;
+}
+
+void expectUsableName(std::string_view what, const std::string& name) {
+    if (name.empty() || trimmed(name) != name) throw Refusal(fmt::format("Give a {}, without spaces round it.", what));
+    if (guardedForSpreadsheets(name) != name)
+        throw Refusal(
+            fmt::format("A spreadsheet would take this {} for a formula. Begin it with a letter or a digit.", what));
+}
+
+}  // namespace turnback::setup
