@@ -20,6 +20,7 @@
 #include "ui/preferences.h"
 #include "ui/replay/replay_workspace.h"
 #include "ui/search_controls.h"
+#include "ui/setup/setup_workspace.h"
 #include "ui/start_page.h"
 #include "ui/workspaces.h"
 
@@ -55,6 +56,8 @@ MainWindow::MainWindow() {
     workspaces->add("Passengers", passengers);
     auto* replay = new ReplayWorkspace(workbench_);
     QAction* toReplay = workspaces->add("Replay", replay);
+    auto* setUp = new SetupWorkspace(workbench_, files_, this);
+    workspaces->add("Set-up", setUp);
     connect(replay, &ReplayWorkspace::dispatchWanted, workspaces->choices().constFirst(), &QAction::trigger);
     menuBar()->setCornerWidget(workspaces->switcher());
     fillFileMenu(file, workspace->pictures() + passengers->pictures(), [replay, toReplay] {
@@ -72,7 +75,7 @@ MainWindow::MainWindow() {
     viewChoices->layout()->setContentsMargins(0, 0, 0, 0);
     viewChoices->addActions(workspace->viewChoices());
     connect(workspaces, &Workspaces::currentChanged, viewChoices, [=, shown = toolBar->addWidget(viewChoices)] {
-        toolBar->setVisible(workspaces->currentWidget() != replay);
+        toolBar->setVisible(workspaces->currentWidget() != replay && workspaces->currentWidget() != setUp);
         shown->setVisible(workspaces->currentWidget() == workspace);
     });
     toolBar->hide();
@@ -83,17 +86,19 @@ MainWindow::MainWindow() {
     pages->addWidget(new StartPage(files_));
     pages->addWidget(workspaces);
     setCentralWidget(pages);
-    const auto showDispatch = [pages, toolBar, workspaces, workspace] {
-        workspaces->setCurrentWidget(workspace);
+    const auto showFirstWorkspace = [this, pages, toolBar, workspaces, workspace, setUp] {
+        const bool hasTrains = !workbench_.document.scenario().trains.empty();
+        workspaces->setCurrentWidget(hasTrains ? static_cast<QWidget*>(workspace) : setUp);
         pages->setCurrentWidget(workspaces);
-        toolBar->show();
-        workspace->pictures().constFirst()->setFocus();
+        toolBar->setVisible(hasTrains);
+        if (hasTrains) workspace->pictures().constFirst()->setFocus();
     };
     // A view that comes into sight reads the plans, so they must be the new project's by then.
-    connect(&workbench_.document, &Document::opened, pages, [this, pages, showDispatch] {
-        connect(&workbench_.document, &Document::changed, pages, showDispatch, Qt::SingleShotConnection);
+    connect(&workbench_.document, &Document::opened, pages, [this, pages, showFirstWorkspace] {
+        connect(&workbench_.document, &Document::changed, pages, showFirstWorkspace, Qt::SingleShotConnection);
     });
-    connect(&workbench_.document, &Document::fileStateChanged, this, &MainWindow::showTitle);
+    for (const auto signal : {&Document::fileStateChanged, &Document::situationChanged})
+        connect(&workbench_.document, signal, this, &MainWindow::showTitle);
     connect(&workbench_.searcher, &Searcher::failed, this,
             [this](const QString& message) { showMessage(this, "No plans", message); });
     showTitle();
@@ -113,6 +118,7 @@ QAction* MainWindow::needingProject(QAction* action) {
 }
 
 void MainWindow::fillFileMenu(QMenu& menu, const QList<QWidget*>& pictures, const std::function<void()>& importLog) {
+    menu.addAction("&New project", QKeySequence::New, &files_, &ProjectFiles::startNew);
     menu.addAction("&Open project…", QKeySequence::Open, &files_, &ProjectFiles::chooseProject);
     menu.addAction("Open scenario &folder…", QKeySequence("Ctrl+Shift+O"), &files_,
                    &ProjectFiles::chooseScenarioFolder);
@@ -191,7 +197,8 @@ void MainWindow::addStatus() {
         if (report.unserved > 0)
             text.prepend(
                 QString("%1 passengers are left out: no planned train carries them. ").arg(countText(report.unserved)));
-        if (scenario.demand.empty()) text.prepend("No demand, so passengers do not count: use File > Import demand. ");
+        if (scenario.demand.empty() && !scenario.trains.empty())
+            text.prepend("No demand, so passengers do not count: use File > Import demand. ");
         note->setFullText(text);
     });
     connect(&files_, &ProjectFiles::busyChanged, this,

@@ -57,6 +57,8 @@ StartPage::StartPage(ProjectFiles& files, QWidget* parent) : QWidget(parent) {
     QVBoxLayout* own = addColumn(*columns, "Use your railway");
     addChoice(*own, "Import a GTFS feed", "One service day, with passenger counts if you have them",
               [&files] { files.importFeed(); });
+    addChoice(*own, "Draw a network", "Stations, links and regular lines, from nothing",
+              [&files] { files.startNew(); });
     addChoice(*own, "Open a project", "A .turnback file, with its plans", [&files] { files.chooseProject(); });
     addChoice(*own, "Open a scenario folder", "Stations, links, trains and demand as CSV",
               [&files] { files.chooseScenarioFolder(); });

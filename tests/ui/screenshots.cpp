@@ -57,6 +57,11 @@ int main(int argc, char** argv) {
     user.choose("Colour by", "Change in load");
     shoot("pairs");
 
+    user.press("Set-up");
+    user.showTab("Trains");
+    user.clickRow("Planned trains", 2);
+    shoot("setup");
+
     WindowDriver trainee;
     trainee.trigger("Light");
     const auto shootTrainee = [&](const QString& name) { saved = picture(trainee, name) && saved; };

@@ -48,7 +48,7 @@ DiagramPanel::DiagramPanel(Workbench& workbench, const QString& name, const QStr
             showCorridor();
         });
     }
-    connect(&workbench.document, &Document::opened, this, &DiagramPanel::listChoices);
+    connect(&workbench.document, &Document::railwayChanged, this, &DiagramPanel::listChoices);
     connect(&workbench.selection, &Selection::corridorChanged, this, &DiagramPanel::showCorridor);
 }
 

@@ -162,7 +162,7 @@ PlanTable::PlanTable(Workbench& workbench, QWidget* parent)
     };
     connect(&workbench.plans, &PlanList::changed, this, reload);
     connect(table_->itemDelegate(), &QAbstractItemDelegate::closeEditor, this, reload, Qt::QueuedConnection);
-    connect(&workbench.document, &Document::opened, table_, &QTableView::reset);
+    connect(&workbench.document, &Document::railwayChanged, table_, &QTableView::reset);
     connect(&workbench.selection, &Selection::brushChanged, this, reload);
     connect(&workbench.selection, &Selection::planChanged, this, &PlanTable::followSelection);
     connect(table_->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this](const QItemSelection& rows) {

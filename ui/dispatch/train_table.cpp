@@ -79,7 +79,7 @@ TrainTable::TrainTable(Workbench& workbench, QWidget* parent)
         const Train& train = workbench_.document.scenario().trains[TrainId(static_cast<std::size_t>(index))];
         workbench_.selection.focusOn(train.name, std::nullopt, train.calls[train.calls.size() / 2].departure);
     });
-    connect(&workbench.document, &Document::opened, this, &TrainTable::listTrains);
+    connect(&workbench.document, &Document::railwayChanged, this, &TrainTable::listTrains);
     for (const auto signal : {&Selection::reportChanged, &Selection::focusChanged})
         connect(&workbench.selection, signal, this, &TrainTable::refresh);
 }

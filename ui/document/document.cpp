@@ -16,18 +16,23 @@ bool isFor(const SearchRun& run, const Scenario& scenario) {
     return !run.outdated && run.disruptions == scenario.disruptions && run.settings == scenario.settings;
 }
 
+bool isSameRailway(const Scenario& a, const Scenario& b) {
+    return a.network == b.network && a.trains == b.trains;
+}
+
 }  // namespace
 
 DocumentState DocumentState::of(Project project) {
     DocumentState state{.runs = std::move(project.runs),
                         .desk = std::move(project.desk),
-                        .training = std::make_shared<Training>(std::move(project.training))};
+                        .training = std::make_shared<Training>(std::move(project.training)),
+                        .others = std::move(project.others)};
     state.setSituation(std::move(project.scenario), project.inForce);
     return state;
 }
 
 Project DocumentState::project() const {
-    return {situation->scenario(), runs, desk, planInForceOf(*situation), *training};
+    return {situation->scenario(), runs, desk, planInForceOf(*situation), *training, others};
 }
 
 void DocumentState::setSituation(Scenario scenario, const std::optional<PlanInForce>& inForce) {
@@ -72,6 +77,7 @@ void Document::open(DocumentState state, const QString& file, bool unsaved) {
     file_ = file;
     ++revision_;
     Q_EMIT opened();
+    Q_EMIT railwayChanged();
     Q_EMIT situationChanged();
     Q_EMIT changed();
     Q_EMIT fileStateChanged();
@@ -91,6 +97,8 @@ void Document::apply(DocumentState state, const std::optional<PlanPointer>& want
     const bool isNewSituation = state.situation != state_.situation;
     const DocumentState keptUntilViewsHaveLetGo = std::exchange(state_, std::move(state));
     ++revision_;
+    if (isNewSituation && !isSameRailway(keptUntilViewsHaveLetGo.situation->scenario(), scenario()))
+        Q_EMIT railwayChanged();
     if (isNewSituation) Q_EMIT situationChanged();
     if (wanted) Q_EMIT planWanted(*wanted);
     Q_EMIT changed();

@@ -24,6 +24,7 @@ struct DocumentState {
     Desk desk;
     /// Never null.
     std::shared_ptr<const Training> training = std::make_shared<Training>();
+    std::vector<OtherScenario> others;
 
     static DocumentState of(Project project);
     [[nodiscard]] Project project() const;
@@ -76,8 +77,10 @@ public:
     void showRun(std::size_t index);
 
 Q_SIGNALS:
-    /// Another project: ids and names of the one before mean nothing now. The two below follow it.
+    /// Another project. The signals of a change follow it.
     void opened();
+    /// Another network or timetable: ids and names of the one before mean nothing now.
+    void railwayChanged();
     void situationChanged();
     /// Comes before `changed`. Null: no plan in particular.
     void planWanted(const turnback::ui::PlanPointer& plan);

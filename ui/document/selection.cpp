@@ -6,7 +6,7 @@ namespace turnback::ui {
 
 Selection::Selection(Document& document, Searcher& searcher, PlanList& plans)
     : document_(document), searcher_(searcher), plans_(plans) {
-    connect(&document, &Document::opened, this, [this] { corridor_.clear(); });
+    connect(&document, &Document::railwayChanged, this, [this] { corridor_.clear(); });
     connect(&document, &Document::situationChanged, this, &Selection::startAfresh);
     connect(&document, &Document::planWanted, this, &Selection::selectPlan);
     connect(&searcher, &Searcher::started, this, [this] {

@@ -10,6 +10,7 @@
 #include "engine/io/input_error.h"
 #include "engine/io/realtime/recording.h"
 #include "engine/io/scenario_folder.h"
+#include "engine/setup/scenarios.h"
 #include "engine/store/project_file.h"
 #include "ui/common/text.h"
 #include "ui/common/widgets.h"
@@ -136,6 +137,28 @@ void ProjectFiles::offerRecovery(const Continuation& otherwise) {
     };
     connect(question, &QMessageBox::finished, this, answered, Qt::QueuedConnection);
     openDialog(question);
+}
+
+void ProjectFiles::startNew() {
+    settleChanges([this] { load([] { return Project{{.name = "New railway"}}; }, {}, {}); });
+}
+
+void ProjectFiles::addScenarios(const QString& path) {
+    settleAttempt([this, path] {
+        window_->setEnabled(false);
+        reader_.start(
+            [path, state = workbench_.document.state()](const auto&) {
+                Project added = openProjectOrFolder(pathOf(path));
+                if (QFileInfo(path).isDir()) added.training.exercises = readExercises(pathOf(path), added.scenario);
+                Project project = state.project();
+                setup::addScenarios(project, std::move(added));
+                return DocumentState::of(std::move(project));
+            },
+            [this](const DocumentState& next) {
+                window_->setEnabled(true);
+                workbench_.document.change("add a scenario", [&](DocumentState& state) { state = next; });
+            });
+    });
 }
 
 void ProjectFiles::chooseProject() {

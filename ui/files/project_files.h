@@ -29,6 +29,10 @@ public:
     void openSample(const Sample& sample);
     /// If a crash left unsaved work behind, asks what to do with it. Calls `otherwise` unless it is recovered.
     void offerRecovery(const Continuation& otherwise);
+    /// Without stations or trains.
+    void startNew();
+    /// Adds a scenario folder to the open project, or all the scenarios of a project file.
+    void addScenarios(const QString& path);
     void chooseProject();
     void chooseScenarioFolder();
     void importFeed(const QString& feed = {});
@@ -38,6 +42,8 @@ public:
     void saveAs(const Continuation& then = {});
     /// Calls `then` once the open project is saved or its changes are given up.
     void settleChanges(const Continuation& then);
+    /// Calls `then` unless that would end a trainee's attempt which the user wants to keep.
+    void settleAttempt(const Continuation& then);
 
     [[nodiscard]] bool isBusy() const { return reader_.isRunning() || writer_.isRunning(); }
     [[nodiscard]] const Recovery& recovery() const { return recovery_; }
@@ -53,7 +59,6 @@ private:
               bool unsaved = false);
     /// In the background.
     Project withExercises(Project project, const QString& folder);
-    void settleAttempt(const Continuation& then);
     void importDemand(const QString& path);
     void write(const QString& file, const Continuation& then);
     void askToOverwrite(const QString& file, const Continuation& then);

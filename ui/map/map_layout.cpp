@@ -84,10 +84,13 @@ MapLayout::MapLayout(const Network& network) : points_(network.stations().size()
     const auto known =
         std::ranges::find_if(network.stations(), [](const Station& station) { return station.position.has_value(); });
     if (known == network.stations().end()) {
+        constexpr double kDegreesPerLink = 0.08;
         sketch(network, points_);
+        for (QPointF& point : points_) point *= kDegreesPerLink;
     } else {
-        const double squeeze = std::cos(known->position->latitude * std::numbers::pi / 180);
-        const auto flat = [&](Position position) { return QPointF(position.longitude * squeeze, -position.latitude); };
+        // By whole degrees, so that moving that station does not move the map.
+        squeeze_ = std::cos(std::round(std::clamp(known->position->latitude, -89.0, 89.0)) * std::numbers::pi / 180);
+        const auto flat = [&](Position position) { return QPointF(position.longitude * squeeze_, -position.latitude); };
         for (const StationId station : points_.ids())
             points_[station] = flat(network[station].position.value_or(Position()));
         placeByNeighbours(network, flat(*known->position), points_);
@@ -95,6 +98,23 @@ MapLayout::MapLayout(const Network& network) : points_(network.stations().size()
     const auto [left, right] = std::ranges::minmax(points_, {}, &QPointF::x);
     const auto [top, bottom] = std::ranges::minmax(points_, {}, &QPointF::y);
     bounds_ = QRectF(QPointF(left.x(), top.y()), QPointF(right.x(), bottom.y())).adjusted(-1e-4, -1e-4, 1e-4, 1e-4);
+}
+
+Position MapLayout::positionAt(QPointF point) const {
+    const auto toMetres = [](double degrees, double most) {
+        return std::round(std::clamp(degrees, -most, most) * 1e5) / 1e5;
+    };
+    return {toMetres(-point.y(), 89), toMetres(point.x() / squeeze_, 180)};
+}
+
+QPointF openSideOf(const Network& network, const Points& points, StationId station) {
+    QPointF away;
+    QPointF along(0, 1);
+    for (const Network::Neighbour& neighbour : network.neighbours(station)) {
+        along = points[station] - points[neighbour.station];
+        away += along / std::max(1e-6, std::hypot(along.x(), along.y()));
+    }
+    return std::hypot(away.x(), away.y()) > 0.3 ? away : QPointF(along.y(), -along.x());
 }
 
 MapFrame MapFrame::fitting(const MapLayout& layout, const QRectF& page) {

@@ -15,11 +15,18 @@ public:
 
     QPointF operator[](StationId station) const { return points_[station]; }
     [[nodiscard]] const QRectF& bounds() const { return bounds_; }
+    /// The place on earth that a point of the map stands for.
+    [[nodiscard]] Position positionAt(QPointF point) const;
 
 private:
     IdVector<StationId, QPointF> points_;
     QRectF bounds_;
+    /// A degree of longitude over one of latitude.
+    double squeeze_ = 1;
 };
+
+/// Away from the station's links: across a line that runs through, beyond one that ends.
+QPointF openSideOf(const Network& network, const IdVector<StationId, QPointF>& points, StationId station);
 
 /// Where a layout lies on a page.
 struct MapFrame {
@@ -28,6 +35,7 @@ struct MapFrame {
 
     static MapFrame fitting(const MapLayout& layout, const QRectF& page);
     [[nodiscard]] QPointF toPage(QPointF point) const { return origin + point * scale; }
+    [[nodiscard]] QPointF fromPage(QPointF point) const { return (point - origin) / scale; }
 };
 
 }  // namespace turnback::ui

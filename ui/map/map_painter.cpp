@@ -172,17 +172,6 @@ private:
                           neighbours.size() != 2, neighbours.size());
     }
 
-    /// Away from the station's links: across a line that runs through, beyond one that ends.
-    [[nodiscard]] QPointF openSideOf(StationId station) const {
-        QPointF away;
-        QPointF along(0, 1);
-        for (const Network::Neighbour& neighbour : network_.neighbours(station)) {
-            along = points_[station] - points_[neighbour.station];
-            away += along / std::max(1e-6, std::hypot(along.x(), along.y()));
-        }
-        return std::hypot(away.x(), away.y()) > 0.3 ? away : QPointF(along.y(), -along.x());
-    }
-
     void paintNames() {
         constexpr std::size_t kMostTries = 200;
         StationPath stations;
@@ -201,7 +190,8 @@ private:
         const QPointF point = points_[station];
         const auto [isSelected, atDisruption, turnsTrains, isEndOrJunction, links] = importanceOf(station);
         for (int gap = 7; gap <= (isSelected || atDisruption || turnsTrains ? 40 : 7); gap += 8) {
-            const std::optional<QRectF> box = placer_.takeBeside(point, size, gap, openSideOf(station));
+            const std::optional<QRectF> box =
+                placer_.takeBeside(point, size, gap, openSideOf(network_, points_, station));
             if (!box) continue;
             const QLineF tie(point, {std::clamp(point.x(), box->left() + 1, box->right() - 1),
                                      std::clamp(point.y(), box->top() + 2, box->bottom() - 2)});

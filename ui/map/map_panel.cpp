@@ -55,7 +55,7 @@ MapPanel::MapPanel(Workbench& workbench, QWidget* parent)
     connect(fit, &QToolButton::clicked, view_, &MapView::resetView);
     connect(new QShortcut(QKeySequence::Find, this), &QShortcut::activated, finder,
             [finder] { finder->setFocus(Qt::ShortcutFocusReason); });
-    connect(&workbench.document, &Document::opened, this, [&workbench, names, finder] {
+    connect(&workbench.document, &Document::railwayChanged, this, [&workbench, names, finder] {
         QStringList list;
         for (const Station& station : workbench.document.scenario().network.stations()) list << qt(station.label());
         list.sort();

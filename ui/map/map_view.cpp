@@ -6,6 +6,7 @@
 #include "ui/common/text.h"
 #include "ui/diagram/corridor.h"
 #include "ui/map/map_painter.h"
+#include "ui/map/map_picking.h"
 
 namespace turnback::ui {
 namespace {
@@ -16,7 +17,7 @@ constexpr double kMostZoom = 300;
 }  // namespace
 
 MapView::MapView(Workbench& workbench, const QString& name) : Canvas(name), workbench_(workbench) {
-    connect(&workbench.document, &Document::opened, this, [this] {
+    connect(&workbench.document, &Document::railwayChanged, this, [this] {
         layout_ = MapLayout(network());
         hoveredLink_.reset();
         abandonDrag();
@@ -73,30 +74,12 @@ void MapView::paint(QPainter& painter, const Theme& theme) {
 
 std::optional<StationId> MapView::stationAt(QPointF at, double reach) const {
     if (!workbench_.document.isOpen()) return std::nullopt;
-    const MapFrame shown = frame();
-    std::optional<StationId> nearest;
-    for (const StationId station : network().stations().ids()) {
-        const double distance = QLineF(at, shown.toPage(layout_[station])).length();
-        if (distance > reach) continue;
-        reach = distance;
-        nearest = station;
-    }
-    return nearest;
+    return MapPicker{network(), layout_, frame()}.stationAt(at, reach);
 }
 
 std::optional<LinkId> MapView::linkAt(QPointF at) const {
     if (!workbench_.document.isOpen() || stationAt(at, kStationReach)) return std::nullopt;
-    const MapFrame shown = frame();
-    double reach = kClickReach;
-    std::optional<LinkId> nearest;
-    for (const LinkId link : network().links().ids()) {
-        const double distance = distanceToSegment(
-            at, {shown.toPage(layout_[network()[link].from]), shown.toPage(layout_[network()[link].to])});
-        if (distance > reach || network()[link].tracks == 0) continue;
-        reach = distance;
-        nearest = link;
-    }
-    return nearest;
+    return MapPicker{network(), layout_, frame()}.linkAt(at, 1);
 }
 
 void MapView::click(QPointF at) {
@@ -137,7 +120,7 @@ void MapView::pan(QPointF by) {
 }
 
 void MapView::zoom(QPointF centre, double factor, Qt::KeyboardModifiers /*modifiers*/) {
-    const QPointF anchor = (centre - frame().origin) / frame().scale;
+    const QPointF anchor = frame().fromPage(centre);
     zoom_ = std::clamp(zoom_ * factor, 0.8, kMostZoom);
     pan(centre - frame().toPage(anchor));
 }

@@ -74,7 +74,7 @@ PairPane::PairPane(FlowDesk& desk)
     connect(againstNormal_, &QCheckBox::toggled, this, &PairPane::refill);
     connect(heatMap_, &HeatMap::chosen, this, &PairPane::choose);
     connect(back_, &QAction::triggered, this, [this] { choose(std::nullopt); });
-    connect(&desk.workbench().document, &Document::opened, this, [this] { trip_.reset(); });
+    connect(&desk.workbench().document, &Document::railwayChanged, this, [this] { trip_.reset(); });
     // Queued, since choosing a pair replaces the rows that the table is still selecting in.
     connect(table_, &RecordTable::chosen, this, [this](std::size_t record) {
         if (shown() == nullptr) return;

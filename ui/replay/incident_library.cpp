@@ -85,7 +85,7 @@ IncidentLibrary::IncidentLibrary(Workbench& workbench)
         chosen_ = listed_.at(record);
         showChosen();
     });
-    connect(&workbench.document, &Document::opened, this, [this] { training_.reset(); });
+    connect(&workbench.document, &Document::railwayChanged, this, [this] { training_.reset(); });
     connect(&workbench.document, &Document::changed, this, &IncidentLibrary::follow);
 }
 

@@ -57,7 +57,7 @@ ReplayWorkspace::ReplayWorkspace(Workbench& workbench)
     });
     connect(player_, &Player::failed, this,
             [this](const QString& message) { showMessage(window(), "Cannot play", message); });
-    connect(&document_, &Document::opened, this, &ReplayWorkspace::abandon);
+    connect(&document_, &Document::railwayChanged, this, &ReplayWorkspace::abandon);
 }
 
 void ReplayWorkspace::importLog() {
