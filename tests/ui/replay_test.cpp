@@ -97,6 +97,7 @@ private Q_SLOTS:
         QVERIFY(readFile(folder / "debrief.pdf").starts_with("%PDF"));
         user.trigger("Save");
         user.chooseFile(folder / "p.turnback");
+        user.settle();
         QCOMPARE(loadProject(folder / "p.turnback").training.exercises.at(0).attempts.at(0).decisions.size(), 2U);
     }
 

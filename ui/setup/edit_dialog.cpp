@@ -64,6 +64,7 @@ void askForStations(SetupDesk& desk, const StationQuestion& question,
     dialog->form().addRow(plainLabel(question.explanation));
     dialog->form().addRow(list);
     dialog->setChange([list, change](setup::Revision& revision) { change(revision, list->stations()); });
+    list->setFocus();
     dialog->open();
 }
 

@@ -64,6 +64,8 @@ LineDialog::LineDialog(SetupDesk& desk)
     for (const QCheckBox* box : findChildren<QCheckBox*>()) connect(box, &QCheckBox::toggled, this, refresh);
     for (const QSpinBox* box : findChildren<QSpinBox*>()) connect(box, &QSpinBox::valueChanged, this, refresh);
     refresh();
+    name_->setFocus();
+    name_->selectAll();
 }
 
 setup::RegularLine LineDialog::line() const {

@@ -105,6 +105,9 @@ void SetupWorkspace::addSheets() {
         return StationPath{scenario.network[LinkId(row)].from, scenario.network[LinkId(row)].to};
     });
     showOnMap(trains, [](const Scenario& scenario, std::size_t row) { return wayOf(scenario.trains[TrainId(row)]); });
+    connect(tabs_, &QTabWidget::currentChanged, this, [=, this] {
+        if (!stations->isVisible() && !links->isVisible() && !trains->isVisible()) canvas_->highlight({});
+    });
     const auto tellMark = [this](const Sheet* sheet, auto markOf) {
         connect(sheet, &Sheet::currentChanged, this, [this, sheet, markOf] {
             const std::string mark = sheet->isVisible() && sheet->current() ? markOf(*sheet->current()) : "";

@@ -57,6 +57,7 @@ Sheet::Sheet(SetupDesk& desk, const QString& name, SheetContent content, const Q
                            QAbstractItemView::AnyKeyPressed);
     view_->setShowGrid(true);
     view_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 7);
+    view_->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     view_->horizontalHeader()->setStretchLastSection(true);
     view_->horizontalHeader()->setResizeContentsPrecision(200);
     view_->horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);

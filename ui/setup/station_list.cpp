@@ -21,6 +21,7 @@ StationList::StationList(const Network& network, const StationPath& stations) : 
     choice->completer()->setCompletionMode(QCompleter::PopupCompletion);
     choice->lineEdit()->setPlaceholderText("Add a station…");
     choice->setCurrentIndex(-1);
+    setFocusProxy(choice);
     list_->setObjectName("Chosen stations");
     list_->setToolTip("Drag to change the order");
     list_->setDragDropMode(QAbstractItemView::InternalMove);
