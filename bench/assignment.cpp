@@ -1,32 +1,73 @@
 #include <fmt/core.h>
 
 #include "bench/bench.h"
+#include "engine/measures/edits.h"
+#include "engine/model/random.h"
 #include "engine/passengers/reference_assignment.h"
 #include "engine/search/search.h"
 
 namespace turnback::bench {
 namespace {
 
-void compare(const std::string& name, const Situation& situation, const Plan& plan) {
+/// The starting concept that is best for passengers.
+Plan firstPlanFor(const Situation& situation) {
+    return search(situation, {.iterations = 0}).front.front()->plan;
+}
+
+/// Runs one of the trains five minutes later from now on, again and again. Throws unless the scores are exact.
+void compareRescoring(const Situation& situation, const Plan& parent, const Timetable& trains) {
+    constexpr std::size_t kChanges = 61;
     const PriorityList passengers(situation.scenario(), 1);
-    const Timetable timetable = situation.timetable(plan);
-    Assigner assigner(situation.scenario(), passengers);
-    const double baseline = medianMilliseconds([&] { assignByReference(situation.scenario(), passengers, timetable); });
-    const double fast = medianMilliseconds([&] { assigner.totals(timetable); });
-    fmt::print("| {} | {} | {:.1f} | {:.3f} | {:.0f} |\n", name, passengers.groups().size(), baseline, fast,
-               baseline / fast);
+    Evaluator afresh(situation, passengers);
+    Evaluator fromParent(situation, passengers);
+    Random random(1);
+    std::vector<double> full;
+    std::vector<double> quick;
+    while (quick.size() < kChanges) {
+        const Train& train = *random.pick(trains);
+        Plan child = parent;
+        if (!shift(situation, child, train.name, situation.firstOpenCall(train), minutes(5))) continue;
+        tidy(situation, child);
+        Score exact;
+        Score revised;
+        full.push_back(milliseconds([&] { exact = afresh.score(child); }));
+        fromParent.rescore(parent);
+        quick.push_back(milliseconds([&] { revised = fromParent.rescore(child); }));
+        if (revised != exact) throw std::logic_error("rescoring is not exact");
+    }
+    fmt::print(" {:.2f} | {:.2f} | {:.1f} |", median(full), median(quick), median(full) / median(quick));
 }
 
 }  // namespace
 
-void measureAssignment(const std::vector<Case>& cases) {
-    fmt::print(
-        "\n| assignment, one thread | groups | Algorithm 2, ms | Turnback, ms | times as fast |\n| --- | --- | --- | "
-        "--- | --- |\n");
-    for (const auto& [name, situation] : cases) {
-        compare(name + ", normal service", situation, {});
-        compare(name + ", disrupted", situation, search(situation, {.iterations = 0}).front.front()->plan);
-    }
+void measureAssignment(const Options& options) {
+    printHeading({"one thread", "groups", "Algorithm 2, ms", "Turnback, ms", "times as fast"});
+    forEachNamedCase(options, [](const Case& measured) {
+        const Scenario& scenario = measured.situation.scenario();
+        const Plan plan = firstPlanFor(measured.situation);
+        const Timetable timetable = measured.situation.timetable(plan);
+        const PriorityList passengers(scenario, 1);
+        Assigner assigner(scenario, passengers);
+        const double baseline = medianMilliseconds([&] { assignByReference(scenario, passengers, timetable); });
+        const double fast = medianMilliseconds([&] { assigner.totals(timetable); });
+        fmt::print("| {} | {} | {:.1f} | {:.3f} | {:.0f} |\n", measured.name, passengers.groups().size(), baseline,
+                   fast, baseline / fast);
+    });
+}
+
+void measureRescoring(const Options& options) {
+    printHeading({"one train later, ms", "any train: afresh", "from the parent", "times as fast",
+                  "one that the plan changes: afresh", "from the parent", "times as fast"});
+    forEachNamedCase(options, [](const Case& measured) {
+        const Situation& situation = measured.situation;
+        const Plan parent = firstPlanFor(situation);
+        Timetable trains = situation.timetable(parent);
+        fmt::print("| {} |", measured.name);
+        compareRescoring(situation, parent, trains);
+        std::erase_if(trains, [&](const Train* train) { return situation.isPlanned(*train); });
+        compareRescoring(situation, parent, trains);
+        fmt::print("\n");
+    });
 }
 
 }  // namespace turnback::bench

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <chrono>
 #include <filesystem>
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -11,38 +12,59 @@
 
 namespace turnback::bench {
 
+struct Options {
+    /// With `bart/` and `gtfs/`. A case is left out if its files are not there.
+    std::filesystem::path data;
+    /// By name. None: all.
+    std::vector<std::string> cases;
+    int seeds = 5;
+};
+
 struct Case {
     std::string name;
     Situation situation;
 };
 
+/// Loads Vaud, ns-intercity, BART and SNCB one at a time, each in a process of its own.
+void forEachNamedCase(const Options& options, const std::function<void(const Case&)>& measure);
 Case vaud();
-/// With Gouda–Utrecht blocked from 16:00 to 19:00.
-Case intercity();
-/// With the Transbay Tube blocked from 07:30 to 09:00. Unset if the folder lacks BART's feed and counts.
-std::optional<Case> bart(const std::filesystem::path& dataFolder);
-
-/// Generated: 600 stations on 20 lines that share a trunk, and 5,000 trains, with the trunk blocked for an hour.
-Case national();
+/// The 54 of Binder (2017), section 5.4.1.
+std::vector<Case> randstad();
+/// 600 stations on 20 lines that share a trunk, which is blocked for an hour. Passengers travel in groups of ten.
+Case generated(int trains, int passengers);
 
 /// Each prints a table.
-void measureSearch(const Case& measured);
-void measureAssignment(const std::vector<Case>& cases);
-/// The realisations are the first case's.
-void measurePassengerModels(const std::vector<Case>& cases);
-void measureWindow(const std::vector<Case>& cases);
+void measureSearch(const Options& options);
+void measureAssignment(const Options& options);
+void measureRescoring(const Options& options);
+void measureQuality(const Options& options);
+void measureThreads(const Options& options);
+void measureNational(const Options& options);
+void measureGrowth(const Options& options);
+void measurePassengerModels(const Options& options);
+void measureWindow(const Options& options);
 
-/// Repeats the work at least three times, and for at least half a second.
+[[nodiscard]] bool isWanted(const Options& options, const std::string& name);
+/// So that its peak memory is its own.
+void inOwnProcess(const std::function<void()>& work);
+[[nodiscard]] double peakMegabytes();
+void printHeading(std::initializer_list<std::string_view> columns);
+double median(std::vector<double> values);
+
+template <class Work>
+double milliseconds(Work work) {
+    const auto start = std::chrono::steady_clock::now();
+    work();
+    return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count();
+}
+
+/// Repeats the work for at least half a second, and three times unless that takes over ten seconds.
 template <class Work>
 double medianMilliseconds(Work work) {
     std::vector<double> times;
-    for (double total = 0; times.size() < 3 || total < 500; total += times.back()) {
-        const auto start = std::chrono::steady_clock::now();
-        work();
-        times.push_back(std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count());
-    }
-    std::ranges::sort(times);
-    return times[times.size() / 2];
+    for (double total = 0; total < (times.size() < 3 ? 10'000 : 500); total += times.back())
+        times.push_back(milliseconds(work));
+    return median(std::move(times));
 }
 
 }  // namespace turnback::bench

@@ -1,9 +1,14 @@
 #include <cmath>
 
+#include <fmt/core.h>
+
 #include "bench/bench.h"
+#include "engine/io/demand/gravity.h"
 #include "engine/io/demand_table.h"
 #include "engine/io/gtfs/import.h"
 #include "engine/io/scenario_folder.h"
+#include "engine/model/random.h"
+#include "engine/replay/incident.h"
 
 namespace turnback::bench {
 namespace {
@@ -11,7 +16,7 @@ namespace {
 constexpr int kLines = 20;
 constexpr int kTrunkStations = 40;
 constexpr int kBranchStations = 28;
-constexpr int kTrainsPerDirection = 125;
+constexpr int kGroupSize = 10;
 constexpr Seconds kRun = minutes(3);
 
 StationId extend(Network& network, StationPath& route, Position position) {
@@ -21,10 +26,11 @@ StationId extend(Network& network, StationPath& route, Position position) {
     return route.emplace_back(station);
 }
 
-void addTrains(Scenario& scenario, const std::string& line, const StationPath& route, Time first) {
-    for (int number = 0; number < kTrainsPerDirection; ++number) {
+void addTrains(Scenario& scenario, const std::string& line, const StationPath& route, Time first, int count) {
+    constexpr int kMinutesOfService = 1170;
+    for (int number = 0; number < count; ++number) {
         Train train{std::to_string(10001 + scenario.trains.size()), line, 500};
-        Time time = first + minutes(9 * number);
+        Time time = first + minutes(kMinutesOfService * number / count);
         for (const StationId station : route) {
             train.calls.push_back(
                 {station, time, train.calls.empty() || station == route.back() ? time : time + Seconds(30)});
@@ -34,10 +40,31 @@ void addTrains(Scenario& scenario, const std::string& line, const StationPath& r
     }
 }
 
+Scenario withCounts(const std::filesystem::path& data) {
+    Scenario scenario = importGtfs(data / "bart/bart-2016.zip", {{2016, 3, 31}}).scenario;
+    scenario.demand = importDemandTable(data / "bart/date-hour-soo-dest-2016-03-31.csv", scenario).rows;
+    return scenario;
+}
+
+Scenario withAMillion(const std::filesystem::path& data) {
+    Scenario scenario = importGtfs(data / "gtfs/sncb-2019.zip", {{2019, 6, 4}}).scenario;
+    scenario.demand = gravityDemand(scenario, {1'000'000}).rows;
+    return scenario;
+}
+
+Situation blocked(Scenario scenario, const char* from, const char* to, Time start, Time end) {
+    const Network& network = scenario.network;
+    scenario.disruptions = disruptionsOn(
+        network, linksBetween(network, network.findStation(from).value(), network.findStation(to).value()), start, end,
+        0);
+    return Situation(std::move(scenario));
+}
+
 }  // namespace
 
-Case national() {
+Case generated(int trains, int passengers) {
     Scenario scenario{.name = "Generated", .settings = {.headway = minutes(1)}};
+    Random random(1);
     StationPath trunk;
     for (int index = 0; index < kTrunkStations; ++index) extend(scenario.network, trunk, {50, 4 + 0.04 * index});
     for (int line = 0; line < kLines; ++line) {
@@ -50,10 +77,11 @@ Case national() {
                     4 + 0.04 * junction + 0.03 * std::sin(index * 0.4 + line)});
         }
         for (int direction = 0; direction < 2; ++direction, std::reverse(route.begin(), route.end())) {
-            addTrains(scenario, "L" + std::to_string(line + 1), route, timeOfDay(4, line % 9));
+            addTrains(scenario, "L" + std::to_string(line + 1), route, timeOfDay(4, line % 9), trains / (2 * kLines));
         }
-        for (int hour = 5; hour < 22; ++hour)
-            scenario.demand.push_back({route.back(), route.front(), timeOfDay(hour, 0), 200});
+        for (int group = 0; group < passengers / (kGroupSize * kLines); ++group)
+            scenario.demand.push_back({random.pick(route), random.pick(random.chance(0.8) ? route : trunk),
+                                       random.timeBetween(timeOfDay(5, 0), timeOfDay(21, 0), minutes(1)), kGroupSize});
     }
     scenario.disruptions = {{LinkId(kTrunkStations / 2), timeOfDay(8, 0), timeOfDay(9, 0)}};
     return {"Generated", Situation(std::move(scenario))};
@@ -63,19 +91,33 @@ Case vaud() {
     return {"Vaud", Situation(readScenarioFolder(TURNBACK_SAMPLES "/vaud"))};
 }
 
-Case intercity() {
-    return {"ns-intercity", Situation(readScenarioFolder(TURNBACK_SAMPLES "/ns-intercity"))};
+void forEachNamedCase(const Options& options, const std::function<void(const Case&)>& measure) {
+    const auto run = [&](const std::string& name, const char* file, const std::function<Situation()>& load) {
+        if (!isWanted(options, name)) return;
+        if (*file != '\0' && !exists(options.data / file))
+            return fmt::print("| {} is left out: DATA has no {} |\n", name, file);
+        inOwnProcess([&] { measure({name, load()}); });
+    };
+    run("Vaud", "", [] { return vaud().situation; });
+    run("ns-intercity", "", [] { return Situation(readScenarioFolder(TURNBACK_SAMPLES "/ns-intercity")); });
+    run("BART", "bart/bart-2016.zip",
+        [&] { return blocked(withCounts(options.data), "EMBR", "WOAK", timeOfDay(7, 30), timeOfDay(9, 0)); });
+    run("SNCB", "gtfs/sncb-2019.zip", [&] {
+        return blocked(withAMillion(options.data), "S8814001", "S8813003", timeOfDay(16, 0), timeOfDay(18, 0));
+    });
 }
 
-std::optional<Case> bart(const std::filesystem::path& dataFolder) {
-    const std::filesystem::path feed = dataFolder / "bart" / "bart-2016.zip";
-    if (dataFolder.empty() || !exists(feed)) return std::nullopt;
-    Scenario scenario = importGtfs(feed, {{2016, 3, 31}}).scenario;
-    scenario.demand = importDemandTable(dataFolder / "bart" / "date-hour-soo-dest-2016-03-31.csv", scenario).rows;
-    const Network& network = scenario.network;
-    const LinkId tube = network.linkBetween(network.findStation("EMBR").value(), network.findStation("WOAK").value());
-    scenario.disruptions = {{tube, timeOfDay(7, 30), timeOfDay(9, 0)}};
-    return Case{"BART", Situation(std::move(scenario))};
+std::vector<Case> randstad() {
+    Scenario scenario = readScenarioFolder(TURNBACK_SAMPLES "/randstad");
+    const Time start = scenario.now();
+    std::vector<Case> cases;
+    for (const LinkId link : scenario.network.links().ids()) {
+        for (const auto& [length, tracksLeft] : {std::pair(120, 0), {60, 0}, {120, 1}}) {
+            scenario.disruptions = {{link, start, start + minutes(length), tracksLeft}};
+            cases.push_back({describe(scenario.network, scenario.disruptions.front()), Situation(scenario)});
+        }
+    }
+    return cases;
 }
 
 }  // namespace turnback::bench

@@ -1,28 +1,36 @@
 #include <thread>
 
+#include <CLI/CLI.hpp>
 #include <fmt/core.h>
 
 #include "bench/bench.h"
 
-// Usage: turnback-bench [DATA_FOLDER]
 int main(int argc, char** argv) try {
     using namespace turnback::bench;
-    fmt::print("Turnback {}, {} cores\n", TURNBACK_VERSION, std::thread::hardware_concurrency());
-    std::vector<Case> cases{vaud()};
-    // Before anything larger is loaded, so that the peak memory is Vaud's.
-    measureSearch(cases.front());
-    measureSearch(cases.emplace_back(intercity()));
-    if (std::optional<Case> large = bart(argc > 1 ? argv[1] : "")) {
-        measureSearch(cases.emplace_back(std::move(*large)));
-    } else {
-        fmt::print("\nBART is skipped: name a folder that holds bart/bart-2016.zip and its counts.\n");
-    }
-    measureAssignment(cases);
-    measurePassengerModels(cases);
+    const std::vector<std::pair<std::string, void (*)(const Options&)>> parts{
+        {"assignment", measureAssignment}, {"rescoring", measureRescoring},    {"search", measureSearch},
+        {"quality", measureQuality},       {"threads", measureThreads},        {"national", measureNational},
+        {"growth", measureGrowth},         {"models", measurePassengerModels},
 #ifdef TURNBACK_WINDOW
-    cases.push_back(national());
-    measureWindow(cases);
+        {"window", measureWindow},
 #endif
+    };
+    Options options;
+    std::vector<std::string> only;
+    CLI::App app("Turnback's benchmark. It prints Markdown tables.");
+    app.add_option("DATA", options.data, "A folder with the real feeds");
+    app.add_option("--only", only, "These parts")->delimiter(',')->check(CLI::IsMember(parts));
+    app.add_option("--cases", options.cases, "These cases")
+        ->delimiter(',')
+        ->check(CLI::IsMember({"Vaud", "ns-intercity", "BART", "SNCB", "Randstad"}));
+    app.add_option("--seeds", options.seeds, "For the searches' quality")
+        ->check(CLI::Range(1, 100))
+        ->capture_default_str();
+    CLI11_PARSE(app, argc, argv)
+    fmt::print("Turnback {}, {} cores\n", TURNBACK_VERSION, std::thread::hardware_concurrency());
+    for (const auto& [name, measure] : parts) {
+        if (only.empty() || std::ranges::count(only, name) > 0) measure(options);
+    }
     return 0;
 } catch (const std::exception& error) {
     fmt::print(stderr, "error: {}\n", error.what());

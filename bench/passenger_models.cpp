@@ -41,12 +41,11 @@ void measureModels(const Case& measured) {
 
 }  // namespace
 
-void measurePassengerModels(const std::vector<Case>& cases) {
-    measureRealisations(cases.front());
-    fmt::print(
-        "\n| one thread, ms | plain assignment | an iteration, on-board priority | the same with crowding | simulation "
-        "and its bound |\n| --- | --- | --- | --- | --- |\n");
-    for (const Case& measured : cases) measureModels(measured);
+void measurePassengerModels(const Options& options) {
+    measureRealisations(vaud());
+    printHeading({"one thread, ms", "plain assignment", "an iteration, on-board priority", "the same with crowding",
+                  "simulation and its bound"});
+    forEachNamedCase(options, measureModels);
 }
 
 }  // namespace turnback::bench

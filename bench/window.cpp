@@ -69,25 +69,27 @@ double editMilliseconds(Screen& screen) {
     });
 }
 
-}  // namespace
-
-void measureWindow(const std::vector<Case>& cases) {
+void measureScreen(const Case& measured) {
     qputenv("QT_QPA_PLATFORM", "offscreen");
     int count = 1;
     std::string name = "turnback-bench";
     std::array<char*, 1> arguments{name.data()};
     const QApplication application(count, arguments.data());
-    fmt::print(
-        "\n| window, ms | stations | trains | diagram | diagram, whole day | map | map, zoomed in | an edit |\n| --- | "
-        "--- | --- | --- | --- | --- | --- | --- |\n");
-    for (const auto& [title, situation] : cases) {
-        Screen screen(situation);
-        fmt::print("| {} | {} | {} | {:.1f} | {:.1f} | {:.1f} | {:.1f} | {:.0f} |\n", title,
-                   situation.network().stations().size(), situation.scenario().trains.size(),
-                   screen.frameMilliseconds<ui::DiagramView>(0), screen.frameMilliseconds<ui::DiagramView>(-10),
-                   screen.frameMilliseconds<ui::MapView>(0), screen.frameMilliseconds<ui::MapView>(6),
-                   editMilliseconds(screen));
-    }
+    Screen screen(measured.situation);
+    fmt::print("| {} | {} | {} | {:.1f} | {:.1f} | {:.1f} | {:.1f} | {:.0f} |\n", measured.name,
+               measured.situation.network().stations().size(), measured.situation.scenario().trains.size(),
+               screen.frameMilliseconds<ui::DiagramView>(0), screen.frameMilliseconds<ui::DiagramView>(-10),
+               screen.frameMilliseconds<ui::MapView>(0), screen.frameMilliseconds<ui::MapView>(6),
+               editMilliseconds(screen));
+}
+
+}  // namespace
+
+void measureWindow(const Options& options) {
+    printHeading(
+        {"window, ms", "stations", "trains", "diagram", "diagram, whole day", "map", "map, zoomed in", "an edit"});
+    forEachNamedCase(options, measureScreen);
+    inOwnProcess([] { measureScreen(generated(5000, 3400)); });
 }
 
 }  // namespace turnback::bench

@@ -1,5 +1,6 @@
 find_package(Threads REQUIRED)
 find_package(fmt REQUIRED)
+find_package(hwy REQUIRED)
 find_package(LibArchive REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(SQLite3 REQUIRED)
@@ -17,6 +18,6 @@ target_compile_definitions(turnback_engine PUBLIC TURNBACK_VERSION="${PROJECT_VE
 target_compile_options(turnback_engine PRIVATE -fno-semantic-interposition)
 target_link_libraries(turnback_engine
     PUBLIC Threads::Threads
-    PRIVATE fmt::fmt LibArchive::LibArchive pugixml::pugixml SQLite::SQLite3 tomlplusplus::tomlplusplus
+    PRIVATE fmt::fmt hwy::hwy LibArchive::LibArchive pugixml::pugixml SQLite::SQLite3 tomlplusplus::tomlplusplus
         "${CCTZ_LIBRARY}" "${UCHARDET_LIBRARY}")
 target_include_directories(turnback_engine SYSTEM PRIVATE "${PROTOZERO_HEADERS}")

@@ -1,4 +1,5 @@
 find_package(GTest REQUIRED)
+find_package(hwy REQUIRED)
 find_package(LibArchive REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(SQLite3 REQUIRED)
@@ -19,7 +20,7 @@ add_compile_options(-O0)
 file(GLOB_RECURSE engine_tests CONFIGURE_DEPENDS engine/*.cpp app/*.cpp)
 add_executable(engine-tests ${engine_tests})
 target_link_libraries(engine-tests PRIVATE test_support turnback_commands GTest::gmock_main
-    nlohmann_json::nlohmann_json SQLite::SQLite3)
+    hwy::hwy nlohmann_json::nlohmann_json SQLite::SQLite3)
 gtest_discover_tests(engine-tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES)
 
 if(TURNBACK_WINDOW)

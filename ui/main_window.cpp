@@ -199,6 +199,7 @@ void MainWindow::addStatus() {
                 QString("%1 passengers are left out: no planned train carries them. ").arg(countText(report.unserved)));
         if (scenario.demand.empty() && !scenario.trains.empty())
             text.prepend("No demand, so passengers do not count: use File > Import demand. ");
+        if (scenario.trains.empty()) text.prepend("No trains yet: add them under Set-up. ");
         note->setFullText(text);
     });
     connect(&files_, &ProjectFiles::busyChanged, this,

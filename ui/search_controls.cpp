@@ -6,12 +6,14 @@
 #include <QLabel>
 #include <QMainWindow>
 #include <QMenu>
+#include <QPointer>
 #include <QProgressBar>
 #include <QStatusBar>
 #include <QToolBar>
 
 #include "ui/common/text.h"
 #include "ui/dispatch/disruption_dialog.h"
+#include "ui/dispatch/progress_window.h"
 #include "ui/dispatch/replan_dialog.h"
 
 namespace turnback::ui {
@@ -37,6 +39,12 @@ SearchControls::SearchControls(Workbench& workbench, QMainWindow& window, QMenu&
     toolBar.addActions({addDisruption_, replan_, find_, stop_});
     addOptions(menu, toolBar);
     menu.addSeparator();
+    menu.addAction("Pro&gress of the search", QKeySequence("Ctrl+G"), this,
+                   [&, shown = QPointer<ProgressWindow>()]() mutable {
+                       if (!shown) shown = new ProgressWindow(workbench, &window);
+                       shown->show();
+                       shown->raise();
+                   });
     runs_ = menu.addMenu("Earlier searc&hes");
     connect(runs_, &QMenu::aboutToShow, this, &SearchControls::listRuns);
 
@@ -128,7 +136,7 @@ void SearchControls::listRuns() {
 void SearchControls::refresh() {
     const Searcher& searcher = workbench_.searcher;
     const bool isOpen = workbench_.document.isOpen();
-    addDisruption_->setEnabled(isOpen);
+    addDisruption_->setEnabled(isOpen && !workbench_.document.scenario().network.links().empty());
     replan_->setEnabled(isOpen && !workbench_.document.scenario().disruptions.empty());
     find_->setEnabled(searcher.canStart());
     findFrom_->setEnabled(find_->isEnabled() && workbench_.selection.plan());

@@ -103,7 +103,10 @@ Json resultAsJson(const SearchResult& result, double firstPlanSeconds) {
         json["shortlist"].push_back(entry);
     }
     for (const OperatorUse& use : result.operators)
-        json["operators"].push_back({{"name", use.name}, {"uses", use.uses}, {"successes", use.successes}});
+        json["operators"].push_back(
+            {{"name", use.name}, {"uses", use.uses}, {"successes", use.successes}, {"weight", use.weight}});
+    for (const auto& [seconds, hypervolume] : result.quality)
+        json["quality"].push_back({{"seconds", seconds}, {"hypervolume", hypervolume}});
     return json;
 }
 

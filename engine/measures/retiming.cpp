@@ -22,12 +22,20 @@ bool isFixed(const Precedence& precedence, const Train& train) {
 class Traffic {
 public:
     Traffic(const Situation& situation, const Plan& wishes, const Precedence& precedence)
-        : situation_(situation), precedence_(precedence), tracks_(situation) {
-        for (const Train* train : situation.timetable(wishes)) {
-            const bool planned = train->original && train == &situation.originalOf(*train);
-            if (planned && train->calls.back().arrival + situation.settings().headway <= situation.now()) continue;
-            runners_.push_back(
-                {train, planned ? std::nullopt : std::optional(*train), situation.firstOpenCall(*train)});
+        : situation_(situation),
+          precedence_(precedence),
+          tracks_(situation),
+          isAwake_(situation.scenario().trains.size()) {
+        for (const Train& train : wishes.trains) {
+            if (train.original) isAwake_[*train.original] = true;
+        }
+        for (const std::string& name : precedence.fixedTrains) {
+            if (const Train* planned = situation.findPlanned(name); planned != nullptr && !isAwake_[*planned->original])
+                wake(*planned, situation.firstOpenCall(*planned));
+        }
+        for (const Train& train : wishes.trains) {
+            const std::size_t order = isAwake_.size() + static_cast<std::size_t>(&train - wishes.trains.data());
+            if (!train.calls.empty()) runners_.push_back({&train, train, situation.firstOpenCall(train), order});
         }
         for (const Train& train : wishes.trains) {
             if (train.calls.empty()) result_.trains.push_back(train);
@@ -37,14 +45,17 @@ public:
 
     Plan run() {
         for (std::size_t runner = 0; runner < runners_.size(); ++runner) enter(runner);
+        const std::span<const PlannedLeg> planned = situation_.plannedLegs();
+        auto next = planned.begin();
+        for (; next != planned.end() && next->departure < situation_.now(); ++next) bookPast(*next);
         for (const Runner& runner : runners_) {
             if (runner.call == runner.train().legCount()) handOver(runner);
         }
-        while (!queue_.empty() && (irregularInQueue_ > 0 || queue_.top().time < tracks_.quietFrom())) {
-            const Request request = queue_.top();
-            queue_.pop();
-            irregularInQueue_ -= isIrregular(request) ? 1 : 0;
-            serve(request);
+        while (next != planned.end() || !queue_.empty()) {
+            const bool isPlannedFirst = next != planned.end() && (queue_.empty() || requestOf(*next) < queue_.top());
+            if (irregularInQueue_ == 0 && (isPlannedFirst ? next->departure : queue_.top().time) >= tracks_.quietFrom())
+                break;
+            isPlannedFirst ? runPlanned(*next++) : serveNext();
         }
         for (Runner& runner : runners_) {
             if (runner.awaitsUnit) runner.changed->calls.clear();
@@ -57,9 +68,11 @@ public:
 private:
     struct Runner {
         const Train* wish;
-        /// Unset while a planned train runs as planned, which most do.
+        /// Unset while a planned train runs as planned.
         std::optional<Train> changed;
         std::size_t call;
+        /// As in the timetable.
+        std::size_t order;
         bool awaitsUnit = false;
 
         [[nodiscard]] const Train& train() const { return changed ? *changed : *wish; }
@@ -70,9 +83,37 @@ private:
         Time readySince;
         /// Of two that may leave together, the one due first at the next station has to lead.
         Time due;
+        std::size_t order;
         std::size_t runner;
         auto operator<=>(const Request&) const = default;
     };
+
+    static Request requestOf(const PlannedLeg& leg, std::size_t runner = 0) {
+        return {leg.departure, leg.departure, leg.arrival, leg.train.index(), runner};
+    }
+
+    std::size_t wake(const Train& planned, std::size_t call) {
+        isAwake_[*planned.original] = true;
+        runners_.push_back({&planned, std::nullopt, call, planned.original->index()});
+        return runners_.size() - 1;
+    }
+
+    void bookPast(const PlannedLeg& leg) {
+        if (leg.arrival + situation_.settings().headway <= situation_.now() || isAwake_[leg.train]) return;
+        tracks_.book(situation_.scenario().trains[leg.train], leg.leg, {leg.departure, leg.arrival, leg.track});
+    }
+
+    void runPlanned(const PlannedLeg& leg) {
+        if (!isAwake_[leg.train] && !tracks_.bookAsPlanned(leg))
+            serve(requestOf(leg, wake(situation_.scenario().trains[leg.train], leg.leg)));
+    }
+
+    void serveNext() {
+        const Request request = queue_.top();
+        queue_.pop();
+        irregularInQueue_ -= isIrregular(request) ? 1 : 0;
+        serve(request);
+    }
 
     void enter(std::size_t index) {
         Runner& runner = runners_[index];
@@ -94,7 +135,7 @@ private:
         const Time possible = call == 0 ? earliestStart(situation_, train)
                                         : train.calls[call].arrival + leastDwell(situation_, train, call);
         const Time ready = std::max({notBefore, possible, train.calls[call].departure});
-        enqueue({ready, ready, train.calls[call + 1].arrival, index});
+        enqueue({ready, ready, train.calls[call + 1].arrival, runners_[index].order, index});
     }
 
     [[nodiscard]] bool isIrregular(const Request& request) const {
@@ -114,7 +155,8 @@ private:
             // A train behind a blockage claims nothing yet, or it would shut out those that get there in time.
             const Time reopening = situation_.reopening(situation_.linkOf(runner.train(), runner.call), request.time);
             const Time retry = std::max(reopening, std::min(slot.departure, request.readySince + precedence_.patience));
-            if (retry > request.time) return enqueue({retry, request.readySince, request.due, request.runner});
+            if (retry > request.time)
+                return enqueue({retry, request.readySince, request.due, request.order, request.runner});
         }
         depart(runner, slot);
         if (++runner.call < runner.train().legCount()) return requestNextLeg(request.runner, situation_.now());
@@ -163,6 +205,8 @@ private:
     const Situation& situation_;
     const Precedence& precedence_;
     detail::TrackBook tracks_;
+    /// A planned train needs a runner only once something may be in its way.
+    IdVector<TrainId, bool> isAwake_;
     std::vector<Runner> runners_;
     std::priority_queue<Request, std::vector<Request>, std::greater<>> queue_;
     int irregularInQueue_ = 0;

@@ -24,6 +24,8 @@ public:
     /// The leg arrives no earlier than the train's calls say, and runs slower where it catches up with another.
     [[nodiscard]] Slot earliest(const Train& train, std::size_t leg, Time from) const;
     void book(const Train& train, std::size_t leg, const Slot& slot);
+    /// A quick way for what nearly every leg does. False if it might not run as planned.
+    bool bookAsPlanned(const PlannedLeg& leg);
     /// Keeps a leg's path free ahead of time: others may go before it if they are clear in time.
     void reserve(const Train& train, std::size_t leg);
 

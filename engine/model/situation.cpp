@@ -22,6 +22,31 @@ void Situation::index() {
     }
     for (std::vector<Disruption>& onLink : disruptionsByLink_) std::ranges::sort(onLink, {}, &Disruption::start);
     for (const TrainId id : scenario_.trains.ids()) plannedByName_.emplace(scenario_.trains[id].name, id);
+    indexLegs();
+}
+
+void Situation::indexLegs() {
+    for (const TrainId id : scenario_.trains.ids()) {
+        const Train& train = scenario_.trains[id];
+        for (std::uint32_t leg = 0; leg < train.legCount(); ++leg) {
+            const Call& call = train.calls[leg];
+            const std::optional<LinkId> link = network().findLink(call.station, train.calls[leg + 1].station);
+            plannedKilometres_ += link ? network()[*link].kilometres : 0;
+            if (link && !train.isBus())
+                plannedLegs_.push_back({call.departure, train.calls[leg + 1].arrival, id, leg, *link, call.station,
+                                        call.track, isDisrupted(*link, call.departure)});
+        }
+    }
+    std::ranges::sort(plannedLegs_, {},
+                      [](const PlannedLeg& leg) { return std::tie(leg.departure, leg.arrival, leg.train); });
+    plannedLegsByLink_ = IdVector<LinkId, std::vector<PlannedLeg>>(network().links().size());
+    for (const PlannedLeg& leg : plannedLegs_) plannedLegsByLink_[leg.link].push_back(leg);
+}
+
+double Situation::kilometresOf(const Train& train) const {
+    double kilometres = 0;
+    for (std::size_t leg = 0; leg < train.legCount(); ++leg) kilometres += network()[linkOf(train, leg)].kilometres;
+    return kilometres;
 }
 
 Timetable Situation::timetable(const Plan& plan) const {

@@ -11,6 +11,19 @@
 
 namespace turnback {
 
+/// A leg of a planned train, not of a bus.
+struct PlannedLeg {
+    Time departure;
+    Time arrival;
+    TrainId train;
+    std::uint32_t leg = 0;
+    LinkId link;
+    StationId from;
+    std::uint8_t track = 0;
+    /// It leaves during a disruption of its link.
+    bool isDisrupted = false;
+};
+
 /// What a plan has to answer: a frozen scenario, the plan in force so far, and the time of deciding.
 /// Immutable, so threads share it.
 class Situation {
@@ -58,8 +71,17 @@ public:
     /// The first time from `departure` on at which no disruption closes the link altogether.
     [[nodiscard]] Time reopening(LinkId link, Time departure) const;
 
+    /// So that work on a plan need not go through the trains that it leaves alone. By departure, arrival and train.
+    [[nodiscard]] std::span<const PlannedLeg> plannedLegs() const { return plannedLegs_; }
+    [[nodiscard]] std::span<const PlannedLeg> plannedLegsOn(LinkId link) const { return plannedLegsByLink_[link]; }
+    /// Whether this is the scenario's own train, and not a plan's.
+    [[nodiscard]] bool isPlanned(const Train& train) const { return train.original && &train == &originalOf(train); }
+    [[nodiscard]] double kilometresOf(const Train& train) const;
+    [[nodiscard]] double plannedKilometres() const { return plannedKilometres_; }
+
 private:
     void index();
+    void indexLegs();
 
     Scenario scenario_;
     Plan inForce_;
@@ -67,6 +89,9 @@ private:
     Time allClear_;
     IdVector<LinkId, std::vector<Disruption>> disruptionsByLink_;
     std::map<std::string, TrainId, std::less<>> plannedByName_;
+    std::vector<PlannedLeg> plannedLegs_;
+    IdVector<LinkId, std::vector<PlannedLeg>> plannedLegsByLink_;
+    double plannedKilometres_ = 0;
 };
 
 }  // namespace turnback

@@ -1,12 +1,18 @@
 #include "engine/passengers/assignment.h"
 
 #include "engine/passengers/loader.h"
+#include "engine/passengers/reloader.h"
 
 namespace turnback {
 
-class Assigner::Workspace : public detail::Loader {
+class Assigner::Workspace {
 public:
-    using Loader::Loader;
+    Workspace(const Scenario& scenario, const PriorityList& passengers)
+        : loader(scenario, passengers), reloader(scenario, passengers) {}
+
+    detail::Loader loader;
+    detail::Reloader reloader;
+    bool hasRevised = false;
 };
 
 Assigner::Assigner(const Scenario& scenario, const PriorityList& passengers)
@@ -16,16 +22,24 @@ Assigner& Assigner::operator=(Assigner&& other) noexcept = default;
 Assigner::~Assigner() = default;
 
 Assignment Assigner::assign(const Timetable& timetable) {
-    workspace_->load(timetable);
-    return workspace_->assignment(timetable);
+    workspace_->hasRevised = false;
+    workspace_->loader.load(timetable);
+    return workspace_->loader.assignment(timetable);
 }
 
 PassengerTotals Assigner::totals(const Timetable& timetable) {
-    return workspace_->loadQuickly(timetable);
+    workspace_->hasRevised = false;
+    return workspace_->loader.loadQuickly(timetable);
+}
+
+PassengerTotals Assigner::revisedTotals(const Timetable& timetable) {
+    workspace_->hasRevised = true;
+    return workspace_->reloader.load(timetable);
 }
 
 std::vector<double> Assigner::loadsOf(const Timetable& timetable, std::size_t train) const {
-    return workspace_->loadsOf(timetable, train);
+    return workspace_->hasRevised ? workspace_->reloader.loadsOf(timetable, train)
+                                  : workspace_->loader.loadsOf(timetable, train);
 }
 
 }  // namespace turnback

@@ -10,7 +10,7 @@
 namespace turnback {
 
 /// Capacitated assignment: in priority order, each group takes the cheapest journey that still has room.
-/// It keeps its memory between timetables and nothing else; each thread needs its own.
+/// Each thread needs its own.
 class Assigner {
 public:
     /// Both must outlive the assigner.
@@ -23,6 +23,9 @@ public:
     Assignment assign(const Timetable& timetable);
     /// The same assignment, quicker for keeping no journeys.
     PassengerTotals totals(const Timetable& timetable);
+    /// The same totals again, worked out from those of the last such call: the more the two timetables have in common,
+    /// the quicker. The scenario and the priority order must not have changed since.
+    PassengerTotals revisedTotals(const Timetable& timetable);
     /// Of the timetable assigned last, which must be passed again.
     [[nodiscard]] std::vector<double> loadsOf(const Timetable& timetable, std::size_t train) const;
 

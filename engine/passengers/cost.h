@@ -53,6 +53,10 @@ public:
     [[nodiscard]] Cost leaving(Time desired, Time actual) const {
         return actual < desired ? leavingEarly(desired - actual) : leavingLate(actual - desired);
     }
+    /// What it costs at the very least to be that much past the desired departure and not yet there.
+    [[nodiscard]] Cost leastFor(Seconds span) const {
+        return span.count() * std::min({kCostPerSecond, dwell_, wait_, late_});
+    }
 
 private:
     static Cost perSecond(double weight) { return static_cast<Cost>(std::lround(weight * kCostPerSecond)); }

@@ -5,33 +5,136 @@
 
 namespace turnback::detail {
 
+void LegTable::describe(const Train& train, std::uint32_t slot, const Tariff& tariff, std::vector<Departure>& list) {
+    const LegIndex first = trainStarts[slot];
+    bool loops = false;
+    ++described_;
+    for (const Call& call : train.calls)
+        loops |= std::exchange(lastCaller_[call.station.index()], described_) == described_;
+    for (LegIndex leg = 0; leg < train.legCount(); ++leg) {
+        const Call& from = train.calls[leg];
+        const Call& to = train.calls[leg + 1];
+        const Seconds dwell = to.departure - to.arrival;
+        list.push_back({from.departure, first + leg, from.station, from.board ? 0 : kNoBoarding});
+        legs[first + leg] = {Tariff::moving(to.arrival - from.departure),
+                             leg + 1 < train.legCount() ? tariff.standing(dwell) : kUnreachable,
+                             to.arrival,
+                             to.station,
+                             0,
+                             0,
+                             slot,
+                             to.alight,
+                             train.capacityOn(leg) > 0,
+                             loops || tariff.changing(dwell) < tariff.standing(dwell)};
+    }
+}
+
+void LegTable::findChanges(Leg& leg) const {
+    if (!leg.alight) return;
+    leg.firstChange = boardingFrom(leg.to, leg.arrival + transferTimes[leg.to.index()]);
+    leg.endChange = std::max(leg.firstChange, boardingFrom(leg.to, leg.arrival + longestWait + Seconds(1)));
+}
+
 void LegTable::load(const Scenario& scenario, const Timetable& timetable) {
     const Tariff tariff(scenario.settings);
-    legs.clear();
-    departures.clear();
+    transferTimes.clear();
+    for (const StationId station : scenario.network.stations().ids())
+        transferTimes.push_back(scenario.transferTimeAt(station));
+    lastCaller_.resize(transferTimes.size());
+    arrivals.clear();
+    longestWait = scenario.settings.maxTransfer;
     trainStarts.assign(1, 0);
-    for (const Train* train : timetable) {
-        const auto number = static_cast<std::uint32_t>(trainStarts.size() - 1);
-        for (std::size_t leg = 0; leg < train->legCount(); ++leg) {
-            const Call& from = train->calls[leg];
-            const Call& to = train->calls[leg + 1];
-            departures.push_back(
-                {from.departure, static_cast<LegIndex>(legs.size()), from.station, from.board ? 0 : kNoBoarding});
-            const Cost staying =
-                leg + 1 < train->legCount() ? tariff.standing(to.departure - to.arrival) : kUnreachable;
-            legs.push_back({Tariff::moving(to.arrival - from.departure), staying, to.arrival, to.station, 0, 0, number,
-                            to.alight});
-        }
-        trainStarts.push_back(static_cast<LegIndex>(legs.size()));
-    }
+    for (const Train* train : timetable)
+        trainStarts.push_back(trainStarts.back() + static_cast<LegIndex>(train->legCount()));
+    legs.resize(trainStarts.back());
+    departures.clear();
+    for (std::uint32_t slot = 0; slot < timetable.size(); ++slot) describe(*timetable[slot], slot, tariff, departures);
     sortDepartures();
-    listBoardings(scenario.network.stations().size());
+    listBoardings(transferTimes.size());
+    for (Leg& leg : legs) findChanges(leg);
+}
 
+LegTable::Change LegTable::revise(const Scenario& scenario, const TimetableChange& trains,
+                                  std::span<const std::uint32_t> positions) {
+    const Tariff tariff(scenario.settings);
+    Change change{.isNew = std::vector<std::uint8_t>(positions.size())};
+    std::vector<Departure>& added = change.added;
+    for (const auto& [slot, train] : trains.added) {
+        if (slot + 1 == trainStarts.size())
+            trainStarts.push_back(trainStarts.back() + static_cast<LegIndex>(train->legCount()));
+        legs.resize(trainStarts.back());
+        describe(*train, slot, tariff, added);
+        change.isNew[slot] = 1;
+    }
+    std::vector<std::uint8_t> isGone(legs.size());
+    for (const std::uint32_t slot : trains.removed)
+        std::fill(isGone.begin() + trainStarts[slot], isGone.begin() + trainStarts[slot + 1], 1);
+
+    const auto leavesFirst = [&](const Departure& a, const Departure& b) {
+        return a.time != b.time ? a.time < b.time : positions[legs[a.leg].train] < positions[legs[b.leg].train];
+    };
+    std::ranges::sort(added, leavesFirst);
+    scratch_.clear();
+    auto next = added.begin();
+    for (const Departure& departure : departures) {
+        if (isGone[departure.leg] != 0) {
+            change.gone.push_back(departure);
+            continue;
+        }
+        for (; next != added.end() && leavesFirst(*next, departure); ++next) scratch_.push_back(*next);
+        scratch_.push_back(departure);
+    }
+    scratch_.insert(scratch_.end(), next, added.end());
+    departures.swap(scratch_);
+
+    placeOfLeg.resize(legs.size());
+    for (std::uint32_t place = 0; place < departures.size(); ++place) placeOfLeg[departures[place].leg] = place;
+    reviseArrivals(change);
+    renumberChanges(change);
+    return change;
+}
+
+void LegTable::reviseArrivals(const Change& change) {
+    const bool isFirst = arrivals.empty();
+    arrivals.resize(transferTimes.size());
+    for (const Departure& departure : isFirst ? std::span<const Departure>() : change.gone) {
+        const Leg& leg = legs[departure.leg];
+        std::vector<Arrival>& there = arrivals[leg.to.index()];
+        if (leg.alight) there.erase(std::ranges::lower_bound(there, Arrival{leg.arrival, departure.leg}));
+    }
+    for (const Departure& departure : isFirst ? departures : change.added) {
+        const Leg& leg = legs[departure.leg];
+        std::vector<Arrival>& there = arrivals[leg.to.index()];
+        const Arrival arrival{leg.arrival, departure.leg};
+        if (leg.alight) there.insert(std::ranges::lower_bound(there, arrival), arrival);
+    }
+}
+
+// A station's boardings before all that have changed there move as its first one does, and those after as its last.
+void LegTable::renumberChanges(const Change& change) {
+    std::vector<std::pair<Time, Time>> changedAt(transferTimes.size(), {Time::max(), Time::min()});
+    for (const std::span<const Departure> changed : {std::span(change.added), std::span(change.gone)}) {
+        for (const Departure& departure : changed) {
+            auto& [from, until] = changedAt[departure.station.index()];
+            from = std::min(from, departure.time);
+            until = std::max(until, departure.time);
+        }
+    }
+    std::vector<BoardingIndex> moves = stationStarts;
+    listBoardings(transferTimes.size());
+    for (std::size_t station = 0; station < moves.size(); ++station)
+        moves[station] = stationStarts[station] - moves[station];
     for (Leg& leg : legs) {
         if (!leg.alight) continue;
-        leg.firstChange = boardingFrom(leg.to, leg.arrival + scenario.transferTimeAt(leg.to));
-        leg.endChange =
-            std::max(leg.firstChange, boardingFrom(leg.to, leg.arrival + scenario.settings.maxTransfer + Seconds(1)));
+        const std::size_t station = leg.to.index();
+        const auto [from, until] = changedAt[station];
+        const bool isBefore = leg.arrival + std::max(longestWait, transferTimes[station]) < from;
+        if (change.isNew[leg.train] != 0 || (!isBefore && leg.arrival <= until)) {
+            findChanges(leg);
+            continue;
+        }
+        leg.firstChange += moves[isBefore ? station : station + 1];
+        leg.endChange += moves[isBefore ? station : station + 1];
     }
 }
 

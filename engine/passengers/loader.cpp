@@ -12,22 +12,20 @@ PassengerTotals Loader::run(const Timetable& timetable, std::span<const Discomfo
     firstChoices_.resize(passengers_.groups().size());
     router_.offerToAll(passengers_.byTrip(), firstChoices_);
 
-    double cost = 0;
-    Headcount optOuts = 0;
+    CostSum sum;
     const Offer* firstChoice = firstChoices_.data();
     for (const Group& group : passengers_.groups()) {
         // Other journeys only get worse, so a first choice that still has room is still the cheapest.
         Offer offer = *firstChoice++;
         for (Headcount waiting = group.size;; offer = router_.offerAgain(group, offer)) {
             const Headcount gone = router_.board(offer, waiting);
-            cost += static_cast<double>(gone) * offer.cost;
-            optOuts += offer.optsOut() ? gone : 0;
+            sum.add(offer, gone);
             waiting -= gone;
             record(group, offer, gone, waiting);
             if (waiting == 0) break;
         }
     }
-    return totals_ = {cost / (static_cast<double>(kOnePassenger) * kCostPerMinute), passengersOf(optOuts)};
+    return totals_ = sum.totals();
 }
 
 PassengerTotals Loader::loadQuickly(const Timetable& timetable) {
@@ -56,12 +54,7 @@ void Loader::noteRefusal(const Offer& offer, Headcount refused) {
 }
 
 std::vector<double> Loader::loadsOf(const Timetable& timetable, std::size_t train) const {
-    std::vector<double> loads;
-    for (LegIndex leg = 0; leg < timetable[train]->legCount(); ++leg) {
-        loads.push_back(passengersOf(timetable[train]->capacityOn(leg) * kOnePassenger -
-                                     router_.roomOn(table().trainStarts[train] + leg)));
-    }
-    return loads;
+    return router_.loadsOf(*timetable[train], train);
 }
 
 Assignment Loader::assignment(const Timetable& timetable) const {

@@ -36,8 +36,7 @@ public:
 
     template <class Visit>
     void forEachRide(const Offer& offer, Visit visit) const {
-        if (!offer.optsOut()) visit(offer.firstRide);
-        for (const LegRange& ride : router_.laterRidesOf(offer)) visit(ride);
+        router_.forEachRide(offer, visit);
     }
 
     /// These two need the timetable that was loaded last.

@@ -88,7 +88,7 @@ PriorityList::PriorityList(const Scenario& scenario, std::uint64_t seed, Priorit
             unserved_ += passengersOf(group.size);
             continue;
         }
-        group.earliestDeparture = usual.optsOut() ? now : std::min(now, router.departureOf(usual));
+        group.earliestDeparture = usual.optsOut() ? now : std::min(now, router.departureOf(usual.firstRide.first));
         group.optOutCost = settings.optOutMinutes
                                ? costOfMinutes(*settings.optOutMinutes)
                                : std::min(usual.cost + costOfMinutes(settings.cutoffMinutes), kUnreachable - 1);
@@ -96,6 +96,9 @@ PriorityList::PriorityList(const Scenario& scenario, std::uint64_t seed, Priorit
         byTrip_.push_back({group});
     }
     number(byTrip_);
+    for (std::uint32_t first = 0; first < byTrip_.size(); first += trips_.back().groups)
+        trips_.push_back(
+            {byTrip_[first].group.origin, byTrip_[first].group.destination, first, byTrip_[first].groupsLeftOnTrip});
 
     if (rule != PriorityRule::Random) {
         importance_ = rule == PriorityRule::MostToLose ? detail::regretsOf(byTrip_, router.table(), Tariff(settings))

@@ -52,12 +52,22 @@ public:
     /// The same groups by destination, origin and time, where neighbours tend to share a journey.
     [[nodiscard]] std::span<const Ranked> byTrip() const { return byTrip_; }
 
+    /// A range of `byTrip`.
+    struct Trip {
+        StationId origin;
+        StationId destination;
+        std::uint32_t first = 0;
+        std::uint32_t groups = 0;
+    };
+    [[nodiscard]] std::span<const Trip> trips() const { return trips_; }
+
 private:
     /// `order` has positions in `byTrip_`.
     void arrange(std::vector<std::uint32_t> order);
 
     std::vector<Group> groups_;
     std::vector<Ranked> byTrip_;
+    std::vector<Trip> trips_;
     double unserved_ = 0;
     std::vector<Cost> usualCosts_;
     /// The rule's part of each group's importance, as in `byTrip_`; empty for the random order.

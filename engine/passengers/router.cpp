@@ -16,6 +16,8 @@ void Router::load(const Timetable& timetable, Room room, std::span<const Discomf
         leg.moving = felt(leg.moving, discomfort[index].moving);
         if (leg.staying != kUnreachable) leg.staying = felt(leg.staying, discomfort[index].staying);
     }
+    for (std::size_t leg = 0; leg < table_.legs.size() && room == Room::Unlimited; ++leg)
+        table_.legs[leg].hasPlaces = true;
     bounds_.reset(scenario_.network.stations().size());
     rides_.clear();
     room_.clear();
@@ -25,6 +27,24 @@ void Router::load(const Timetable& timetable, Room room, std::span<const Discomf
                                                     : train->capacityOn(leg) * kOnePassenger);
         }
     }
+}
+
+LegTable::Change Router::revise(const TimetableChange& change, std::span<const std::uint32_t> positions) {
+    bounds_.lowerAll();
+    LegTable::Change legs = table_.revise(scenario_, change, positions);
+    room_.resize(table_.legs.size());
+    for (const auto& [slot, train] : change.added) {
+        for (std::size_t leg = 0; leg < train->legCount(); ++leg)
+            room_[table_.trainStarts[slot] + leg] = train->capacityOn(leg) * kOnePassenger;
+    }
+    return legs;
+}
+
+std::vector<double> Router::loadsOf(const Train& train, std::size_t slot) const {
+    std::vector<double> loads;
+    for (std::size_t leg = 0; leg < train.legCount(); ++leg)
+        loads.push_back(passengersOf(train.capacityOn(leg) * kOnePassenger - room_[table_.trainStarts[slot] + leg]));
+    return loads;
 }
 
 void Router::offerToAll(std::span<const PriorityList::Ranked> groups, std::span<Offer> offers) {
@@ -38,19 +58,16 @@ void Router::offerToTrip(std::span<const PriorityList::Ranked> groups, std::span
     const CostBounds::Towards bounds = bounds_.towards(destination, table_, tariff_);
     DepartureChoice departures(table_, tariff_, groups.front().group.origin, bounds);
     Offer ridden{.firstRide = {kNoLeg, kNoLeg}};
-    // Once a bound has been raised, the choice of departures may rest on its old value.
-    bool boundsHeld = true;
     for (const PriorityList::Ranked& ranked : groups) {
         const auto [cost, leg] = departures.next(ranked.group);
-        Offer& offer = offers[ranked.rank];
         if (cost > ranked.group.optOutCost) {
-            offer = {.cost = ranked.group.optOutCost};
-        } else if (boundsHeld &&
-                   (leg == ridden.firstRide.first || (boundsHeld = trace(leg, destination, bounds, ridden)))) {
-            offer = {cost, departures.firstLate(), ridden.firstRide, ridden.laterRides, ridden.laterRideCount};
-        } else {
-            offer = cheapest(ranked.group, departures.firstLate());
+            offers[ranked.rank] = {.cost = ranked.group.optOutCost};
+            continue;
         }
+        // On empty trains the bounds are exact, so the trace cannot fail.
+        if (leg != ridden.firstRide.first) trace(leg, destination, bounds, ridden);
+        offers[ranked.rank] = {cost, departures.firstLate(), ridden.firstRide, ridden.laterRides,
+                               ridden.laterRideCount};
     }
 }
 
@@ -61,11 +78,6 @@ Offer Router::cheapest(const Group& group, BoardingIndex firstLate) {
         Offer offer{start.cost, firstLate};
         if (start.next == kNoLeg || trace(start.next, group.destination, bounds, offer)) return offer;
     }
-}
-
-Time Router::departureOf(const Offer& offer) const {
-    const Leg& first = table_.legs[offer.firstRide.first];
-    return first.arrival - Seconds(first.moving / kCostPerSecond);
 }
 
 // Looks outwards from the desired time, until leaving so late or early costs more than the best journey could save.
@@ -126,8 +138,8 @@ bool Router::trace(LegIndex first, StationId destination, CostBounds::Towards bo
     while (true) {
         while (mayStayOn(leg)) ++leg;
         const Step step = bestStep(leg, destination, bounds);
-        if (Cost& bound = bounds.fromLeg(leg); step.cost > bound) {
-            bound = step.cost;
+        if (step.cost > bounds.fromLeg(leg)) {
+            bounds_.raise(bounds, leg, step.cost);
             if (leg == first) return false;
             if (leg == boarded) {
                 boarded = rides_.back().first;

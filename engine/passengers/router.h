@@ -30,6 +30,25 @@ struct Offer {
     [[nodiscard]] bool optsOut() const { return firstRide.end == 0; }
 };
 
+/// In whole numbers, so that the order of adding makes no difference.
+class CostSum {
+public:
+    void add(const Offer& offer, Headcount passengers) {
+        cost_ += static_cast<Wide>(passengers) * offer.cost;
+        optOuts_ += offer.optsOut() ? passengers : 0;
+    }
+    [[nodiscard]] PassengerTotals totals() const {
+        return {static_cast<double>(cost_) / (static_cast<double>(kOnePassenger) * kCostPerMinute),
+                passengersOf(optOuts_)};
+    }
+
+private:
+    __extension__ using Wide = __int128;
+
+    Wide cost_ = 0;
+    Headcount optOuts_ = 0;
+};
+
 /// Finds cheapest journeys over the legs that still have room; of equally cheap ones, the one that leaves first.
 /// It follows the cost bounds, and raises them only along a path that turns out to be full.
 class Router {
@@ -43,6 +62,17 @@ public:
     void offerToAll(std::span<const PriorityList::Ranked> groups, std::span<Offer> offers);
     /// For a group whose earlier offer is full.
     Offer offerAgain(const Group& group, const Offer& earlier) { return cheapest(group, earlier.firstLate); }
+    Offer offerAfresh(const Group& group) {
+        return cheapest(group,
+                        table_.boardingFrom(group.origin, std::max(group.desiredDeparture, group.earliestDeparture)));
+    }
+
+    /// Takes over the changed trains, empty. The others keep their room, and offers of them stay valid. The bounds
+    /// are those of empty trains again once `reviseBounds` has been called for each set of lanes.
+    LegTable::Change revise(const TimetableChange& change, std::span<const std::uint32_t> positions);
+    const Ripples& reviseBounds(StationId destination, const LegTable::Change& change) {
+        return bounds_.revise(destination, table_, change, tariff_);
+    }
 
     /// Puts as many of `wanting` on the offer's rides as fit, and says how many that is.
     Headcount board(const Offer& offer, Headcount wanting) {
@@ -52,13 +82,35 @@ public:
         return wanting + overflow;
     }
 
-    [[nodiscard]] std::span<const LegRange> laterRidesOf(const Offer& offer) const {
-        return {rides_.data() + offer.laterRides, offer.laterRideCount};
+    template <class Visit>
+    void forEachRide(const Offer& offer, Visit visit) const {
+        if (offer.optsOut()) return;
+        visit(offer.firstRide);
+        for (const LegRange& ride : laterRidesOf(offer)) visit(ride);
     }
+    [[nodiscard]] bool isSame(const Offer& a, const Offer& b) const {
+        return a.cost == b.cost && a.firstRide == b.firstRide && std::ranges::equal(laterRidesOf(a), laterRidesOf(b));
+    }
+    /// Of all offers made since the last `load`.
+    [[nodiscard]] std::size_t rideCount() const { return rides_.size(); }
+
     /// Only without discomfort.
-    [[nodiscard]] Time departureOf(const Offer& offer) const;
-    [[nodiscard]] Headcount roomOn(LegIndex leg) const { return room_[leg]; }
+    [[nodiscard]] Time departureOf(LegIndex leg) const {
+        return table_.legs[leg].arrival - Seconds(table_.legs[leg].moving / kCostPerSecond);
+    }
+    /// At any time of the day.
+    Cost leastCostOf(const Group& group) {
+        return bounds_.towards(group.destination, table_, tariff_).fromStation(group.origin);
+    }
+    /// A leg is full if this is 0.
+    [[nodiscard]] Headcount& roomOn(LegIndex leg) { return room_[leg]; }
+    [[nodiscard]] Headcount roomFor(const LegRange& ride) const {
+        return *std::min_element(&room_[ride.first], room_.data() + ride.end);
+    }
+    [[nodiscard]] std::vector<double> loadsOf(const Train& train, std::size_t slot) const;
+    [[nodiscard]] std::uint32_t trainOf(LegIndex leg) const { return table_.legs[leg].train; }
     [[nodiscard]] const LegTable& table() const { return table_; }
+    [[nodiscard]] const Tariff& tariff() const { return tariff_; }
 
 private:
     static constexpr LegIndex kNoLeg = ~LegIndex{0};
@@ -67,6 +119,10 @@ private:
         Cost cost;
         LegIndex next;
     };
+
+    [[nodiscard]] std::span<const LegRange> laterRidesOf(const Offer& offer) const {
+        return {rides_.data() + offer.laterRides, offer.laterRideCount};
+    }
 
     template <class Visit>
     void forEachLeg(const Offer& offer, Visit visit) {

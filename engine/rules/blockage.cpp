@@ -6,22 +6,18 @@ namespace turnback::detail {
 
 void inspectBlockage(Inspection& inspection) {
     const Situation& situation = inspection.situation;
-    for (const Train* train : inspection.running) {
-        if (train->isBus()) continue;
-        for (std::size_t leg = 0; leg < train->legCount(); ++leg) {
-            const LinkId link = situation.linkOf(*train, leg);
-            const Time departure = train->calls[leg].departure;
-            if (situation.openTracks(link, departure) > 0) continue;
-            const std::string why = situation.network()[link].tracks == 0
-                                        ? "a road"
-                                        : "blocked until " + formatTime(situation.reopening(link, departure));
-            inspection
-                .report(Rule::Blockage, *train, leg,
-                        fmt::format("leaves at {} onto {}, which is {}", formatTime(departure),
-                                    inspection.lineAt(*train, leg), why))
-                .link = link;
-        }
-    }
+    inspection.forEachUnusualLeg([&](const Train& train, std::size_t leg, LinkId link) {
+        const Time departure = train.calls[leg].departure;
+        if (situation.openTracks(link, departure) > 0) return;
+        const std::string why = situation.network()[link].tracks == 0
+                                    ? "a road"
+                                    : "blocked until " + formatTime(situation.reopening(link, departure));
+        inspection
+            .report(Rule::Blockage, train, leg,
+                    fmt::format("leaves at {} onto {}, which is {}", formatTime(departure),
+                                inspection.lineAt(train, leg), why))
+            .link = link;
+    });
 }
 
 }  // namespace turnback::detail

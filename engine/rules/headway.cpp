@@ -23,36 +23,38 @@ struct Movement {
     std::size_t leg;
 };
 
-std::vector<Movement> movementsOf(const Inspection& inspection) {
+/// The irregular movements and those near them, which on a whole day's timetable are few.
+std::vector<Movement> contestedMovements(const Inspection& inspection) {
     const Situation& situation = inspection.situation;
+    const Network& network = situation.network();
+    const Seconds headway = situation.settings().headway;
+    IdVector<LinkId, Time> from(network.links().size(), Time::max());
+    IdVector<LinkId, Time> until(network.links().size(), Time::min());
     std::vector<Movement> movements;
-    for (const Train* train : inspection.running) {
-        if (train->isBus()) continue;
-        for (std::size_t leg = 0; leg < train->legCount(); ++leg) {
-            const Call& call = train->calls[leg];
-            const LinkId link = situation.linkOf(*train, leg);
-            const int tracks = situation.openTracks(link, call.departure);
-            if (tracks == 0) continue;
-            movements.push_back({link, trackTaken(situation.network()[link], call.station, tracks, call.track),
-                                 call.departure, train->calls[leg + 1].arrival, call.station,
-                                 runsOnTime(situation, *train, leg) && !situation.isDisrupted(link, call.departure),
-                                 train, leg});
+    inspection.forEachUnusualLeg([&](const Train& train, std::size_t leg, LinkId link) {
+        const Call& call = train.calls[leg];
+        const int tracks = situation.openTracks(link, call.departure);
+        if (tracks == 0) return;
+        const Movement& movement = movements.emplace_back(
+            Movement{link, trackTaken(network[link], call.station, tracks, call.track), call.departure,
+                     train.calls[leg + 1].arrival, call.station,
+                     runsOnTime(situation, train, leg) && !situation.isDisrupted(link, call.departure), &train, leg});
+        if (movement.regular) return;
+        from[link] = std::min(from[link], movement.departure - headway);
+        until[link] = std::max(until[link], movement.arrival + headway);
+    });
+    std::erase_if(movements,
+                  [&](const Movement& m) { return m.arrival < from[m.link] || m.departure > until[m.link]; });
+    for (const LinkId link : from.ids()) {
+        for (const PlannedLeg& leg : situation.plannedLegsOn(link)) {
+            if (leg.departure > until[link]) break;
+            if (leg.arrival < from[link] || leg.isDisrupted || inspection.isReplaced[leg.train]) continue;
+            movements.push_back({link, trackTaken(network[link], leg.from, network[link].tracks, leg.track),
+                                 leg.departure, leg.arrival, leg.from, true, &situation.scenario().trains[leg.train],
+                                 leg.leg});
         }
     }
     return movements;
-}
-
-/// Drops the movements that are nowhere near an irregular one, which on a whole day's timetable is most of them.
-void keepContested(std::vector<Movement>& movements, std::size_t linkCount, Seconds headway) {
-    IdVector<LinkId, Time> from(linkCount, Time::max());
-    IdVector<LinkId, Time> until(linkCount, Time::min());
-    for (const Movement& movement : movements) {
-        if (movement.regular) continue;
-        from[movement.link] = std::min(from[movement.link], movement.departure - headway);
-        until[movement.link] = std::max(until[movement.link], movement.arrival + headway);
-    }
-    std::erase_if(movements,
-                  [&](const Movement& m) { return m.arrival < from[m.link] || m.departure > until[m.link]; });
 }
 
 void inspectPair(Inspection& inspection, const Movement& first, const Movement& second) {
@@ -76,10 +78,14 @@ void inspectPair(Inspection& inspection, const Movement& first, const Movement& 
 
 void inspectHeadway(Inspection& inspection) {
     const Seconds headway = inspection.situation.settings().headway;
-    std::vector<Movement> movements = movementsOf(inspection);
-    keepContested(movements, inspection.situation.network().links().size(), headway);
-    std::ranges::stable_sort(movements, {},
-                             [](const Movement& m) { return std::tuple(m.link, m.track, m.departure, m.arrival); });
+    std::vector<Movement> movements = contestedMovements(inspection);
+    std::ranges::sort(movements, [&](const Movement& a, const Movement& b) {
+        const auto place = [](const Movement& m) { return std::tie(m.link, m.track, m.departure, m.arrival); };
+        const auto order = [&](const Movement& m) {
+            return std::pair(!inspection.situation.isPlanned(*m.train), m.train);
+        };
+        return place(a) != place(b) ? place(a) < place(b) : order(a) < order(b);
+    });
     for (auto first = movements.begin(); first != movements.end(); ++first) {
         for (auto second = first + 1; second != movements.end() && second->link == first->link &&
                                       second->track == first->track && second->departure < first->arrival + headway;

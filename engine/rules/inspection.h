@@ -10,7 +10,29 @@ namespace turnback::detail {
 /// What each rule looks at, and where it reports.
 struct Inspection {
     Inspection(const Situation& inSituation, const Plan& ofPlan)
-        : situation(inSituation), plan(ofPlan), running(inSituation.timetable(ofPlan)) {}
+        : situation(inSituation), plan(ofPlan), isReplaced(inSituation.scenario().trains.size()) {
+        for (const Train& train : plan.trains) {
+            if (train.original) isReplaced[*train.original] = true;
+        }
+    }
+
+    /// Calls `visit` for each leg of the plan's trains, and of the planned trains that run into a disruption; never of
+    /// a bus. No other leg can break a rule by itself.
+    template <class Visit>
+    void forEachUnusualLeg(Visit visit) const {
+        for (const LinkId link : situation.network().links().ids()) {
+            const bool isRoad = situation.network()[link].tracks == 0;
+            if (!isRoad && situation.disruptionsOn(link).empty()) continue;
+            for (const PlannedLeg& leg : situation.plannedLegsOn(link)) {
+                if ((leg.isDisrupted || isRoad) && !isReplaced[leg.train])
+                    visit(situation.scenario().trains[leg.train], leg.leg, link);
+            }
+        }
+        for (const Train& train : plan.trains) {
+            for (std::size_t leg = 0; leg < train.legCount() && !train.isBus(); ++leg)
+                visit(train, leg, situation.linkOf(train, leg));
+        }
+    }
 
     /// `fault` continues a sentence that begins with the train's name.
     Conflict& report(Rule rule, const Train& train, std::size_t call, const std::string& fault) {
@@ -30,7 +52,7 @@ struct Inspection {
 
     const Situation& situation;
     const Plan& plan;
-    Timetable running;
+    IdVector<TrainId, bool> isReplaced;
     Conflicts conflicts;
 };
 

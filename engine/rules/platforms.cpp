@@ -47,13 +47,27 @@ void forEachArrival(std::vector<Stand>& stands, Visit visit) {
     }
 }
 
+/// Planned trains alone never crowd a station more than they were planned to.
+void keepNearThePlans(const Situation& situation, std::vector<Stand>& stands) {
+    Time from = Time::max();
+    Time until = Time::min();
+    for (const Stand& stand : stands) {
+        if (situation.isPlanned(*stand.train)) continue;
+        from = std::min(from, stand.from);
+        until = std::max(until, stand.until);
+    }
+    std::erase_if(stands, [&](const Stand& stand) { return stand.until <= from || stand.from >= until; });
+}
+
 /// A published timetable that has more trains standing than the station has platforms is taken as workable.
 void forgivePlannedPeaks(const Situation& situation, std::vector<Crowding>& crowdings) {
     StandsByStation planned = standsUnder(situation, {});
+    IdVector<StationId, std::size_t> peaks(planned.size());
     std::erase_if(crowdings, [&](const Crowding& crowding) {
-        std::size_t peak = 0;
-        forEachArrival(planned[crowding.station],
-                       [&](const auto& standing) { peak = std::max(peak, standing.size()); });
+        std::size_t& peak = peaks[crowding.station];
+        if (peak == 0)
+            forEachArrival(planned[crowding.station],
+                           [&](const auto& standing) { peak = std::max(peak, standing.size()); });
         return crowding.stands.size() <= peak;
     });
 }
@@ -67,6 +81,7 @@ std::vector<Crowding> findCrowding(const Situation& situation, const Plan& plan)
     StandsByStation stands = standsUnder(situation, plan);
     for (const StationId station : stations.ids()) {
         const auto platforms = static_cast<std::size_t>(stations[station].platforms.value_or(0));
+        keepNearThePlans(situation, stands[station]);
         if (stands[station].size() <= platforms) continue;
         forEachArrival(stands[station], [&](const std::vector<Stand>& standing) {
             if (standing.size() > platforms) crowdings.push_back({station, standing});

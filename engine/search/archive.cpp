@@ -2,19 +2,25 @@
 
 #include <limits>
 
-#include "engine/search/shortlist.h"
+#include "engine/search/quality.h"
 
 namespace turnback::detail {
 
 // Drops, one by one, the plan that another comes closest to dominating. That spreads the rest out, and of two
 // neighbours keeps the better.
-std::vector<bool> mostCrowded(std::span<const Objectives> points, const Objectives& normal, std::size_t capacity) {
+std::vector<bool> mostCrowded(std::span<const Objectives> points, const Objectives& normal, std::size_t capacity,
+                              double bound) {
+    constexpr double kShareBeyondBound = 0.5;
+    const std::vector<Objectives> within = withinBound(points, bound);
     const Extent extent(points);
     std::vector<Objectives> scaled;
     for (const Objectives& point : points) scaled.push_back(extent.scaled(point));
     std::vector<bool> listed(points.size());
     const Shortlist shortlist(points, normal);
     for (const Role role : kRoles) listed[shortlist[role]] = true;
+    for (const Role role : within.empty() ? std::span<const Role>() : kRoles)
+        listed[static_cast<std::size_t>(std::ranges::find(points, within[Shortlist(within, normal)[role]]) -
+                                        points.begin())] = true;
 
     struct Rival {
         double lead = std::numeric_limits<double>::infinity();
@@ -28,14 +34,17 @@ std::vector<bool> mostCrowded(std::span<const Objectives> points, const Objectiv
             const double lead = std::max({scaled[other].passengerCost - scaled[index].passengerCost,
                                           scaled[other].operatingCost - scaled[index].operatingCost,
                                           scaled[other].deviation - scaled[index].deviation});
-            if (lead < closest.lead && other != index && !dropped[other]) closest = {lead, other};
+            const bool mayStandIn = other != index && !dropped[other] &&
+                                    (points[other].deviation <= bound || points[index].deviation > bound);
+            if (lead < closest.lead && mayStandIn) closest = {lead, other};
         }
+        closest.lead *= points[index].deviation > bound ? kShareBeyondBound : 1;
         return closest;
     };
 
     std::vector<Rival> rivals;
     for (std::size_t index = 0; index < points.size(); ++index) rivals.push_back(closestRival(index));
-    for (std::size_t left = points.size(); left > std::max(capacity, kRoles.size()); --left) {
+    for (std::size_t left = points.size(); left > std::max(capacity, 2 * kRoles.size()); --left) {
         const auto victim =
             static_cast<std::size_t>(std::ranges::min_element(rivals, {}, &Rival::lead) - rivals.begin());
         dropped[victim] = true;

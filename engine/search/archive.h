@@ -9,8 +9,10 @@
 
 namespace turnback::detail {
 
-/// Which points to drop so that `capacity` are left, evenly spread; none of the shortlist is among them.
-std::vector<bool> mostCrowded(std::span<const Objectives> points, const Objectives& normal, std::size_t capacity);
+/// Which points to drop so that `capacity` are left, evenly spread; more of them within the bound on deviation than
+/// beyond it. The shortlist stays, and so does that of the plans within the bound.
+std::vector<bool> mostCrowded(std::span<const Objectives> points, const Objectives& normal, std::size_t capacity,
+                              double bound);
 
 /// The non-dominated plans found so far (Binder 2017, section 5.3.2.1). Of equally good plans the first stays.
 /// `Entry` is a `ScoredPlan`, or derives from one.
@@ -51,9 +53,9 @@ public:
         eraseIf([&](std::size_t index) { return !limits.admit(points_[index]); });
     }
 
-    void thin(const Objectives& normal, std::size_t capacity) {
+    void thin(const Objectives& normal, std::size_t capacity, double bound) {
         if (entries_.size() <= capacity) return;
-        const std::vector<bool> dropped = mostCrowded(points_, normal, capacity);
+        const std::vector<bool> dropped = mostCrowded(points_, normal, capacity, bound);
         eraseIf([&](std::size_t index) { return dropped[index]; });
     }
 

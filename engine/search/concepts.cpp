@@ -29,6 +29,11 @@ Orders withBuses(const Situation& situation, const Reach& reach, Orders orders, 
 
 }  // namespace
 
+Orders endingAtTheBlockage(const Situation& situation) {
+    return ordersBy(situation, Reach(situation, Scope::Affected, {}),
+                    {.throughOneIn = 0, .cut = Recipe::Cut::EndShort});
+}
+
 std::vector<Orders> startingConcepts(const Situation& situation, const Reach& reach) {
     using Cut = Recipe::Cut;
     const Seconds limit = situation.settings().maxDelay;

@@ -7,6 +7,9 @@
 
 namespace turnback::detail {
 
+/// Every train that would run into a disruption ends before it.
+Orders endingAtTheBlockage(const Situation& situation);
+
 /// The concepts that a control centre would think of first, the likeliest to be good at the front.
 std::vector<Orders> startingConcepts(const Situation& situation, const Reach& reach);
 

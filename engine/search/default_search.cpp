@@ -3,25 +3,26 @@
 
 #include "engine/measures/extras.h"
 #include "engine/search/concepts.h"
-#include "engine/search/episode.h"
-#include "engine/search/operators/operators.h"
 #include "engine/search/pruning.h"
+#include "engine/search/relay.h"
 #include "engine/search/shortlist.h"
+#include "engine/search/yields.h"
 
 namespace turnback::detail {
 namespace {
 
 constexpr std::int64_t kMovesPerEpisode = 10;
-constexpr std::size_t kLeastEpisodesPerRound = 8;
+/// With fewer under way, a long episode would keep the other threads waiting.
+constexpr std::size_t kEpisodesPerThread = 3;
 constexpr std::size_t kWorkingArchiveSize = 400;
 constexpr std::size_t kPublishedFrontSize = 150;
 /// The rest of a time limit is for pruning the shortlist.
 constexpr double kSearchShareOfTime = 0.85;
 constexpr double kPruningSecondsAfterStop = 1.5;
-/// Past a time limit. On a national network a whole pruning takes minutes.
-constexpr double kMostOverrunSeconds = 5;
-/// By `Episode::Outcome`.
-constexpr std::array kRewards{0.0, 0.5, 1.5, 10.0};
+/// On a national network a whole pruning would take minutes. So it has this many tries for each move of a search of
+/// standard length, and ends soon after a time limit.
+constexpr std::int64_t kPruningTriesPerMove = 3;
+constexpr double kMostOverrunSeconds = 1;
 
 /// Counted in work rather than time, so that a search without limits repeats on any machine.
 std::int64_t iterationsForSize(const Session& session) {
@@ -39,21 +40,15 @@ public:
     explicit DefaultSearch(Session& session)
         : session_(session),
           limit_(session.options.iterations || session.options.seconds ? session.options.iterations
-                                                                       : iterationsForSize(session)),
-          wheel_(defaultOperators().size(), 0.1, 0.3) {
-        for (const Operator& entry : defaultOperators()) uses_.push_back({std::string(entry.name)});
-    }
+                                                                       : iterationsForSize(session)) {}
 
     SearchResult run() {
         buildConcepts();
         if (archive_.entries().empty()) return report(1, {});
         const bool hasChoices = !session_.reach.touched().empty() || !session_.situation.inForce().trains.empty();
-        while (hasChoices && progress() < 1 && !session_.stopRequested()) {
-            runRound();
-            if (session_.isReportDue()) report(progress() * kSearchShareOfTime, archive_.front());
-        }
+        if (hasChoices) runEpisodes();
         const double reached = session_.stopRequested() ? progress() * kSearchShareOfTime : 1;
-        archive_.thin(session_.normal.objectives, kPublishedFrontSize);
+        archive_.thin(session_.normal.objectives, kPublishedFrontSize, session_.bound);
         pruneShortlist();
         Front front = archive_.front();
         for (auto& published : front) {
@@ -69,13 +64,13 @@ private:
     [[nodiscard]] double progress() const {
         const auto& seconds = session_.options.seconds;
         const double byTime = seconds ? session_.elapsedSeconds() / (kSearchShareOfTime * *seconds) : 0;
-        const double byWork = limit_ ? static_cast<double>(iterations_ + 1) / static_cast<double>(*limit_ + 1) : 0;
+        const double byWork = limit_ ? static_cast<double>(movesGivenOut_ + 1) / static_cast<double>(*limit_ + 1) : 0;
         return std::min(1.0, std::max(byTime, byWork));
     }
 
     SearchResult report(double reached, Front front) {
         return session_.report(
-            {.front = std::move(front), .iterations = iterations_, .progress = reached, .operators = uses_});
+            {.front = std::move(front), .iterations = iterations_, .progress = reached, .operators = yields_.uses()});
     }
 
     /// In batches, so that the first plans are out before the last concept is scored.
@@ -96,38 +91,43 @@ private:
             }
             archive_.keepWithin(session_.guidance.limits);
             first += built.size();
-            if (session_.isReportDue()) report(0, archive_.front());
+            showProgress(0);
         }
     }
 
-    void runRound() {
-        std::vector<Episode> episodes;
-        std::int64_t left = limit_ ? *limit_ - iterations_ : std::numeric_limits<std::int64_t>::max();
-        while (left > 0 && episodes.size() < std::max(kLeastEpisodesPerRound, 2 * session_.threadCount())) {
-            episodes.push_back(
-                {.number = episodeCount_++, .moves = std::min(left, kMovesPerEpisode), .progress = progress()});
-            left -= episodes.back().moves;
-        }
-        session_.inParallel(episodes.size(), [&](std::size_t job, Evaluator& evaluator) {
+    void showProgress(double reached) {
+        if (session_.isMilestoneDue()) session_.noteMilestone(archive_.points());
+        if (session_.isReportDue()) report(reached, archive_.front());
+    }
+
+    void runEpisodes() {
+        // A lone thread waits for nobody, so each of its episodes can build on the one before.
+        Relay relay([&] { return prepareEpisode(); }, [&](const Episode& episode) { learnFrom(episode); },
+                    session_.threadCount() == 1 ? 1 : kEpisodesPerThread * session_.threadCount());
+        session_.inParallel(session_.threadCount(), [&](std::size_t /*job*/, Evaluator& evaluator) {
             Workshop workshop(session_, evaluator);
-            episodes[job].run(session_, workshop, archive_, wheel_,
-                              [&] { return session_.isOver(kSearchShareOfTime); });
+            relay.work([&](Episode& episode) {
+                episode.run(session_, workshop, [&] { return session_.isOver(kSearchShareOfTime); });
+            });
         });
-        for (const Episode& episode : episodes) learnFrom(episode);
-        wheel_.update();
-        archive_.keepWithin(session_.guidance.limits);
-        if (archive_.entries().size() > kWorkingArchiveSize * 5 / 4)
-            archive_.thin(session_.normal.objectives, kWorkingArchiveSize);
+    }
+
+    std::optional<Episode> prepareEpisode() {
+        const double reached = progress();
+        if (reached >= 1 || session_.stopRequested()) return std::nullopt;
+        const std::int64_t moves = limit_ ? std::min(kMovesPerEpisode, *limit_ - movesGivenOut_) : kMovesPerEpisode;
+        movesGivenOut_ += moves;
+        return Episode{archive_, yields_.wheel(), moves, reached};
     }
 
     void learnFrom(const Episode& episode) {
         for (const SolutionPointer& solution : episode.found) archive_.add(solution);
-        for (const auto& [index, outcome] : episode.steps) {
-            wheel_.reward(index, kRewards.at(static_cast<std::size_t>(outcome)));
-            ++uses_[index].uses;
-            uses_[index].successes += outcome >= Episode::Outcome::Archived ? 1 : 0;
-            ++iterations_;
-        }
+        yields_.learnFrom(episode.steps);
+        iterations_ += std::ssize(episode.steps);
+        archive_.keepWithin(session_.guidance.limits);
+        if (archive_.entries().size() > kWorkingArchiveSize * 5 / 4)
+            archive_.thin(session_.normal.objectives, kWorkingArchiveSize, session_.bound);
+        showProgress(progress() * kSearchShareOfTime);
     }
 
     /// Pruning a plan can hand its role to another, so this goes on until the shortlist stands still.
@@ -140,7 +140,8 @@ private:
                    (limit && now > *limit + kMostOverrunSeconds);
         };
         std::set<SolutionPointer> pruned;
-        while (!mustStop()) {
+        std::int64_t triesLeft = kPruningTriesPerMove * iterationsForSize(session_);
+        while (!mustStop() && triesLeft > 0) {
             std::vector<SolutionPointer> listed;
             const Shortlist shortlist(archive_.points(), session_.normal.objectives);
             for (const Role role : kRoles) {
@@ -150,13 +151,17 @@ private:
             }
             if (listed.empty()) return;
             std::vector<SolutionPointer> leaner(listed.size());
+            std::vector<std::int64_t> tries(listed.size());
             session_.inParallel(listed.size(), [&](std::size_t job, Evaluator& evaluator) {
                 Workshop workshop(session_, evaluator);
-                leaner[job] = withoutPointlessMeasures(session_.situation, workshop, listed[job], mustStop);
+                leaner[job] = withoutPointlessMeasures(session_.situation, workshop, listed[job], [&] {
+                    return ++tries[job] > triesLeft / std::ssize(listed) || mustStop();
+                });
             });
             for (std::size_t index = 0; index < listed.size(); ++index) {
                 replace(*listed[index], leaner[index]);
                 pruned.insert(leaner[index]);
+                triesLeft -= tries[index];
             }
         }
     }
@@ -174,10 +179,9 @@ private:
     Session& session_;
     std::optional<std::int64_t> limit_;
     Archive<Solution> archive_;
-    OperatorWheel wheel_;
-    std::vector<OperatorUse> uses_;
+    Yields yields_;
     std::int64_t iterations_ = 0;
-    std::uint64_t episodeCount_ = 0;
+    std::int64_t movesGivenOut_ = 0;
 };
 
 }  // namespace

@@ -2,93 +2,157 @@
 
 #include <cmath>
 
+#include "engine/search/direction.h"
 #include "engine/search/operators/operators.h"
-#include "engine/search/shortlist.h"
+#include "engine/search/quality.h"
 
 namespace turnback::detail {
 namespace {
 
-/// How much each objective counts in one episode, per unit of that objective.
-class Direction {
-public:
-    Direction(Random& random, const Extent& extent, const Limits& limits) : extent_(extent), limits_(limits) {
-        // Half of the effort goes to the shortlist's corners of the front; the rest is spread over all of it.
-        static constexpr std::array<Objectives, 5> kCorners{
-            {{1, 0.001, 0.01}, {1, 0.001, 0.01}, {0.02, 0.001, 1}, {1, 0.05, 1}, {0.1, 1, 0.01}}};
-        weights_ = random.chance(0.5) ? random.pick(kCorners)
-                                      : Objectives{random.unit(), random.unit() * random.unit(), random.unit()};
-        const double total = weights_.passengerCost + weights_.operatingCost + weights_.deviation;
-        for (const Objective objective : kObjectives) weights_[objective] /= total * extent.range(objective);
-    }
+/// Shares of the episodes.
+constexpr double kWithinBound = 0.85;
+constexpr double kDescending = 0.12;
+constexpr double kTowardsACorner = 0.5;
 
-    /// The whole front spans about 1.
-    double operator()(const Objectives& point) const {
-        double value = 0;
-        for (const Objective objective : kObjectives) {
-            value += weights_[objective] * point[objective] +
-                     kExcessWeight * limits_.excess(point, objective) / extent_.range(objective);
-        }
-        return value;
-    }
+/// Towards the plans of the shortlist.
+constexpr std::array<Objectives, 5> kCorners{
+    {{1, 0.001, 0.01}, {1, 0.001, 0.01}, {0.02, 0.001, 1}, {1, 0.05, 1}, {0.01, 1, 0.001}}};
 
-private:
-    /// Passing a limit outweighs any gain in the other objectives.
-    static constexpr double kExcessWeight = 10;
-
-    Extent extent_;
-    const Limits& limits_;
-    Objectives weights_;
-};
+/// No weighting has a plan in a hollow of the front for its leader. Such plans get their turn as the leaders are worked
+/// out.
+double shareFromAnyPlan(std::uint64_t episode) {
+    return std::min(0.35, 0.05 + static_cast<double>(episode) / 4000);
+}
 
 /// A step back of this share of the front is accepted with a probability that falls from 0.5 to 0.001.
 double temperatureAt(double progress) {
-    constexpr double kTypicalStep = 0.002;
+    constexpr double kTypicalStep = 0.001;
     return -kTypicalStep / std::log(std::lerp(0.5, 0.001, progress));
 }
 
-SolutionPointer makeMove(const Session& session, Workshop& workshop, const Solution& current, const Solution& donor,
-                         const Operator& chosen, Random& random) {
-    constexpr int kTries = 5;
-    for (int attempt = 0; attempt < kTries; ++attempt) {
-        Orders orders = current.orders;
-        if (!chosen.apply({session.situation, session.reach, random, current.plan, donor.orders, orders}) ||
-            orders == current.orders)
-            continue;
-        if (SolutionPointer candidate = workshop.build(std::move(orders), &current)) return candidate;
+/// Scoring takes about twice as long as drafting, and more with each train that has changed.
+double workOfScoring(const Plan& plan, const Plan& parent) {
+    constexpr double kWorkPerTrain = 0.25;
+    std::size_t changed = 0;
+    auto same = parent.trains.begin();
+    for (const Train& train : plan.trains) {
+        const auto found = std::find_if(same, parent.trains.end(), [&](const Train& other) {
+            return other.original == train.original && other.name == train.name;
+        });
+        changed += found == parent.trains.end() || found->calls != train.calls ? 1U : 0U;
+        if (found != parent.trains.end()) same = found;
     }
-    return nullptr;
+    return 2 + kWorkPerTrain * static_cast<double>(changed);
 }
+
+class Walk {
+public:
+    Walk(Episode& episode, const Session& session, Workshop& workshop)
+        : episode_(episode),
+          situation_(session.situation),
+          reach_(session.reach),
+          workshop_(workshop),
+          random_(session.options.seed, episode.number + 1),
+          limits_(session.guidance.limits),
+          extent_(episode.archive.points()) {
+        const std::vector<Objectives> within = withinBound(episode.archive.points(), session.bound);
+        if (!random_.chance(kWithinBound) || within.empty()) return;
+        std::optional<double>& most = limits_[Objective::Deviation];
+        most = std::min(session.bound, most.value_or(session.bound));
+        if (within.size() > 2) extent_ = Extent(within);
+    }
+
+    void run(const std::function<bool()>& mustStop) {
+        const auto goesOn = [&] { return std::ssize(episode_.steps) < episode_.moves && !mustStop(); };
+        random_.chance(kDescending) ? descend(goesOn) : anneal(goesOn);
+    }
+
+private:
+    [[nodiscard]] SolutionPointer leaderIn(const Direction& direction) const {
+        const std::span<const Objectives> points = episode_.archive.points();
+        return episode_.archive
+            .entries()[static_cast<std::size_t>(std::ranges::min_element(points, {}, direction) - points.begin())];
+    }
+
+    void anneal(const std::function<bool()>& goesOn) {
+        const Direction valueOf(random_.chance(kTowardsACorner)
+                                    ? random_.pick(kCorners)
+                                    : Objectives{random_.unit(), random_.unit() * random_.unit(), random_.unit()},
+                                extent_, limits_);
+        SolutionPointer current = leaderIn(valueOf);
+        double best = valueOf(current->score.objectives);
+        if (random_.chance(shareFromAnyPlan(episode_.number))) current = random_.pick(episode_.archive.entries());
+        while (goesOn()) {
+            const SolutionPointer candidate = move(episode_.wheel.spin(random_), *current, valueOf);
+            if (!candidate) continue;
+            const double value = valueOf(candidate->score.objectives);
+            if (random_.chance(
+                    std::exp((valueOf(current->score.objectives) - value) / temperatureAt(episode_.progress))))
+                current = candidate;
+            if (!episode_.steps.back().isArchived || value >= best) continue;
+            episode_.steps.back().gain = std::min(1.0, std::exchange(best, value) - value);
+        }
+    }
+
+    /// Cuts a good plan back step by step, so that the cheaper plans share all that has been found out about it.
+    void descend(const std::function<bool()>& goesOn) {
+        const std::span<const Operator> operators = defaultOperators();
+        const auto cutting = static_cast<std::size_t>(std::ranges::find(operators, &cutEmptiestRuns, &Operator::apply) -
+                                                      operators.begin());
+        const Direction thrift({0, 1, 0}, extent_, limits_);
+        SolutionPointer current = leaderIn(Direction({1, 0.3 * random_.unit(), random_.unit()}, extent_, limits_));
+        while (goesOn()) {
+            if (SolutionPointer cheaper = move(cutting, *current, thrift)) current = std::move(cheaper);
+        }
+    }
+
+    /// Records the step, and archives what comes of it. Null if nothing does.
+    SolutionPointer move(std::size_t operatorIndex, const Solution& current, const Direction& direction) {
+        constexpr int kTries = 5;
+        Episode::Step& step = episode_.steps.emplace_back(Episode::Step{operatorIndex});
+        const SolutionPointer donor = random_.pick(episode_.archive.entries());
+        for (int attempt = 0; attempt < kTries; ++attempt) {
+            Orders orders = current.orders;
+            if (!defaultOperators()[operatorIndex].apply(
+                    {situation_, reach_, random_, current.plan, current.loads, donor->orders, orders}) ||
+                orders == current.orders)
+                continue;
+            ++step.work;
+            std::optional<Plan> plan = workshop_.draftWithinReach(orders);
+            if (!plan || *plan == current.plan) continue;
+            const double work = workOfScoring(*plan, current.plan);
+            if (!isWorthScoring(*plan, work, current.score.objectives, direction)) continue;
+            step.work += work;
+            SolutionPointer candidate = workshop_.finish(std::move(orders), std::move(*plan));
+            step.isArchived = episode_.archive.add(candidate);
+            if (step.isArchived) episode_.found.push_back(candidate);
+            return candidate;
+        }
+        return nullptr;
+    }
+
+    /// By the two objectives that need no passengers. A change that spreads far and makes those worse is seldom made
+    /// up for by the third, so only some such are tried.
+    bool isWorthScoring(const Plan& plan, double work, const Objectives& before, const Direction& direction) {
+        constexpr double kWorkAlwaysSpent = 6;
+        const Objectives drafted{before.passengerCost, operatingCost(situation_, plan), deviation(situation_, plan)};
+        return !direction.strays(before, drafted) &&
+               (direction(drafted) < direction(before) || random_.chance(kWorkAlwaysSpent / work));
+    }
+
+    Episode& episode_;
+    const Situation& situation_;
+    const Reach& reach_;
+    Workshop& workshop_;
+    Random random_;
+    Limits limits_;
+    Extent extent_;
+};
 
 }  // namespace
 
-void Episode::run(const Session& session, Workshop& workshop, const Archive<Solution>& archive,
-                  const OperatorWheel& wheel, const std::function<bool()>& mustStop) {
-    Random random(session.options.seed, number + 1);
-    const Direction valueOf(random, Extent(archive.points()), session.guidance.limits);
-    const auto leader = std::ranges::min_element(archive.points(), {}, valueOf);
-    double best = valueOf(*leader);
-    SolutionPointer current = random.chance(0.15)
-                                  ? random.pick(archive.entries())
-                                  : archive.entries()[static_cast<std::size_t>(leader - archive.points().begin())];
-
-    for (std::int64_t move = 0; move < moves && !mustStop(); ++move) {
-        Step& step = steps.emplace_back(Step{wheel.spin(random), Outcome::Rejected});
-        const SolutionPointer donor = random.pick(archive.entries());
-        const SolutionPointer candidate =
-            makeMove(session, workshop, *current, *donor, defaultOperators()[step.operatorIndex], random);
-        if (!candidate) continue;
-
-        const double value = valueOf(candidate->score.objectives);
-        if (random.chance(std::exp((valueOf(current->score.objectives) - value) / temperatureAt(progress)))) {
-            current = candidate;
-            step.outcome = Outcome::Accepted;
-        }
-        if (archive.wouldTake(candidate->score.objectives)) {
-            found.push_back(candidate);
-            step.outcome = value < best ? Outcome::BestInDirection : Outcome::Archived;
-            best = std::min(best, value);
-        }
-    }
+void Episode::run(const Session& session, Workshop& workshop, const std::function<bool()>& mustStop) {
+    Walk(*this, session, workshop).run(mustStop);
 }
 
 }  // namespace turnback::detail

@@ -10,25 +10,29 @@
 
 namespace turnback::detail {
 
-/// A short annealing walk from one archived plan, in one direction of the trade-off. It only reads the archive and
-/// the wheel, and has its own stream of random numbers, so threads cannot change its outcome.
+/// A short annealing walk from one archived plan, in one direction of the trade-off. It has its own copies of the
+/// archive and the wheel, and its own stream of random numbers, so threads cannot change its outcome.
 struct Episode {
-    enum class Outcome : std::uint8_t { Rejected, Accepted, Archived, BestInDirection };
     struct Step {
         std::size_t operatorIndex;
-        Outcome outcome;
+        /// Counted, not timed, so that a search repeats. About 1 for each plan drafted.
+        double work = 0;
+        bool isArchived = false;
+        /// Beyond the best plan so far in the episode's direction, in which the whole front spans about 1.
+        double gain = 0;
     };
 
-    std::uint64_t number = 0;
+    Archive<Solution> archive;
+    OperatorWheel wheel;
     std::int64_t moves = 0;
     /// How far the whole search has come, from 0 to 1. It sets the temperatures.
     double progress = 0;
+    std::uint64_t number = 0;
 
     std::vector<Step> steps;
     std::vector<SolutionPointer> found;
 
-    void run(const Session& session, Workshop& workshop, const Archive<Solution>& archive, const OperatorWheel& wheel,
-             const std::function<bool()>& mustStop);
+    void run(const Session& session, Workshop& workshop, const std::function<bool()>& mustStop);
 };
 
 }  // namespace turnback::detail

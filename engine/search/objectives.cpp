@@ -35,14 +35,14 @@ double deviationOfPiece(const Situation& situation, const Train& piece) {
 }  // namespace
 
 double operatingCost(const Situation& situation, const Plan& plan) {
-    double kilometres = 0;
-    for (const Train* train : situation.timetable(plan)) {
-        double own = 0;
-        for (std::size_t leg = 0; leg < train->legCount(); ++leg)
-            own += situation.network()[situation.linkOf(*train, leg)].kilometres;
-        kilometres += own * (train->isExtraBus() ? situation.settings().busCostFactor : 1);
+    double kilometres = situation.plannedKilometres();
+    std::set<TrainId> replaced;
+    for (const Train& train : plan.trains) {
+        if (train.original && replaced.insert(*train.original).second)
+            kilometres -= situation.kilometresOf(situation.originalOf(train));
+        kilometres += situation.kilometresOf(train) * (train.isExtraBus() ? situation.settings().busCostFactor : 1);
     }
-    return rounded(kilometres * situation.settings().costPerKilometre);
+    return std::max(0.0, rounded(kilometres * situation.settings().costPerKilometre));
 }
 
 double deviation(const Situation& situation, const Plan& plan) {
@@ -59,6 +59,10 @@ double deviation(const Situation& situation, const Plan& plan) {
     }
     // Adding zero turns a negative zero into one that prints without a sign.
     return rounded(total) + 0.0;
+}
+
+Score Evaluator::rescore(const Plan& plan) {
+    return scoreOf(*situation_, plan, assigner_.revisedTotals(situation_->timetable(plan)));
 }
 
 Score scoreOf(const Situation& situation, const Plan& plan, const PassengerTotals& passengers) {

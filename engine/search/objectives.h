@@ -64,6 +64,9 @@ public:
         : situation_(&situation), assigner_(situation.scenario(), passengers) {}
 
     Score score(const Plan& plan) { return scoreOf(*situation_, plan, assigner_.totals(situation_->timetable(plan))); }
+    /// The same score, sooner if the plan is like the one rescored last. The priority order must not have changed
+    /// since.
+    Score rescore(const Plan& plan);
     /// It still holds the loads of the plan scored last.
     [[nodiscard]] const Assigner& assigner() const { return assigner_; }
 

@@ -40,8 +40,23 @@ struct OperatorUse {
     std::int64_t uses = 0;
     /// How often it led to a plan for the archive, or for a restoring operator, to one without conflicts.
     std::int64_t successes = 0;
+    /// On the roulette wheel, when last seen. 0 for a search of a project of format 1.
+    double weight = 0;
 
     bool operator==(const OperatorUse&) const = default;
+};
+
+/// The objectives of the front at one moment.
+struct Milestone {
+    double seconds = 0;
+    std::shared_ptr<const std::vector<Objectives>> points;
+};
+
+struct Quality {
+    double seconds = 0;
+    /// A share of the latest.
+    double hypervolume = 0;
+    bool operator==(const Quality&) const = default;
 };
 
 /// What a search has found, so far or in the end.
@@ -55,6 +70,10 @@ struct SearchResult {
     /// From 0 to 1; below 1 at the end only if the search was stopped.
     double progress = 0;
     std::vector<OperatorUse> operators;
+    /// Each at least a tenth later than the one before, but for the last. Project files do not keep them.
+    std::vector<Milestone> milestones;
+    /// At those moments, for the plans within the dispatcher's bound.
+    std::vector<Quality> quality;
 };
 
 /// Called as soon as there is a plan and then a few times a second, one call at a time, on any of the search's threads.

@@ -3,6 +3,7 @@
 #include "engine/measures/resolving.h"
 #include "engine/model/parallel.h"
 #include "engine/rules/check.h"
+#include "engine/search/quality.h"
 
 namespace turnback {
 namespace detail {
@@ -16,11 +17,12 @@ Session::Session(const Situation& ofSituation, const SearchOptions& withOptions,
       passengers(situation.scenario(), options.seed),
       reach(situation, options.scope.value_or(options.preset == Preset::Thesis ? Scope::All : Scope::Affected),
             guidance),
+      bound(dispatchersBound(situation)),
       stop_(std::move(stop)),
       listener_(std::move(listener)) {
     for (std::size_t thread = threadsFor(options.threads); thread > 0; --thread)
         evaluators_.emplace_back(situation, passengers);
-    normal = evaluators_.front().score({});
+    normal = evaluators_.front().rescore({});
 }
 
 double Session::elapsedSeconds() const {
@@ -41,9 +43,23 @@ bool Session::isReportDue() const {
     return listener_ && (!lastReport_ || elapsedSeconds() - *lastReport_ >= kReportEverySeconds);
 }
 
+bool Session::isMilestoneDue() const {
+    return milestones_.empty() || elapsedSeconds() >= 1.1 * milestones_.back().seconds;
+}
+
+void Session::noteMilestone(std::span<const Objectives> points) {
+    if (!points.empty())
+        milestones_.push_back(
+            {elapsedSeconds(), std::make_shared<std::vector<Objectives>>(points.begin(), points.end())});
+}
+
 SearchResult Session::report(SearchResult result) {
     result.normal = normal;
     result.seconds = elapsedSeconds();
+    result.milestones = milestones_;
+    result.milestones.push_back(
+        {result.seconds, std::make_shared<std::vector<Objectives>>(objectivesOf(result.front))});
+    result.quality = qualityOverTime(result.milestones, bound);
     if (listener_ && !result.front.empty()) {
         lastReport_ = result.seconds;
         listener_(result);

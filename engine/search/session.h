@@ -25,6 +25,9 @@ public:
     [[nodiscard]] std::size_t threadCount() const { return evaluators_.size(); }
 
     [[nodiscard]] bool isReportDue() const;
+    [[nodiscard]] bool isMilestoneDue() const;
+    /// One thread at a time.
+    void noteMilestone(std::span<const Objectives> points);
     /// Completes the result with the time and normal service, and tells the listener. One thread at a time.
     SearchResult report(SearchResult result);
 
@@ -38,6 +41,8 @@ public:
     const Constraints constraints;
     const PriorityList passengers;
     const Reach reach;
+    /// The dispatcher's, on deviation.
+    const double bound;
     Score normal;
 
 private:
@@ -45,6 +50,7 @@ private:
     ProgressListener listener_;
     std::vector<Evaluator> evaluators_;
     std::optional<double> lastReport_;
+    std::vector<Milestone> milestones_;
 };
 
 SearchResult searchByDefault(Session& session);

@@ -51,22 +51,35 @@ bool Workshop::waitsForNobody(const Train& wish, const Plan& timed) const {
 
 SolutionPointer Workshop::finish(Orders orders, Plan plan) {
     while (true) {
-        const Score score = evaluator_.score(plan);
+        const Score score = evaluator_.rescore(plan);
         tidy(situation_, orders.wishes);
         Orders trimmed = orders;
         std::optional<Plan> leaner = trimEmptyRuns(trimmed.wishes, plan) ? draft(trimmed) : std::nullopt;
         // A locked extra comes back untrimmed.
-        if (!leaner || *leaner == plan)
-            return std::make_shared<Solution>(Solution{{std::move(plan), score}, std::move(orders)});
+        if (!leaner || *leaner == plan) {
+            Loads loads = loadsOf(plan);
+            return std::make_shared<Solution>(Solution{{std::move(plan), score}, std::move(orders), std::move(loads)});
+        }
         orders = std::move(trimmed);
         plan = std::move(*leaner);
     }
 }
 
-SolutionPointer Workshop::build(Orders orders, const Solution* parent) {
+SolutionPointer Workshop::build(Orders orders) {
     std::optional<Plan> plan = draftWithinReach(orders);
-    if (!plan || (parent != nullptr && *plan == parent->plan)) return nullptr;
+    if (!plan) return nullptr;
     return finish(std::move(orders), std::move(*plan));
+}
+
+Loads Workshop::loadsOf(const Plan& scored) const {
+    const Timetable timetable = situation_.timetable(scored);
+    Loads loads(timetable.size());
+    for (std::size_t index = 0; index < timetable.size(); ++index) {
+        const Train& train = *timetable[index];
+        if (!situation_.isPlanned(train) || reach_.isTouched(*train.original))
+            loads[index] = evaluator_.assigner().loadsOf(timetable, index);
+    }
+    return loads;
 }
 
 bool Workshop::trimEmptyRuns(Plan& wishes, const Plan& scored) const {

@@ -20,6 +20,8 @@ struct Orders {
 
 struct Solution : ScoredPlan {
     Orders orders;
+    /// Of the plan's timetable. Empty for a planned train that is not touched.
+    Loads loads;
 };
 
 using SolutionPointer = std::shared_ptr<const Solution>;
@@ -40,12 +42,13 @@ public:
     [[nodiscard]] std::optional<Plan> draftWithinReach(Orders& orders) const;
     /// Scores a draft. Extras then lose the legs at their ends on which nobody rides.
     SolutionPointer finish(Orders orders, Plan plan);
-    /// Null if the orders come to no lawful plan, or to the same as `parent`.
-    SolutionPointer build(Orders orders, const Solution* parent = nullptr);
+    /// Null if the orders come to no lawful plan.
+    SolutionPointer build(Orders orders);
 
 private:
     [[nodiscard]] bool waitsForNobody(const Train& wish, const Plan& timed) const;
     bool trimEmptyRuns(Plan& wishes, const Plan& scored) const;
+    [[nodiscard]] Loads loadsOf(const Plan& scored) const;
 
     const Situation& situation_;
     const Reach& reach_;

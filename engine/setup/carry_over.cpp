@@ -9,18 +9,6 @@
 namespace turnback::setup {
 namespace {
 
-/// Whether they differ in nothing but what stations are called, where they are drawn, and what is to be checked.
-bool worksAlike(const Scenario& a, const Scenario& b) {
-    const auto ofStation = [](const Station& station) {
-        return std::tie(station.platforms, station.canTurn, station.yard, station.transferTime);
-    };
-    const auto ofLink = [](const Link& link) {
-        return std::tie(link.from, link.to, link.kilometres, link.runningTime, link.tracks);
-    };
-    return std::ranges::equal(a.network.stations(), b.network.stations(), {}, ofStation, ofStation) &&
-           std::ranges::equal(a.network.links(), b.network.links(), {}, ofLink, ofLink) && a.trains == b.trains;
-}
-
 class Carrier {
 public:
     Carrier(const Scenario& before, const Revision& revision)
@@ -115,6 +103,17 @@ void carryWork(Project& project, const Revision& revision, std::vector<std::stri
 }
 
 }  // namespace
+
+bool worksAlike(const Scenario& a, const Scenario& b) {
+    const auto ofStation = [](const Station& station) {
+        return std::tie(station.platforms, station.canTurn, station.yard, station.transferTime);
+    };
+    const auto ofLink = [](const Link& link) {
+        return std::tie(link.from, link.to, link.kilometres, link.runningTime, link.tracks);
+    };
+    return std::ranges::equal(a.network.stations(), b.network.stations(), {}, ofStation, ofStation) &&
+           std::ranges::equal(a.network.links(), b.network.links(), {}, ofLink, ofLink) && a.trains == b.trains;
+}
 
 std::vector<std::string> carryOver(Project& project, const Revision& revision) {
     std::vector<std::string> losses = revision.remarks;

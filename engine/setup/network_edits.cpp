@@ -13,6 +13,8 @@ namespace {
 
 constexpr Seconds kLongestRun = minutes(1440);
 constexpr double kMostKilometres = 20000;
+/// A way that takes more times as long as a link cannot be the one that its trains take.
+constexpr int kSlowestWayRound = 3;
 
 void expectFreeCode(const Network& network, const std::string& code) {
     expectUsableName("code", code);
@@ -62,11 +64,29 @@ std::vector<LinkId> provideWay(Network& network, const Link& direct, const Stati
     std::vector<LinkId> links;
     for (std::size_t step = 1; step < path.size(); ++step) {
         const double share = lengths[step - 1] / whole;
-        links.push_back(
-            provide(network, {path[step - 1], path[step], toTenMetres(direct.kilometres * share),
-                              Seconds(std::max(1L, std::lround(direct.runningTime.count() * share))), direct.tracks}));
+        links.push_back(provide(network, {path[step - 1], path[step], toTenMetres(direct.kilometres * share),
+                                          Seconds(std::max(1L, std::lround(direct.runningTime.count() * share))),
+                                          direct.tracks, direct.toCheck}));
     }
     return links;
+}
+
+Seconds timeOver(const Network& network, const StationPath& path) {
+    Seconds time{};
+    for (std::size_t step = 1; step < path.size(); ++step)
+        time += network[network.linkBetween(path[step - 1], path[step])].runningTime;
+    return time;
+}
+
+Station joined(Station kept, const Station& other) {
+    kept.platforms = kept.platforms && other.platforms
+                         ? std::optional(std::min(1000, *kept.platforms + *other.platforms))
+                         : std::nullopt;
+    kept.canTurn |= other.canTurn;
+    kept.yard |= other.yard;
+    kept.transferTime = std::max(kept.transferTime, other.transferTime);
+    if (!kept.position) kept.position = other.position;
+    return kept;
 }
 
 /// In proportion to the links' running times, with a second for each leg at least.
@@ -117,7 +137,8 @@ void removeStation(Revision& revision, StationId id) {
         const Link& other = network[neighbours[1].link];
         heirs = {provide(
             network, {neighbours[0].station, neighbours[1].station, toTenMetres(one.kilometres + other.kilometres),
-                      std::min(kLongestRun, one.runningTime + other.runningTime), std::min(one.tracks, other.tracks)})};
+                      std::min(kLongestRun, one.runningTime + other.runningTime), std::min(one.tracks, other.tracks),
+                      std::max(one.toCheck, other.toCheck)})};
     }
     revision.rewriteCalls([&](const Train& train, std::vector<SourcedCall>& calls) {
         for (std::size_t call = 1; call + 1 < calls.size() && heirs.empty(); ++call) {
@@ -136,9 +157,13 @@ void removeStation(Revision& revision, StationId id) {
 void joinStations(Revision& revision, StationId kept, StationId other) {
     if (kept == other) throw Refusal("Choose two stations.");
     Network& network = revision.scenario.network;
+    network.replace(kept, joined(network[kept], network[other]));
+    const Link between = network.findLink(kept, other) ? network[network.linkBetween(kept, other)] : Link();
     std::map<LinkId, std::vector<LinkId>> dropped;
     for (const auto& [station, id] : std::vector(network.neighbours(other).begin(), network.neighbours(other).end())) {
         Link moved = network[id];
+        moved.kilometres = toTenMetres(moved.kilometres + between.kilometres);
+        moved.runningTime = std::min(kLongestRun, moved.runningTime + between.runningTime);
         (moved.from == other ? moved.from : moved.to) = kept;
         dropped[id] = station == kept ? std::vector<LinkId>() : std::vector{provide(network, moved)};
     }
@@ -181,7 +206,9 @@ StationPath wayRound(const Network& network, LinkId id) {
     const StationPath path =
         quickestRoute(network, network[id].from, network[id].to,
                       [&](const Network::Neighbour& next) { return next.link != id && network[next.link].tracks > 0; });
-    return path.empty() ? path : StationPath(path.begin() + 1, path.end() - 1);
+    return path.empty() || timeOver(network, path) > kSlowestWayRound * network[id].runningTime
+               ? StationPath()
+               : StationPath(path.begin() + 1, path.end() - 1);
 }
 
 void routeThrough(Revision& revision, LinkId id, const StationPath& via) {
@@ -193,6 +220,9 @@ void routeThrough(Revision& revision, LinkId id, const StationPath& via) {
     if (via.empty() || std::set(path.begin(), path.end()).size() < path.size())
         throw Refusal("Name the stations between the link's ends, each once.");
     const std::vector<LinkId> way = provideWay(network, direct, path);
+    if (timeOver(network, path) > kSlowestWayRound * direct.runningTime)
+        throw Refusal(fmt::format("That way takes {}, and this link {}, so its trains cannot be going that way.",
+                                  formatSpan(timeOver(network, path)), formatSpan(direct.runningTime)));
     const StationPath back(path.rbegin(), path.rend());
     revision.rewriteCalls([&](const Train& /*train*/, std::vector<SourcedCall>& calls) {
         for (std::size_t next = calls.size() - 1; next > 0; --next) {

@@ -18,6 +18,8 @@ std::vector<SourcedCall> tidied(std::vector<SourcedCall> calls) {
         }
         Call& call = kept.back().call;
         call.departure = next.call.departure;
+        kept.back().leavesAs = next.leavesAs;
+        kept.back().source.nextSequence = next.source.nextSequence;
         call.track = next.call.track;
         call.stop |= next.call.stop;
         call.board |= next.call.board;
@@ -30,11 +32,33 @@ std::vector<SourcedCall> tidied(std::vector<SourcedCall> calls) {
     return kept;
 }
 
-/// A train that has lost its first trips begins as the first one that is left.
-void passOnTripId(FeedTrip& trip, const FeedStop& first) {
-    if (first.nextTripId.empty()) return;
-    trip.tripId = first.nextTripId;
-    trip.stops.front() = {first.stopId, first.nextSequence};
+/// Every call's `nextSequence` is then its number in the trip that it leaves as.
+std::vector<SourcedCall> withSources(const Train& train, const FeedTrip& trip) {
+    std::vector<SourcedCall> calls;
+    std::string current = trip.tripId;
+    for (std::size_t index = 0; index < train.calls.size(); ++index) {
+        FeedStop stop = trip.stops.empty() ? FeedStop() : trip.stops[index];
+        const std::string arriving = current;
+        if (stop.nextTripId.empty()) stop.nextSequence = stop.sequence;
+        if (!stop.nextTripId.empty()) current = std::exchange(stop.nextTripId, {});
+        calls.push_back({train.calls[index], std::move(stop), arriving, current});
+    }
+    return calls;
+}
+
+/// Finds where the block's trips meet now.
+void takeSources(const std::vector<SourcedCall>& calls, FeedTrip& trip) {
+    if (std::exchange(trip.stops, {}).empty() || calls.empty()) return;
+    std::string current = calls.front().leavesAs;
+    if (std::exchange(trip.tripId, current) != current) trip.routeId.clear();
+    trip.stops.push_back({calls.front().source.stopId, calls.front().source.nextSequence});
+    for (const SourcedCall& call : std::span(calls).subspan(1)) {
+        FeedStop& stop = trip.stops.emplace_back(
+            FeedStop{call.source.stopId, call.arrivesAs == current ? call.source.sequence : std::nullopt});
+        if (call.leavesAs.empty() || call.leavesAs == current || &call == &calls.back()) continue;
+        stop.nextTripId = current = call.leavesAs;
+        stop.nextSequence = call.source.nextSequence;
+    }
 }
 
 }  // namespace
@@ -50,19 +74,15 @@ void Revision::rewriteCalls(const std::function<void(const Train&, std::vector<S
     for (const TrainId id : scenario.trains.ids()) {
         Train& train = scenario.trains[id];
         FeedTrip& trip = scenario.feed.trips[id];
-        const bool hasSource = !trip.stops.empty();
-        std::vector<SourcedCall> calls;
-        for (std::size_t index = 0; index < train.calls.size(); ++index)
-            calls.push_back({train.calls[index], hasSource ? std::move(trip.stops[index]) : FeedStop()});
+        std::vector<SourcedCall> calls = withSources(train, trip);
         rewrite(train, calls);
+        calls = tidied(std::move(calls));
+        takeSources(calls, trip);
         train.calls.clear();
-        trip.stops.clear();
-        for (auto& [call, source] : tidied(std::move(calls))) {
-            call.plannedCall = static_cast<std::uint32_t>(train.calls.size());
-            train.calls.push_back(call);
-            if (hasSource) trip.stops.push_back(std::move(source));
+        for (SourcedCall& each : calls) {
+            each.call.plannedCall = static_cast<std::uint32_t>(train.calls.size());
+            train.calls.push_back(each.call);
         }
-        if (!trip.stops.empty()) passOnTripId(trip, FeedStop(trip.stops.front()));
         if (train.calls.empty()) emptied.insert(id);
     }
     if (emptied.empty()) return;
@@ -139,6 +159,7 @@ void Revision::dropStation(StationId station, std::optional<StationId> heir) {
 
 void expectUsableName(std::string_view what, const std::string& name) {
     if (name.empty() || trimmed(name) != name) throw Refusal(fmt::format("Give a {}, without spaces round it.", what));
+    if (name.find_first_of("\r\n") != std::string::npos) throw Refusal(fmt::format("Give the {} on one line.", what));
     if (guardedForSpreadsheets(name) != name)
         throw Refusal(
             fmt::format("A spreadsheet would take this {} for a formula. Begin it with a letter or a digit.", what));

@@ -19,6 +19,9 @@ public:
 struct SourcedCall {
     Call call;
     FeedStop source;
+    /// Of a block's trips, the ones that bring the train here and take it on. Empty at a call that is new.
+    std::string arrivesAs;
+    std::string leavesAs;
 };
 
 /// A scenario being edited. It remembers what became of every id, so that plans and incidents can follow.

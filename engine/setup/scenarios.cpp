@@ -18,7 +18,8 @@ bool isTaken(const Project& project, const std::string& name) {
 }
 
 void expectFree(const Project& project, const std::string& name) {
-    if (trimmed(name).empty()) throw Refusal("Give the scenario a name.");
+    if (name.empty() || trimmed(name) != name || name.find_first_of("\r\n") != std::string::npos)
+        throw Refusal("Give the scenario a name on one line, without spaces round it.");
     if (isTaken(project, name))
         throw Refusal(fmt::format("The project has a scenario \"{}\" already. Choose another name.", name));
 }

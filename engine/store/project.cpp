@@ -12,7 +12,7 @@ bool SearchRun::operator==(const SearchRun& other) const {
     const auto values = [](const SearchRun& run) {
         return std::tie(run.started, run.disruptions, run.settings, run.replannedAt, run.inForce, run.options,
                         run.outdated, run.result.normal, run.result.iterations, run.result.seconds, run.result.progress,
-                        run.result.operators);
+                        run.result.operators, run.result.quality);
     };
     return values(*this) == values(other) &&
            std::ranges::equal(result.front, other.result.front, [](const auto& a, const auto& b) { return *a == *b; });

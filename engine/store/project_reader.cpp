@@ -220,10 +220,17 @@ private:
     }
 
     void readFindings(RowId run, const Situation& situation, SearchResult& result) {
-        Statement uses = database_.prepare("SELECT name, uses, successes FROM operator_use WHERE run = ? ORDER BY id");
+        Statement uses = database_.prepare(
+            "SELECT name, uses, successes, weight FROM operator_use "
+            "LEFT JOIN operator_weight ON operator_use = id WHERE run = ? ORDER BY id");
         for (uses.with(run); uses.step();) {
             OperatorUse& use = result.operators.emplace_back();
-            uses.read(use.name, use.uses, use.successes);
+            uses.read(use.name, use.uses, use.successes, use.weight);
+        }
+        Statement moments = database_.prepare("SELECT seconds, hypervolume FROM quality WHERE run = ? ORDER BY id");
+        for (moments.with(run); moments.step();) {
+            Quality& quality = result.quality.emplace_back();
+            moments.read(quality.seconds, quality.hypervolume);
         }
         Statement plans = database_.prepare(
             "SELECT timetable, passenger_cost, operating_cost, deviation, opt_outs FROM plan WHERE run = ? ORDER BY "

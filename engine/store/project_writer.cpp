@@ -119,7 +119,13 @@ private:
                  result.normal.optOuts);
         const RowId id = database_.lastRowId();
         Statement uses = database_.prepare("INSERT INTO operator_use VALUES (NULL, ?, ?, ?, ?)");
-        for (const OperatorUse& use : result.operators) uses.run(id, use.name, use.uses, use.successes);
+        Statement weights = database_.prepare("INSERT INTO operator_weight VALUES (?, ?)");
+        for (const OperatorUse& use : result.operators) {
+            uses.run(id, use.name, use.uses, use.successes);
+            weights.run(database_.lastRowId(), use.weight);
+        }
+        Statement quality = database_.prepare("INSERT INTO quality VALUES (NULL, ?, ?, ?)");
+        for (const auto& [seconds, hypervolume] : result.quality) quality.run(id, seconds, hypervolume);
         Statement plans = database_.prepare("INSERT INTO plan VALUES (?, ?, ?, ?, ?, ?)");
         for (const auto& scored : result.front) {
             const Objectives& objectives = scored->score.objectives;

@@ -73,6 +73,9 @@ CREATE TABLE station_to_check (station INTEGER PRIMARY KEY, text TEXT NOT NULL) 
 CREATE TABLE link_to_check (link INTEGER PRIMARY KEY, text TEXT NOT NULL) STRICT;
 CREATE TABLE feed_next_trip (train INTEGER NOT NULL, position INTEGER NOT NULL, trip_id TEXT NOT NULL,
     stop_sequence INTEGER, PRIMARY KEY (train, position)) STRICT, WITHOUT ROWID;
+CREATE TABLE operator_weight (operator_use INTEGER PRIMARY KEY, weight REAL NOT NULL) STRICT;
+CREATE TABLE quality (id INTEGER PRIMARY KEY, run INTEGER NOT NULL, seconds REAL NOT NULL,
+    hypervolume REAL NOT NULL) STRICT;
 CREATE TABLE other_scenario (id INTEGER PRIMARY KEY, project_file BLOB NOT NULL) STRICT;
 
 CREATE TABLE incident (id INTEGER PRIMARY KEY, logged_as TEXT NOT NULL, date TEXT, starts INTEGER NOT NULL,

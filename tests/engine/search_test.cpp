@@ -9,7 +9,7 @@
 #include "engine/rules/check.h"
 #include "engine/search/annealing.h"
 #include "engine/search/archive.h"
-#include "engine/search/shortlist.h"
+#include "engine/search/quality.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/random_scenario.h"
 
@@ -66,9 +66,10 @@ TEST(Archive, KeepsWhatNothingDominatesAndThinsWithoutLosingTheShortlist) {
     EXPECT_FALSE(add({60, 60, 60}));
     for (int step = 0; step <= 100; ++step) add({1.0 * step, 100.0 - step, std::abs(step - 30.0)});
     EXPECT_EQ(archive.points().size(), 101U);
-    archive.thin({}, 10);
+    archive.thin({}, 10, 20);
     EXPECT_EQ(archive.points().size(), 10U);
     EXPECT_EQ(Extent(archive.points()).best(), (Objectives{0, 0, 0}));
+    EXPECT_EQ(Extent(withinBound(archive.points(), 20)).best(), (Objectives{10, 50, 0}));
 }
 
 TEST(Shortlist, TheBalancedPlanIsClosestToNormalServiceNotToTheCheapest) {

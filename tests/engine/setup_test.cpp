@@ -109,8 +109,38 @@ TEST_F(Editing, StationsGoWithTheirPassengersOrAreJoined) {
     joinStations(revision, kB, kC);
     EXPECT_EQ(times("E1"), "A 07:00, B 07:10");
     EXPECT_EQ(network().links().size(), 2U);
+    EXPECT_EQ(network()[LinkId(0)].kilometres, 10);
     EXPECT_EQ(revision.successorOf(kC), kB);
     EXPECT_EQ(revision.successorOf(kX), StationId(2));
+}
+
+TEST_F(Editing, JoinedStationsAndSplitLinksLoseNothing) {
+    setStation(revision, kB, {.code = "B", .platforms = 1, .canTurn = false});
+    setStation(revision, kC, {.code = "C", .platforms = 2, .yard = true});
+    setLink(revision, kAtoB, {.kilometres = 10, .runningTime = minutes(10), .toCheck = "guessed"});
+    EXPECT_THAT(
+        [&] {
+            Revision copy = revision;
+            setLink(copy, kBtoC, {.runningTime = minutes(5)});
+            routeThrough(copy, kBtoC, {kX});
+        },
+        refusal("That way takes 18 min"));
+    const StationId halt = splitLink(revision, kAtoB, {});
+    EXPECT_EQ(network()[network().linkBetween(kA, halt)].toCheck, "guessed");
+    joinStations(revision, kB, kC);
+    EXPECT_EQ(std::tuple(network()[kB].platforms, network()[kB].canTurn, network()[kB].yard),
+              std::tuple(3, true, true));
+    EXPECT_EQ(network()[network().linkBetween(kB, *revision.successorOf(kD))].kilometres, 20);
+}
+
+TEST_F(Editing, CallsKeepTheirTripsOfABlock) {
+    revision.scenario.feed.trips[kE1] = {"out", "r", {{"a", 1}, {"b", 2, "on", 7}, {"c", 8}, {"d", 9}}};
+    Revision shortened = revision;
+    shortenTrain(shortened, kE1, 2, 3);
+    EXPECT_EQ(shortened.scenario.feed.trips[kE1], (FeedTrip{"on", "", {{"c", 8}, {"d", 9}}}));
+    removeLink(revision, network().linkBetween(kB, kX));
+    removeStation(revision, kB);
+    EXPECT_EQ(revision.scenario.feed.trips[kE1], (FeedTrip{"out", "r", {{"a", 1}, {"c", {}, "on", 8}, {"d", 9}}}));
 }
 
 TEST_F(Editing, AChangedTimeMovesTheRestOfTheTrain) {

@@ -100,6 +100,8 @@ TEST(Store, AProjectOfFormat2OpensWhole) {
     EXPECT_EQ(exercise.incidents.at(0).forecasts.at(0), (Forecast{at("7:10"), at("7:45")}));
     EXPECT_EQ(exercise.references.at(0).plan, project.inForce->plan);
     EXPECT_EQ(exercise.attempts.at(0).decisions.size(), 3U);
+    EXPECT_EQ(project.runs[0].result.quality.at(0), (Quality{0.5, 0.25}));
+    EXPECT_EQ(project.runs[0].result.operators.at(0).weight, 1.5);
     const Scenario& other = project.others.at(0).project->scenario;
     EXPECT_EQ(other.network[StationId(0)].toCheck, "its name");
     EXPECT_EQ(other.network[LinkId(1)].toCheck, "its tracks");

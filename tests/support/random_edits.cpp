@@ -4,7 +4,6 @@
 #include "engine/measures/edits.h"
 #include "engine/measures/extras.h"
 #include "engine/measures/turning.h"
-#include "engine/model/random.h"
 
 namespace turnback::test {
 namespace {
@@ -41,13 +40,19 @@ bool editOnce(const Situation& situation, Plan& plan, const Train& train, Random
 
 }  // namespace
 
+std::string editOneTrain(const Situation& situation, Plan& plan, Random& random) {
+    const Train train = *random.pick(situation.timetable(plan));
+    const bool isEdited = editOnce(situation, plan, train, random);
+    tidy(situation, plan);
+    return isEdited ? train.name : "";
+}
+
 EditedPlan editAtRandom(const Situation& situation, std::uint64_t seed) {
     Random random(seed, 7);
     EditedPlan edited;
     for (int attempt = 0; attempt < 40; ++attempt) {
-        const Train train = *random.pick(situation.timetable(edited.plan));
-        if (editOnce(situation, edited.plan, train, random)) edited.trains.push_back(train.name);
-        tidy(situation, edited.plan);
+        if (std::string train = editOneTrain(situation, edited.plan, random); !train.empty())
+            edited.trains.push_back(std::move(train));
     }
     return edited;
 }

@@ -8,6 +8,7 @@
 
 #include "engine/store/project_file.h"
 #include "tests/support/window_driver.h"
+#include "ui/common/chart.h"
 #include "ui/common/text.h"
 #include "ui/diagram/diagram_view.h"
 #include "ui/dispatch/event_list.h"
@@ -34,8 +35,11 @@ private Q_SLOTS:
         user.press("Vaud: two lines blocked");
         WindowDriver::waitFor([&] { return user.workbench.plans.entries().size() > 20; }, "plans to come in");
         QVERIFY(user.workbench.searcher.isRunning());
+        user.trigger("Progress of the search");
         user.press("Stop");
         user.settle();
+        QVERIFY(user.table("Operators").contains("\nBridge with buses,"));
+        QCOMPARE(user.find<Chart>("Hypervolume over time").content().curves.at(0).points.back().y(), 100);
         QVERIFY(user.find<QLabel>("Search status").text().startsWith("Stopped"));
         QCOMPARE(user.report().score, user.workbench.plans.find(Role::Balanced)->score);
         QVERIFY(user.report().conflicts.empty());

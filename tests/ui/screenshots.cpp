@@ -25,6 +25,12 @@ int main(int argc, char** argv) {
     user.press("Vaud: two lines blocked");
     shoot("dispatch");
 
+    user.trigger("Progress of the search");
+    QWidget& progress = *user.find<QWidget>("Hypervolume over time").window();
+    QTest::qWait(300);
+    saved = progress.grab().save(folder.filePath("progress.png")) && saved;
+    progress.close();
+
     for (const char* card : {"Least change", "Balanced"}) {
         user.press(card);
         user.press("Pin");

@@ -166,6 +166,20 @@ private Q_SLOTS:
         QVERIFY(user.workbench.selection.plan());
     }
 
+    static void aRenamedLineKeepsItsRowAndASearchGoesOn() {
+        WindowDriver user;
+        user.workbench.searcher.options.iterations = 0;
+        user.open(sourceFile("samples/vaud"));
+        user.press("Set-up");
+        user.showTab("Lines");
+        fillIn(user, "Lines", 0, "Line", "Zed");
+        QVERIFY(user.table("Lines").section('\n', 1).startsWith("Zed,"));
+        user.trigger("Find plans");
+        user.find<QTableView>("Lines").model()->setData(user.find<QTableView>("Lines").model()->index(0, 1), "777");
+        user.settle();
+        QCOMPARE(user.workbench.document.state().runs.size(), 1U);
+    }
+
     static void aProjectHoldsSeveralScenarios() {
         WindowDriver user;
         openSmallRailway(user);

@@ -56,6 +56,8 @@ std::vector<Sample> ProjectFiles::samples() {
          "disruptions-single-line.csv"},
         {"Netherlands: Gouda–Utrecht", "The Intercity network's evening peak, with 422,000 passengers a day",
          TURNBACK_SAMPLES "/ns-intercity", "disruptions.csv"},
+        {"Netherlands: Randstad", "The thesis's small case, with 20 trains", TURNBACK_SAMPLES "/randstad",
+         "disruptions.csv"},
         {"Bern–Fribourg, 2014", "A real incident, with an exercise under Replay", TURNBACK_SAMPLES "/bern-fribourg",
          "disruptions.csv"}};
 }
@@ -144,21 +146,19 @@ void ProjectFiles::startNew() {
 }
 
 void ProjectFiles::addScenarios(const QString& path) {
-    settleAttempt([this, path] {
-        window_->setEnabled(false);
-        reader_.start(
-            [path, state = workbench_.document.state()](const auto&) {
-                Project added = openProjectOrFolder(pathOf(path));
-                if (QFileInfo(path).isDir()) added.training.exercises = readExercises(pathOf(path), added.scenario);
-                Project project = state.project();
-                setup::addScenarios(project, std::move(added));
-                return DocumentState::of(std::move(project));
-            },
-            [this](const DocumentState& next) {
-                window_->setEnabled(true);
-                workbench_.document.change("add a scenario", [&](DocumentState& state) { state = next; });
-            });
-    });
+    window_->setEnabled(false);
+    reader_.start(
+        [path, state = workbench_.document.state()](const auto&) {
+            Project added = openProjectOrFolder(pathOf(path));
+            if (QFileInfo(path).isDir()) added.training.exercises = readExercises(pathOf(path), added.scenario);
+            Project project = state.project();
+            setup::addScenarios(project, std::move(added));
+            return DocumentState::of(std::move(project));
+        },
+        [this](const DocumentState& next) {
+            window_->setEnabled(true);
+            workbench_.document.change("add a scenario", [&](DocumentState& state) { state = next; });
+        });
 }
 
 void ProjectFiles::chooseProject() {

@@ -42,8 +42,6 @@ public:
     void saveAs(const Continuation& then = {});
     /// Calls `then` once the open project is saved or its changes are given up.
     void settleChanges(const Continuation& then);
-    /// Calls `then` unless that would end a trainee's attempt which the user wants to keep.
-    void settleAttempt(const Continuation& then);
 
     [[nodiscard]] bool isBusy() const { return reader_.isRunning() || writer_.isRunning(); }
     [[nodiscard]] const Recovery& recovery() const { return recovery_; }
@@ -59,6 +57,7 @@ private:
               bool unsaved = false);
     /// In the background.
     Project withExercises(Project project, const QString& folder);
+    void settleAttempt(const Continuation& then);
     void importDemand(const QString& path);
     void write(const QString& file, const Continuation& then);
     void askToOverwrite(const QString& file, const Continuation& then);

@@ -4,6 +4,7 @@
 
 #include <QMessageBox>
 
+#include "engine/setup/carry_over.h"
 #include "ui/common/text.h"
 #include "ui/common/widgets.h"
 #include "ui/replay/debrief_page.h"
@@ -57,7 +58,7 @@ ReplayWorkspace::ReplayWorkspace(Workbench& workbench)
     });
     connect(player_, &Player::failed, this,
             [this](const QString& message) { showMessage(window(), "Cannot play", message); });
-    connect(&document_, &Document::railwayChanged, this, &ReplayWorkspace::abandon);
+    connect(&document_, &Document::opened, this, &ReplayWorkspace::abandon);
 }
 
 void ReplayWorkspace::importLog() {
@@ -100,6 +101,14 @@ void ReplayWorkspace::start(std::size_t exercise, const QString& trainee) {
 
 void ReplayWorkspace::keepAttempt() {
     const Exercise& played = player_->exercise();
+    if (!setup::worksAlike(playedOn_->scenario(), document_.scenario())) {
+        finished_ = played;
+        finished_->attempts.push_back({trainee_.toStdString(), player_->replay().decisions()});
+        return showMessage(window(), "Attempt not kept",
+                           "The railway has changed since this attempt began, so the project cannot keep it. Its "
+                           "debrief can still be read and saved as a PDF.",
+                           false);
+    }
     document_.changeTraining("finish an attempt", [&](Training& training) {
         auto own = std::ranges::find_if(training.exercises, [&](Exercise exercise) {
             exercise.attempts = played.attempts;

@@ -13,7 +13,10 @@ SheetColumn endColumn(const QString& title, StationId DemandRow::*end) {
                 return qt(scenario.network[scenario.demand[row].*end].label());
             },
             [end](Revision& revision, std::size_t row, const Typed& typed) {
-                revision.scenario.demand[row].*end = typed.station(revision.scenario.network);
+                DemandRow& group = revision.scenario.demand[row];
+                group.*end = typed.station(revision.scenario.network);
+                if (group.origin == group.destination)
+                    throw setup::Refusal("They would end where they begin. Choose another station.");
             },
             [](const Scenario& scenario, std::size_t /*row*/) {
                 QStringList names;

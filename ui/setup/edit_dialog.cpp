@@ -54,7 +54,8 @@ void EditDialog::accept() {
 // Enter after a station's name adds the station, and no more.
 void EditDialog::keyPressEvent(QKeyEvent* event) {
     const bool isEnter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
-    if (!isEnter || qobject_cast<QComboBox*>(focusWidget()) == nullptr) QDialog::keyPressEvent(event);
+    const auto* choice = qobject_cast<QComboBox*>(focusWidget());
+    if (!isEnter || choice == nullptr || choice->currentText().isEmpty()) QDialog::keyPressEvent(event);
 }
 
 void askForStations(SetupDesk& desk, const StationQuestion& question,

@@ -129,6 +129,14 @@ void addCheckedAndRemove(SetupDesk& desk, Sheet& sheet, const QString& what, voi
     });
 }
 
+void askToSplit(SetupDesk& desk, Sheet& links, LinkId link) {
+    desk.ask("Split a link", "Name of the new station", {}, [&desk, &links, link](const QString& name) {
+        if (desk.edit("split a link",
+                      [&](Revision& revision) { setup::splitLink(revision, link, {.name = name.toStdString()}); }))
+            links.select(desk.scenario().network.links().size() - 1);
+    });
+}
+
 void askToRoute(SetupDesk& desk, LinkId link) {
     const Network& network = desk.scenario().network;
     askForStations(desk,
@@ -183,14 +191,7 @@ Sheet* makeLinkSheet(SetupDesk& desk) {
                        });
     });
     sheet->addRowButton("Split…", "Put a new station half-way, which the link's trains then pass",
-                        [&desk](const Rows& rows) {
-                            desk.ask("Split a link", "Name of the new station", {},
-                                     [&desk, link = LinkId(rows.front())](const QString& name) {
-                                         desk.edit("split a link", [&](Revision& revision) {
-                                             setup::splitLink(revision, link, {.name = name.toStdString()});
-                                         });
-                                     });
-                        });
+                        [&desk, sheet](const Rows& rows) { askToSplit(desk, *sheet, LinkId(rows.front())); });
     sheet->addRowButton("Route through…", "For a link that is no line of its own: let its trains run over other links",
                         [&desk](const Rows& rows) { askToRoute(desk, LinkId(rows.front())); });
     addCheckedAndRemove(desk, *sheet, "links", &setup::removeLink);

@@ -5,12 +5,11 @@
 #include "engine/setup/carry_over.h"
 #include "ui/common/text.h"
 #include "ui/common/widgets.h"
-#include "ui/files/project_files.h"
 
 namespace turnback::ui {
 
 SetupDesk::SetupDesk(Workbench& workbench, ProjectFiles& files, QWidget* window)
-    : document_(workbench.document), files_(files), window_(window) {}
+    : workbench_(workbench), document_(workbench.document), files_(files), window_(window) {}
 
 bool SetupDesk::edit(const QString& text, const std::function<void(setup::Revision&)>& change) {
     const bool hadSearches = !document_.state().runs.empty();
@@ -19,7 +18,7 @@ bool SetupDesk::edit(const QString& text, const std::function<void(setup::Revisi
         change(revision);
         return setup::carryOver(project, revision);
     });
-    if (isMade && hadSearches && document_.state().runs.empty())
+    if (isMade && hadSearches && document_.state().runs.empty() && !workbench_.searcher.isRunning())
         Q_EMIT remarked("The plans found so far were for the railway as it was. Find plans again, or undo.");
     return isMade;
 }
@@ -40,18 +39,19 @@ bool SetupDesk::commit(const QString& text, const std::function<std::vector<std:
         Q_EMIT refused(qt(refusal.what()));
         return false;
     }
-    const bool isSameRailway =
-        project.scenario.network == scenario().network && project.scenario.trains == scenario().trains;
-    const std::uint64_t before = document_.revision();
-    const auto apply = [this, text, losses, before, next = DocumentState::of(std::move(project))] {
-        if (document_.revision() != before)
-            return Q_EMIT refused("The project has changed meanwhile. Make the change again.");
-        document_.change(text, [&](DocumentState& state) { state = next; });
-        if (!losses.empty())
-            showMessage(window_, "Changed", paragraphs(losses) + "\n\nUndo brings everything back.", false);
-    };
-    isSameRailway ? apply() : files_.settleAttempt(apply);
-    return document_.revision() != before;
+    const bool endsAttempt = workbench_.hasUnfinishedAttempt && !setup::worksAlike(project.scenario, scenario());
+    const bool wasSearching = workbench_.searcher.isRunning();
+    document_.change(text, [&](DocumentState& state) { state = DocumentState::of(std::move(project)); });
+    if (wasSearching && workbench_.searcher.canStart()) {
+        workbench_.searcher.start();
+        Q_EMIT remarked("The search has started again.");
+    }
+    if (endsAttempt)
+        losses.emplace_back(
+            "The attempt under way goes on with the railway as it was, and is kept only if that is back by its end.");
+    if (!losses.empty())
+        showMessage(window_, "Changed", paragraphs(losses) + "\n\nUndo brings everything back.", false);
+    return true;
 }
 
 void SetupDesk::ask(const QString& title, const QString& label, const QString& suggestion,

@@ -34,6 +34,7 @@ Q_SIGNALS:
 private:
     bool commit(const QString& text, const std::function<std::vector<std::string>(Project&)>& change);
 
+    Workbench& workbench_;
     Document& document_;
     ProjectFiles& files_;
     QWidget* window_;

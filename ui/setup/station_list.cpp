@@ -40,6 +40,14 @@ StationList::StationList(const Network& network, const StationPath& stations) : 
     grid->addWidget(list_, 1, 0, 1, 2);
     grid->setColumnStretch(0, 1);
     connect(list_->model(), &QAbstractItemModel::rowsMoved, this, &StationList::changed);
+    connect(choice->lineEdit(), &QLineEdit::returnPressed, this, [choice] {
+        const int first = choice->findText(choice->currentText(), Qt::MatchContains);
+        if (choice->currentText().isEmpty() || first < 0 ||
+            choice->findText(choice->currentText(), Qt::MatchFixedString) >= 0)
+            return;
+        choice->setCurrentIndex(first);
+        Q_EMIT choice->activated(first);
+    });
     connect(choice, &QComboBox::activated, this, [this, choice] {
         const StationPath before = this->stations();
         // A completion is reported twice.

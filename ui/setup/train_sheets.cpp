@@ -50,11 +50,15 @@ QString runOf(const Scenario& scenario, const Train& train) {
 
 using Lines = std::vector<std::vector<TrainId>>;
 
+/// By their first trains, so that a line that is renamed keeps its row.
 Lines linesOf(const Scenario& scenario) {
-    std::map<std::string_view, std::vector<TrainId>> byName;
-    for (const TrainId id : scenario.trains.ids()) byName[scenario.trains[id].line].push_back(id);
+    std::map<std::string_view, std::size_t> rows;
     Lines lines;
-    for (auto& [name, trains] : byName) lines.push_back(std::move(trains));
+    for (const TrainId id : scenario.trains.ids()) {
+        const auto [row, isNew] = rows.emplace(scenario.trains[id].line, lines.size());
+        if (isNew) lines.emplace_back();
+        lines[row->second].push_back(id);
+    }
     return lines;
 }
 

@@ -65,7 +65,10 @@ private:
             trip.add_string(TripDescriptor::StartDate, calendar_.date.compact());
             trip.add_enum(TripDescriptor::Relationship, static_cast<std::int32_t>(relationship));
             // A block's later trips may be of other routes.
-            if (stretch.first == 0) trip.add_string(TripDescriptor::RouteId, names_.routeId(train));
+            const bool lacksRoute =
+                train.original && !sourceOf(train).tripId.empty() && sourceOf(train).routeId.empty();
+            if (stretch.first == 0 && !(lacksRoute && relationship != TripRelationship::New))
+                trip.add_string(TripDescriptor::RouteId, names_.routeId(train));
         }
         writeBody(update);
     }
@@ -98,7 +101,10 @@ private:
     void writeStops(pbf_builder<TripUpdate>& update, const Train& planned, const Train& piece,
                     const FeedStretch& stretch) const {
         for (std::size_t index = stretch.first; index <= stretch.last; ++index) {
-            if (!isListed(planned, index)) continue;
+            // A call may have become the joint of two trips by an edit, without being the first one's.
+            const bool isLaterTrips =
+                index == stretch.last && index < planned.legCount() && !stretch.sequenceAt(sourceOf(planned), index);
+            if (!isListed(planned, index) || isLaterTrips) continue;
             const auto kept =
                 std::ranges::find_if(piece.calls, [&](const Call& call) { return call.plannedCall == index; });
             pbf_builder<StopTimeUpdate> stop(update, TripUpdate::StopTimeUpdate);

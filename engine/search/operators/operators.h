@@ -16,6 +16,8 @@ struct Move {
     Random& random;
     /// What the orders came to before the move.
     const Plan& timed;
+    /// As in `Solution`.
+    const Loads& loads;
     /// Another archived plan, to borrow from.
     const Orders& donor;
     Orders& orders;
@@ -56,7 +58,13 @@ bool replanPeriod(const Move& move);
 bool rematchUnits(const Move& move);
 bool restartTrain(const Move& move);
 bool cutBack(const Move& move);
+bool swapCuts(const Move& move);
+bool borrowTreatment(const Move& move);
 bool undoMeasure(const Move& move);
+
+// loads.cpp
+bool cutEmptiestRuns(const Move& move);
+bool relieveFullTrain(const Move& move);
 
 // timing.cpp
 bool holdForConnection(const Move& move);

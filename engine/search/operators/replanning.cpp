@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <array>
+#include <set>
 
 #include "engine/measures/edits.h"
 #include "engine/measures/turning.h"
@@ -62,6 +63,20 @@ bool meetGapWithin(const Move& move, TrainId a, TrainId b, Seconds span) {
     return std::chrono::abs(timeAtGap(move, a) - timeAtGap(move, b)) <= span;
 }
 
+/// Those that hand a unit to one of them, or take one over, and so on.
+void addTrainsOfTheirUnits(const Plan& plan, std::set<TrainId>& trains) {
+    std::vector<std::pair<TrainId, TrainId>> handovers;
+    for (const Train& train : plan.trains) {
+        const Train* unit = train.original && !train.formedFrom.empty() ? plan.find(train.formedFrom) : nullptr;
+        if (unit != nullptr && unit->original) handovers.emplace_back(*unit->original, *train.original);
+    }
+    for (std::size_t before = 0; std::exchange(before, trains.size()) < trains.size();) {
+        for (const auto& [from, to] : handovers) {
+            if (trains.contains(from) || trains.contains(to)) trains.insert({from, to});
+        }
+    }
+}
+
 }  // namespace
 
 bool replanTrain(const Move& move) {
@@ -115,6 +130,43 @@ bool cutBack(const Move& move) {
     const std::string name = train->name;
     return move.random.chance(0.4) ? cancel(move.situation, move.wishes(), name)
                                    : endShort(move.situation, move.wishes(), name, move.pickOpenCall(*train));
+}
+
+// At a limit on deviation, the one has to make room for the other.
+bool swapCuts(const Move& move) {
+    bool isChanged = false;
+    for (int undone = move.random.between(1, 2); undone > 0; --undone) isChanged |= undoMeasure(move);
+    tidy(move.situation, move.wishes());
+    for (int cut = move.random.between(1, 2); cut > 0; --cut) isChanged |= cutBack(move);
+    return isChanged;
+}
+
+// What has been found out about a few trains under one weighting mostly holds under others too.
+bool borrowTreatment(const Move& move) {
+    const Plan& donor = move.donor.wishes;
+    const Train* seed = move.pickFrom(donor, [&](const Train& train) {
+        const Train* own = move.wishes().find(train.name);
+        return train.original && (own == nullptr || *own != train);
+    });
+    if (seed == nullptr) return false;
+    std::set<TrainId> trains{*seed->original};
+    const Seconds span = move.random.chance(0.5) ? Seconds(-1) : move.pickMinutes(120);
+    for (const TrainId id : move.reach.touched()) {
+        if (move.situation.scenario().trains[id].line == seed->line && meetGapWithin(move, *seed->original, id, span))
+            trains.insert(id);
+    }
+    addTrainsOfTheirUnits(donor, trains);
+    const auto isBorrowed = [&](const Train& train) { return train.original && trains.contains(*train.original); };
+    std::vector<Train>& own = move.wishes().trains;
+    std::erase_if(own, isBorrowed);
+    for (const Train& lent : donor.trains) {
+        if (!isBorrowed(lent)) continue;
+        for (Train& other : own) {
+            if (!lent.formedFrom.empty() && other.formedFrom == lent.formedFrom) other.calls.clear();
+        }
+        own.push_back(lent);
+    }
+    return true;
 }
 
 bool undoMeasure(const Move& move) {

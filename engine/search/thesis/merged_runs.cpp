@@ -51,9 +51,10 @@ private:
         while (lacksFirstPlan() || (run.iterations() < length && !session_.isOver())) {
             run.iterate();
             const std::lock_guard lock(mutex_);
-            if (!session_.isReportDue()) continue;
+            if (!session_.isReportDue() && !session_.isMilestoneDue()) continue;
             standings_[number] = {run.archive(), run.uses(), run.iterations()};
-            report(progress());
+            if (session_.isMilestoneDue()) session_.noteMilestone(merged().points());
+            if (session_.isReportDue()) report(progress());
         }
         const std::lock_guard lock(mutex_);
         standings_[number] = {run.archive(), run.uses(), run.iterations()};
@@ -72,20 +73,27 @@ private:
     }
 
     /// Merges in the order of the runs, so that the threads' pace cannot decide between equal plans.
+    [[nodiscard]] Archive<ScoredPlan> merged() const {
+        Archive<ScoredPlan> all;
+        for (const auto& [number, standing] : standings_) {
+            for (const auto& entry : standing.archive.entries()) all.add(entry);
+        }
+        all.keepWithin(session_.guidance.limits);
+        return all;
+    }
+
     SearchResult report(double reached) {
-        Archive<ScoredPlan> merged;
         std::vector<OperatorUse> uses;
         for (const auto& [number, standing] : standings_) {
-            for (const auto& entry : standing.archive.entries()) merged.add(entry);
             uses.resize(standing.uses.size());
             for (std::size_t index = 0; index < uses.size(); ++index) {
                 const OperatorUse& own = standing.uses[index];
-                uses[index] = {own.name, uses[index].uses + own.uses, uses[index].successes + own.successes};
+                uses[index] = {own.name, uses[index].uses + own.uses, uses[index].successes + own.successes,
+                               uses[index].weight + own.weight / static_cast<double>(standings_.size())};
             }
         }
-        merged.keepWithin(session_.guidance.limits);
         return session_.report(
-            {.front = merged.front(), .iterations = iterations(), .progress = reached, .operators = uses});
+            {.front = merged().front(), .iterations = iterations(), .progress = reached, .operators = uses});
     }
 
     Session& session_;

@@ -77,6 +77,14 @@ Run::Run(const Situation& situation, const Reach& reach, Evaluator& evaluator, R
     for (const Operator& entry : kRestoring) uses_.push_back({std::string(entry.name)});
 }
 
+std::vector<OperatorUse> Run::uses() const {
+    std::vector<OperatorUse> uses = uses_;
+    for (std::size_t index = 0; index < uses.size(); ++index)
+        uses[index].weight =
+            index < kGeneral.size() ? general_.weight(index) : restoring_.weight(index - kGeneral.size());
+    return uses;
+}
+
 void Run::iterate() {
     if (!current_) {
         start();
@@ -116,7 +124,7 @@ std::optional<Plan> Run::applyGeneral(std::size_t index) {
         }
         tidy(situation_, neighbour);
         double value = 0;
-        if (chosen.objective == PassengerCost) value = evaluator_.score(neighbour).objectives.passengerCost;
+        if (chosen.objective == PassengerCost) value = evaluator_.rescore(neighbour).objectives.passengerCost;
         if (chosen.objective == OperatingCost) value = operatingCost(situation_, neighbour);
         if (chosen.objective == Deviation) value = deviation(situation_, neighbour);
         if (found++ == 0 || value < bestValue) {
@@ -148,7 +156,7 @@ bool Run::restoreFeasibility(Plan& plan) {
 
 // Archives or accepts the plan, and returns the operator's reward.
 double Run::judge(Plan plan) {
-    const Score score = evaluator_.score(plan);
+    const Score score = evaluator_.rescore(plan);
     auto candidate = std::make_shared<const ScoredPlan>(ScoredPlan{std::move(plan), score});
     const bool archived = archive_.add(candidate);
     if (!archived &&

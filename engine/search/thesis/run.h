@@ -41,7 +41,7 @@ public:
     [[nodiscard]] int iterations() const { return iterations_; }
     [[nodiscard]] const Archive<ScoredPlan>& archive() const { return archive_; }
     /// The 35 operators of table 5.3: the 27 general ones, then the 8 that restore feasibility.
-    [[nodiscard]] const std::vector<OperatorUse>& uses() const { return uses_; }
+    [[nodiscard]] std::vector<OperatorUse> uses() const;
 
 private:
     void start();
