@@ -18,8 +18,7 @@ namespace simd = hwy::HWY_NAMESPACE;
 using Departure = LegTable::Departure;
 
 constexpr simd::CappedTag<Cost, kLanes> kTag;
-/// In departures. Their legs lie all over memory.
-constexpr std::size_t kFetchAhead = 12;
+constexpr std::size_t kLegsThatFitTheCache = 8000;
 constexpr std::size_t kWordBits = 64;
 
 /// The lesser of `best` and `onward` + `step` in each lane.
@@ -96,13 +95,25 @@ HWY_INLINE Lanes change(const Steps& steps, const Leg& leg, const Lanes& best, c
     return bestMayBeTooLate || leg.mayMeetItsTrain ? steps.tryEveryChange(leg, best) : changed;
 }
 
+/// Consecutive departures lie all over memory. First come the leg and its own costs, then the costs that it leads to.
+HWY_INLINE void fetchAhead(const Steps& steps, std::size_t index, const Lanes* bestFrom) {
+    constexpr std::size_t kAhead = 16;
+    if (index < 2 * kAhead) return;
+    const Departure& far = steps.table.departures[index - 2 * kAhead];
+    hwy::Prefetch(&steps.table.legs[far.leg]);
+    hwy::Prefetch(&steps.block.legs[far.leg]);
+    hwy::Prefetch(bestFrom + (far.boarding != LegTable::kNoBoarding ? far.boarding : 0));
+    const Leg& near = steps.table.legs[steps.table.departures[index - kAhead].leg];
+    hwy::Prefetch(bestFrom + near.firstChange);
+    hwy::Prefetch(bestFrom + near.endChange);
+}
+
 void sweepAll(const LegTable& table, const Tariff& tariff, CostBlock& block, Lanes* bestFrom) {
     const Steps steps{table, tariff, block};
     const Lanes never = Lanes::filled(2 * kUnreachable);
+    const bool isLarge = table.legs.size() > kLegsThatFitTheCache;
     for (std::size_t index = table.departures.size(); index-- > 0;) {
-        const Departure& ahead = table.departures[index - std::min(index, kFetchAhead)];
-        hwy::Prefetch(&table.legs[ahead.leg]);
-        hwy::Prefetch(&block.legs[ahead.leg]);
+        if (isLarge) fetchAhead(steps, index, bestFrom);
         const Departure& departure = table.departures[index];
         const Leg& leg = table.legs[departure.leg];
         const Lanes cost = steps.leave(leg, change(steps, leg, steps.stay(departure.leg, steps.nowhere), bestFrom));
