@@ -16,7 +16,6 @@ std::vector<ComparedFigure> figuresOf(const Comparison& comparison) {
         for (const Objective objective : kObjectives)
             figures[static_cast<std::size_t>(objective)].values.push_back(profile.score.objectives[objective]);
     }
-    for (ComparedFigure& figure : simulatedFiguresOf(comparison)) figures.push_back(std::move(figure));
     for (ComparedFigure& count : countsOf(comparison)) figures.push_back(std::move(count));
     for (std::size_t index = 0; index < kOverruns.size(); ++index) {
         ComparedFigure& figure =
@@ -26,6 +25,7 @@ std::vector<ComparedFigure> figuresOf(const Comparison& comparison) {
             figure.values.push_back(overrun ? overrun->score.objectives.passengerCost : std::nan(""));
         }
     }
+    for (ComparedFigure& figure : simulatedFiguresOf(comparison)) figures.push_back(std::move(figure));
     return figures;
 }
 

@@ -46,7 +46,7 @@ private:
     [[nodiscard]] bool isPlanned(const Train& train) const;
     [[nodiscard]] std::uint32_t slotOf(const Train& train) const;
     std::uint32_t occupy(const Train& train);
-    void vacate(std::uint32_t slot);
+    void vacate(std::uint32_t index);
 
     const Scenario& scenario_;
     std::vector<Slot> slots_;

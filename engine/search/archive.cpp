@@ -5,22 +5,32 @@
 #include "engine/search/quality.h"
 
 namespace turnback::detail {
+namespace {
+
+/// Among all plans, or among those within the bound.
+std::vector<bool> shortlisted(std::span<const Objectives> points, const Objectives& normal, double bound) {
+    std::vector<bool> listed(points.size());
+    const std::vector<Objectives> within = withinBound(points, bound);
+    for (const std::span<const Objectives> among : {points, std::span(within)}) {
+        if (among.empty()) continue;
+        const Shortlist shortlist(among, normal);
+        for (const Role role : kRoles)
+            listed[static_cast<std::size_t>(std::ranges::find(points, among[shortlist[role]]) - points.begin())] = true;
+    }
+    return listed;
+}
+
+}  // namespace
 
 // Drops, one by one, the plan that another comes closest to dominating. That spreads the rest out, and of two
 // neighbours keeps the better.
 std::vector<bool> mostCrowded(std::span<const Objectives> points, const Objectives& normal, std::size_t capacity,
                               double bound) {
     constexpr double kShareBeyondBound = 0.5;
-    const std::vector<Objectives> within = withinBound(points, bound);
     const Extent extent(points);
     std::vector<Objectives> scaled;
     for (const Objectives& point : points) scaled.push_back(extent.scaled(point));
-    std::vector<bool> listed(points.size());
-    const Shortlist shortlist(points, normal);
-    for (const Role role : kRoles) listed[shortlist[role]] = true;
-    for (const Role role : within.empty() ? std::span<const Role>() : kRoles)
-        listed[static_cast<std::size_t>(std::ranges::find(points, within[Shortlist(within, normal)[role]]) -
-                                        points.begin())] = true;
+    const std::vector<bool> listed = shortlisted(points, normal, bound);
 
     struct Rival {
         double lead = std::numeric_limits<double>::infinity();

@@ -24,7 +24,7 @@ constexpr double kPruningSecondsAfterStop = 1.5;
 constexpr std::int64_t kPruningTriesPerMove = 3;
 constexpr double kMostOverrunSeconds = 1;
 
-/// Counted in work rather than time, so that a search without limits repeats on any machine.
+/// Counted in work rather than time, so that a search without limits repeats however fast the machine is.
 std::int64_t iterationsForSize(const Session& session) {
     constexpr std::size_t kWork = 350'000'000;
     const Scenario& scenario = session.situation.scenario();
@@ -100,10 +100,19 @@ private:
         if (session_.isReportDue()) report(reached, archive_.front());
     }
 
+    /// Episodes that are under way together cannot build on each other.
+    [[nodiscard]] std::size_t episodesUnderWay() const {
+        constexpr std::int64_t kFewestGenerations = 6;
+        if (session_.threadCount() == 1) return 1;
+        const std::size_t forAllThreads = kEpisodesPerThread * session_.threadCount();
+        if (!limit_) return forAllThreads;
+        return std::clamp(static_cast<std::size_t>(*limit_ / kMovesPerEpisode / kFewestGenerations),
+                          2 * kEpisodesPerThread, forAllThreads);
+    }
+
     void runEpisodes() {
-        // A lone thread waits for nobody, so each of its episodes can build on the one before.
         Relay relay([&] { return prepareEpisode(); }, [&](const Episode& episode) { learnFrom(episode); },
-                    session_.threadCount() == 1 ? 1 : kEpisodesPerThread * session_.threadCount());
+                    episodesUnderWay());
         session_.inParallel(session_.threadCount(), [&](std::size_t /*job*/, Evaluator& evaluator) {
             Workshop workshop(session_, evaluator);
             relay.work([&](Episode& episode) {

@@ -56,7 +56,8 @@ public:
           limits_(session.guidance.limits),
           extent_(episode.archive.points()) {
         const std::vector<Objectives> within = withinBound(episode.archive.points(), session.bound);
-        if (!random_.chance(kWithinBound) || within.empty()) return;
+        // A bound of nothing, as where no train is hit, would leave no move to make.
+        if (!random_.chance(kWithinBound) || within.empty() || session.bound == 0) return;
         std::optional<double>& most = limits_[Objective::Deviation];
         most = std::min(session.bound, most.value_or(session.bound));
         if (within.size() > 2) extent_ = Extent(within);

@@ -9,6 +9,7 @@
 #include "engine/rules/check.h"
 #include "engine/search/annealing.h"
 #include "engine/search/archive.h"
+#include "engine/search/operators/operators.h"
 #include "engine/search/quality.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/random_scenario.h"
@@ -158,6 +159,28 @@ TEST(Search, WithoutADisruptionChangesNothing) {
     const SearchResult result =
         search(Situation(readScenario(smallRailway({{"disruptions.csv", "from,to,start,end\n"}}))), {});
     EXPECT_THAT(plansOf(result), testing::ElementsAre(ScoredPlan{{}, result.normal}));
+}
+
+TEST(Search, RelievesAFullTrainOnlyWithinItsScope) {
+    // E3 sets out after the blockage, and is the only full train.
+    const Situation situation(readScenario(smallRailway()));
+    const Plan plan;
+    const detail::Orders donor;
+    Loads loads(situation.scenario().trains.size());
+    loads[2] = {100, 100, 100};
+    for (const Scope scope : {Scope::Affected, Scope::All}) {
+        const detail::Reach reach(situation, scope, {});
+        Random random(1);
+        detail::Orders orders;
+        EXPECT_EQ(detail::relieveFullTrain({situation, reach, random, plan, loads, donor, orders}),
+                  scope == Scope::All);
+    }
+}
+
+TEST(Search, AShortSearchOnManyThreadsStillBuildsOnItself) {
+    const Situation situation(randomScenario(5));
+    EXPECT_EQ(plansOf(search(situation, {.threads = 16, .iterations = 300})),
+              plansOf(search(situation, {.threads = 2, .iterations = 300})));
 }
 
 TEST(Search, TheThesisPresetUsesAll35Operators) {

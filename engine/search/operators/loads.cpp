@@ -65,7 +65,8 @@ bool relieveFullTrain(const Move& move) {
     std::vector<std::pair<const Train*, std::size_t>> full;
     for (std::size_t index = 0; index < timetable.size(); ++index) {
         const Train& train = *timetable[index];
-        for (std::size_t leg = 0; leg < move.loads[index].size() && train.original && !train.isBus(); ++leg) {
+        if (!train.original || train.isBus() || !move.reach.isTouched(*train.original)) continue;
+        for (std::size_t leg = 0; leg < move.loads[index].size(); ++leg) {
             const Call& call = train.calls[leg];
             if (move.loads[index][leg] >= train.capacityOn(leg) && call.plannedCall &&
                 call.departure >= situation.now())
