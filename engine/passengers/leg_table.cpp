@@ -145,7 +145,7 @@ BoardingIndex LegTable::boardingFrom(StationId station, Time time) const {
     if (count == 0) return first;
     while (count > 1) {
         const BoardingIndex half = count / 2;
-        first += boardings[first + half - 1].departure < time ? half : 0;
+        first += half * static_cast<BoardingIndex>(boardings[first + half - 1].departure < time);
         count -= half;
     }
     return first + (boardings[first].departure < time ? 1 : 0);

@@ -14,6 +14,7 @@ namespace {
 constexpr std::int64_t kMovesPerEpisode = 10;
 /// With fewer under way, a long episode would keep the other threads waiting.
 constexpr std::size_t kEpisodesPerThread = 3;
+constexpr int kMostFruitlessEpisodes = 10;
 constexpr std::size_t kWorkingArchiveSize = 400;
 constexpr std::size_t kPublishedFrontSize = 150;
 /// The rest of a time limit is for pruning the shortlist.
@@ -126,12 +127,17 @@ private:
         if (reached >= 1 || session_.stopRequested()) return std::nullopt;
         const std::int64_t moves = limit_ ? std::min(kMovesPerEpisode, *limit_ - movesGivenOut_) : kMovesPerEpisode;
         movesGivenOut_ += moves;
-        return Episode{archive_, yields_.wheel(), moves, reached};
+        return Episode{archive_, yields_.wheel(), experience_,
+                       moves,    reached,         fruitlessEpisodes_ >= kMostFruitlessEpisodes};
     }
 
     void learnFrom(const Episode& episode) {
-        for (const SolutionPointer& solution : episode.found) archive_.add(solution);
+        ++fruitlessEpisodes_;
+        for (const SolutionPointer& solution : episode.found) {
+            if (archive_.add(solution)) fruitlessEpisodes_ = 0;
+        }
         yields_.learnFrom(episode.steps);
+        for (const Trial& trial : episode.trials) experience_.learnFrom(trial);
         iterations_ += std::ssize(episode.steps);
         archive_.keepWithin(session_.guidance.limits);
         if (archive_.entries().size() > kWorkingArchiveSize * 5 / 4)
@@ -189,8 +195,10 @@ private:
     std::optional<std::int64_t> limit_;
     Archive<Solution> archive_;
     Yields yields_;
+    Experience experience_;
     std::int64_t iterations_ = 0;
     std::int64_t movesGivenOut_ = 0;
+    int fruitlessEpisodes_ = 0;
 };
 
 }  // namespace

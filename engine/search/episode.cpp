@@ -12,6 +12,8 @@ namespace {
 /// Shares of the episodes.
 constexpr double kWithinBound = 0.85;
 constexpr double kDescending = 0.12;
+constexpr double kSurveying = 0.1;
+constexpr double kWanderingWhenStuck = 0.7;
 constexpr double kTowardsACorner = 0.5;
 
 /// Towards the plans of the shortlist.
@@ -45,6 +47,11 @@ double workOfScoring(const Plan& plan, const Plan& parent) {
     return 2 + kWorkPerTrain * static_cast<double>(changed);
 }
 
+std::size_t indexOf(OperatorFunction apply) {
+    const std::span<const Operator> operators = defaultOperators();
+    return static_cast<std::size_t>(std::ranges::find(operators, apply, &Operator::apply) - operators.begin());
+}
+
 class Walk {
 public:
     Walk(Episode& episode, const Session& session, Workshop& workshop)
@@ -54,10 +61,11 @@ public:
           workshop_(workshop),
           random_(session.options.seed, episode.number + 1),
           limits_(session.guidance.limits),
-          extent_(episode.archive.points()) {
+          extent_(episode.archive.points()),
+          wanders_(episode.isStuck && random_.chance(kWanderingWhenStuck)) {
         const std::vector<Objectives> within = withinBound(episode.archive.points(), session.bound);
         // A bound of nothing, as where no train is hit, would leave no move to make.
-        if (!random_.chance(kWithinBound) || within.empty() || session.bound == 0) return;
+        if (wanders_ || !random_.chance(kWithinBound) || within.empty() || session.bound == 0) return;
         std::optional<double>& most = limits_[Objective::Deviation];
         most = std::min(session.bound, most.value_or(session.bound));
         if (within.size() > 2) extent_ = Extent(within);
@@ -65,7 +73,10 @@ public:
 
     void run(const std::function<bool()>& mustStop) {
         const auto goesOn = [&] { return std::ssize(episode_.steps) < episode_.moves && !mustStop(); };
-        random_.chance(kDescending) ? descend(goesOn) : anneal(goesOn);
+        if (wanders_) return wander(goesOn);
+        const double kind = random_.unit();
+        if (kind < kDescending) return descend(goesOn);
+        kind < kDescending + kSurveying ? survey(goesOn) : anneal(goesOn);
     }
 
 private:
@@ -82,9 +93,13 @@ private:
                                 extent_, limits_);
         SolutionPointer current = leaderIn(valueOf);
         double best = valueOf(current->score.objectives);
-        if (random_.chance(shareFromAnyPlan(episode_.number))) current = random_.pick(episode_.archive.entries());
+        const bool isFromAnyPlan = random_.chance(shareFromAnyPlan(episode_.number));
+        if (isFromAnyPlan) current = random_.pick(episode_.archive.entries());
         while (goesOn()) {
-            const SolutionPointer candidate = move(episode_.wheel.spin(random_), *current, valueOf);
+            // A leader first catches up with what other episodes have found. Any other plan would only become one.
+            const bool catchesUp = episode_.steps.empty() && !isFromAnyPlan;
+            const SolutionPointer candidate =
+                move(catchesUp ? indexOf(repeatWhatPaid) : episode_.wheel.spin(random_), *current, valueOf);
             if (!candidate) continue;
             const double value = valueOf(candidate->score.objectives);
             if (random_.chance(
@@ -97,13 +112,35 @@ private:
 
     /// Cuts a good plan back step by step, so that the cheaper plans share all that has been found out about it.
     void descend(const std::function<bool()>& goesOn) {
-        const std::span<const Operator> operators = defaultOperators();
-        const auto cutting = static_cast<std::size_t>(std::ranges::find(operators, &cutEmptiestRuns, &Operator::apply) -
-                                                      operators.begin());
         const Direction thrift({0, 1, 0}, extent_, limits_);
         SolutionPointer current = leaderIn(Direction({1, 0.3 * random_.unit(), random_.unit()}, extent_, limits_));
         while (goesOn()) {
-            if (SolutionPointer cheaper = move(cutting, *current, thrift)) current = std::move(cheaper);
+            if (SolutionPointer cheaper = move(indexOf(cutEmptiestRuns), *current, thrift))
+                current = std::move(cheaper);
+        }
+    }
+
+    /// Goes down the front by even steps of operating cost, and brings the best plan at each up to date.
+    void survey(const std::function<bool()>& goesOn) {
+        const Objectives weights{1, 0.05, random_.unit()};
+        const double stride = extent_.range(Objective::OperatingCost) / static_cast<double>(episode_.moves);
+        double level = extent_.best().operatingCost + stride * (static_cast<double>(episode_.moves) - random_.unit());
+        for (; goesOn(); level -= stride) {
+            Limits limits = limits_;
+            limits[Objective::OperatingCost] = std::min(level, limits[Objective::OperatingCost].value_or(level));
+            const Direction valueOf(weights, extent_, limits);
+            move(indexOf(repeatWhatPaid), *leaderIn(valueOf), valueOf);
+        }
+    }
+
+    /// A few steps at a time from any plan, for better or worse, to reach plans that lie behind poor ones.
+    void wander(const std::function<bool()>& goesOn) {
+        constexpr double kStartingAgain = 0.4;
+        const Direction valueOf({1, 1, 1}, extent_, limits_);
+        for (SolutionPointer current; goesOn();) {
+            if (!current) current = random_.pick(episode_.archive.entries());
+            if (SolutionPointer next = move(episode_.wheel.spin(random_), *current, valueOf))
+                current = random_.chance(kStartingAgain) ? nullptr : std::move(next);
         }
     }
 
@@ -114,22 +151,40 @@ private:
         const SolutionPointer donor = random_.pick(episode_.archive.entries());
         for (int attempt = 0; attempt < kTries; ++attempt) {
             Orders orders = current.orders;
-            if (!defaultOperators()[operatorIndex].apply(
-                    {situation_, reach_, random_, current.plan, current.loads, donor->orders, orders}) ||
+            std::vector<AmendmentPointer> repeated;
+            const auto drawOnExperience = [&] {
+                repeated =
+                    episode_.experience.amend(situation_, orders.wishes, current.score.objectives, direction, random_);
+                return !repeated.empty();
+            };
+            if (!defaultOperators()[operatorIndex].apply({situation_, reach_, random_, current.plan, current.loads,
+                                                          donor->orders, orders, drawOnExperience}) ||
                 orders == current.orders)
                 continue;
             ++step.work;
             std::optional<Plan> plan = workshop_.draftWithinReach(orders);
             if (!plan || *plan == current.plan) continue;
             const double work = workOfScoring(*plan, current.plan);
-            if (!isWorthScoring(*plan, work, current.score.objectives, direction)) continue;
+            if (repeated.empty() && !isWorthScoring(*plan, work, current.score.objectives, direction)) continue;
             step.work += work;
             SolutionPointer candidate = workshop_.finish(std::move(orders), std::move(*plan));
             step.isArchived = episode_.archive.add(candidate);
             if (step.isArchived) episode_.found.push_back(candidate);
+            if (!repeated.empty() || step.isArchived ||
+                direction(candidate->score.objectives) < direction(current.score.objectives))
+                noteTrial(current, *candidate, std::move(repeated));
             return candidate;
         }
         return nullptr;
+    }
+
+    void noteTrial(const Solution& from, const Solution& to, std::vector<AmendmentPointer> repeated) {
+        Trial& trial = episode_.trials.emplace_back(Trial{std::move(repeated)});
+        if (trial.amendments.empty())
+            trial.amendments.push_back(std::make_shared<Amendment>(from.orders.wishes, to.orders.wishes));
+        for (const Objective objective : kObjectives)
+            trial.effect[objective] = to.score.objectives[objective] - from.score.objectives[objective];
+        episode_.experience.learnFrom(trial);
     }
 
     /// By the two objectives that need no passengers. A change that spreads far and makes those worse is seldom made
@@ -148,6 +203,7 @@ private:
     Random random_;
     Limits limits_;
     Extent extent_;
+    bool wanders_;
 };
 
 }  // namespace

@@ -81,14 +81,17 @@ TEST(Quality, BothSearchesTellHowItGrew) {
     }
 }
 
-TEST(TinyCases, TheSearchMatchesOrBeatsEveryPlanThatCanBeListed) {
+class TinyCases : public testing::TestWithParam<std::uint64_t> {};
+INSTANTIATE_TEST_SUITE_P(Seeds, TinyCases, testing::Values(1, 6, 7, 14));
+
+TEST_P(TinyCases, TheSearchMatchesOrBeatsEveryPlanThatCanBeListed) {
     for (const char* disruption : {"B,C,7:05,7:30,0", "B,C,7:05,7:50,0", "B,C,7:35,9:00,0", "C,D,7:20,7:50,0",
                                    "A,B,7:15,7:45,0", "B,C,7:05,7:30,1"}) {
         const Situation situation(
             readScenario(smallRailway({{"disruptions.csv", std::string("from,to,start,end,tracks_left\n") + disruption},
                                        {"settings.toml", "buses = 0\nextra_trains_per_line = 0"}})));
-        const std::vector<Objectives> found = objectivesOf(search(situation, {.threads = 2}).front);
-        const PriorityList passengers(situation.scenario(), 1);
+        const std::vector<Objectives> found = objectivesOf(search(situation, {.seed = GetParam(), .threads = 2}).front);
+        const PriorityList passengers(situation.scenario(), GetParam());
         Evaluator evaluator(situation, passengers);
         std::vector<Plan> plans = withEveryTreatment(situation);
         addEveryTurn(situation, plans);

@@ -172,7 +172,7 @@ TEST(Search, RelievesAFullTrainOnlyWithinItsScope) {
         const detail::Reach reach(situation, scope, {});
         Random random(1);
         detail::Orders orders;
-        EXPECT_EQ(detail::relieveFullTrain({situation, reach, random, plan, loads, donor, orders}),
+        EXPECT_EQ(detail::relieveFullTrain({situation, reach, random, plan, loads, donor, orders, {}}),
                   scope == Scope::All);
     }
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <span>
 #include <string_view>
 
@@ -21,6 +22,8 @@ struct Move {
     /// Another archived plan, to borrow from.
     const Orders& donor;
     Orders& orders;
+    /// Makes amendments to the wishes that have paid in other plans. False if it knows of none.
+    std::function<bool()> drawOnExperience;
 
     [[nodiscard]] Plan& wishes() const { return orders.wishes; }
 
@@ -57,9 +60,11 @@ bool replanLine(const Move& move);
 bool replanPeriod(const Move& move);
 bool rematchUnits(const Move& move);
 bool restartTrain(const Move& move);
+bool handUnitOver(const Move& move);
 bool cutBack(const Move& move);
 bool swapCuts(const Move& move);
 bool borrowTreatment(const Move& move);
+bool repeatWhatPaid(const Move& move);
 bool undoMeasure(const Move& move);
 
 // loads.cpp

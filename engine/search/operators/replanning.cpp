@@ -124,6 +124,29 @@ bool restartTrain(const Move& move) {
     return true;
 }
 
+// Any turn that can be made, also one that no recipe would choose: into a train that must wait for the line, or whose
+// first part is cancelled for it.
+bool handUnitOver(const Move& move) {
+    const Train* train = move.pickTouched();
+    if (train == nullptr) return false;
+    const TrainId original = *train->original;
+    if (move.random.chance(0.5)) cancel(move.situation, move.wishes(), std::string(train->name));
+    tidy(move.situation, move.wishes());
+    const std::vector<const Train*> units = freeUnits(move.situation, move.wishes());
+    const Seconds wait = move.pickMinutes(60);
+    std::vector<std::pair<Restart, std::string>> turns;
+    for (const Restart& where : restartsOf(move.situation, move.wishes(), original)) {
+        for (const Train* unit : units) {
+            const Call& end = unit->calls.back();
+            if (end.station == where.station && end.arrival <= where.departure + wait)
+                turns.emplace_back(where, unit->name);
+        }
+    }
+    if (turns.empty()) return false;
+    const auto [where, unit] = move.random.pick(turns);
+    return restart(move.situation, move.wishes(), where, unit) != nullptr;
+}
+
 bool cutBack(const Move& move) {
     const Train* train = move.pickTouched();
     if (train == nullptr) return false;
@@ -167,6 +190,10 @@ bool borrowTreatment(const Move& move) {
         own.push_back(lent);
     }
     return true;
+}
+
+bool repeatWhatPaid(const Move& move) {
+    return move.drawOnExperience();
 }
 
 bool undoMeasure(const Move& move) {
