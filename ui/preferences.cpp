@@ -14,7 +14,7 @@
 namespace turnback::ui {
 namespace {
 
-/// Fusion outlines a field in a darker shade of the window, which on a dark palette cannot be seen.
+/// Fusion outlines a field or a chosen tool in a darker shade of the window, which on a dark palette cannot be seen.
 class OutlinedStyle : public QProxyStyle {
 public:
     OutlinedStyle() : QProxyStyle("Fusion") {}
@@ -23,9 +23,10 @@ public:
                        const QWidget* widget) const override {
         QProxyStyle::drawPrimitive(element, option, painter, widget);
         const Theme theme = Theme::of(option->palette);
-        if (!theme.isDark || (element != PE_IndicatorCheckBox && element != PE_FrameLineEdit)) return;
+        const bool isChosenTool = element == PE_PanelButtonTool && option->state.testFlag(State_On);
+        if (!theme.isDark || (element != PE_IndicatorCheckBox && element != PE_FrameLineEdit && !isChosenTool)) return;
         painter->save();
-        painter->setPen(option->state.testFlag(State_HasFocus) ? theme.accent : theme.rail);
+        painter->setPen(isChosenTool || option->state.testFlag(State_HasFocus) ? theme.accent : theme.rail);
         painter->setBrush(Qt::NoBrush);
         painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
         painter->restore();

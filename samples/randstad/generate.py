@@ -46,7 +46,7 @@ def write_timetable() -> None:
     for line, (route, departures) in LINES.items():
         stations = route.split()
         for number, time in enumerate(departures, 1):
-            name = f"{line}{number}"
+            name = str(100 * (ord(line) - ord("A") + 1) + number)
             trains.append([name, line, str(CAPACITY)])
             calls.append([name, stations[0], "", clock(time)])
             for before, station in pairwise(stations):

@@ -78,7 +78,9 @@ TEST(Table, OtherEncodingsGiveTheSameText) {
     EXPECT_EQ(secondLineOf("name\n\xCC\xEE\xF1\xEA\xE2\xE0 \xEF\xE0\xF1\xF1\xE0\xE6\xE8\xF0\xF1\xEA\xE0\xFF\n"),
               "Москва пассажирская");
     EXPECT_THAT(errorOf([] { secondLineOf("name\nZürich\nGen\xE8ve\n"); }),
-                HasSubstr("x.csv:3: the text is UTF-8 up to here"));
+                HasSubstr("x.csv:3: the file is UTF-8, but this line is not"));
+    EXPECT_THAT(errorOf([] { secondLineOf("name\nGen\xE8ve\nZürich\nKöniz\nŁódź\n"); }),
+                HasSubstr("x.csv:2: the file is UTF-8, but this line is not"));
     EXPECT_THAT(errorOf([] { secondLineOf("\xD0\xCF\x11\xE0"); }), HasSubstr("old or locked Excel file"));
 }
 

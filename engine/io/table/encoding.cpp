@@ -1,6 +1,7 @@
 #include "engine/io/table/encoding.h"
 
 #include <algorithm>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string_view>
@@ -53,6 +54,18 @@ bool readsAsWestern(std::string_view bytes) {
     });
 }
 
+/// In other encodings a few bytes pass for UTF-8 by chance, but never most.
+bool isMostlyUtf8(std::string_view bytes) {
+    const auto highBytes = static_cast<std::size_t>(std::ranges::count_if(bytes, std::not_fn(isAscii)));
+    std::size_t faults = 0;
+    while (const std::optional<std::size_t> bad = findBadEncoding(bytes)) {
+        bytes.remove_prefix(*bad + 1);
+        ++faults;
+    }
+    constexpr std::size_t kHighBytesPerFault = 8;
+    return faults * kHighBytesPerFault < highBytes;
+}
+
 std::string encodingOf(std::string_view bytes) {
     if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF")) return "UTF-16";
     if (bytes.size() > 3 && bytes[1] == '\0' && bytes[3] == '\0') return "UTF-16LE";
@@ -77,14 +90,14 @@ std::string asUtf8(const std::string& fileName, std::string bytes) {
     const std::string_view sound = std::string_view(bytes).substr(0, *bad);
     const auto line = 1 + static_cast<std::size_t>(std::ranges::count(sound, '\n'));
     // Rows from two sources: one half would be garbled whichever way it were read.
-    const bool isMixed = sound.starts_with(kByteOrderMark) || (line > 1 && sound.find('\xC3') < sound.rfind('\n'));
+    const bool isMixed = sound.starts_with(kByteOrderMark) || isMostlyUtf8(bytes) ||
+                         (line > 1 && sound.find('\xC3') < sound.rfind('\n'));
     const std::string encoding = isMixed ? "" : encodingOf(bytes);
     std::optional<std::string> text = encoding.empty() ? std::nullopt : converted(bytes, encoding);
     if (!text)
-        throw InputError(
-            fileName, line,
-            isMixed ? "the text is UTF-8 up to here, and then is not" : "this is no text in a known encoding",
-            "Save the file as \"CSV UTF-8\"");
+        throw InputError(fileName, line,
+                         isMixed ? "the file is UTF-8, but this line is not" : "this is no text in a known encoding",
+                         "Save the file as \"CSV UTF-8\"");
     return std::move(*text);
 }
 
