@@ -8,10 +8,6 @@
 namespace turnback {
 namespace {
 
-std::string_view stemOf(const Train& extra) {
-    return extra.isBus() ? "Bus" : "Extra";
-}
-
 const Train* addExtra(const Situation& situation, Plan& plan, Train extra, const StationPath& route, Time departure) {
     if (route.size() < 2) return nullptr;
     for (std::size_t index = 0; index < route.size(); ++index) {
@@ -24,7 +20,7 @@ const Train* addExtra(const Situation& situation, Plan& plan, Train extra, const
             return nullptr;
         extra.calls.push_back({.station = route[index]});
     }
-    extra.name = freeExtraName(situation, plan, stemOf(extra));
+    extra.name = detail::freeNameFor(situation, plan, extra);
     runEarliest(situation, extra, 0);
     const Seconds wait = std::max(Seconds(0), departure - extra.calls.front().departure);
     for (Call& call : extra.calls) {
@@ -36,6 +32,10 @@ const Train* addExtra(const Situation& situation, Plan& plan, Train extra, const
 }
 
 }  // namespace
+
+std::string detail::freeNameFor(const Situation& situation, const Plan& plan, const Train& extra) {
+    return freeExtraName(situation, plan, extra.isBus() ? "Bus" : "Extra");
+}
 
 const Train* addExtraTrain(const Situation& situation, Plan& plan, std::string_view line, const StationPath& route,
                            Time departure) {
@@ -87,7 +87,7 @@ void numberExtrasByTime(const Situation& situation, Plan& plan, const std::funct
     std::ranges::stable_sort(extras, {}, [](const Train* extra) { return extra->calls.front().departure; });
     std::vector<std::string> oldNames;
     for (Train* extra : extras) oldNames.push_back(std::exchange(extra->name, ""));
-    for (Train* extra : extras) extra->name = freeExtraName(situation, plan, stemOf(*extra));
+    for (Train* extra : extras) extra->name = detail::freeNameFor(situation, plan, *extra);
     for (Train& train : plan.trains) {
         const auto unit = std::ranges::find(oldNames, train.formedFrom);
         if (unit != oldNames.end()) train.formedFrom = extras[static_cast<std::size_t>(unit - oldNames.begin())]->name;

@@ -25,4 +25,8 @@ void numberExtrasByTime(const Situation& situation, Plan& plan, const std::funct
 /// The stations of a train's calls, both ends included.
 StationPath stationsOf(const Train& train, std::size_t firstCall, std::size_t lastCall);
 
+namespace detail {
+std::string freeNameFor(const Situation& situation, const Plan& plan, const Train& extra);
+}
+
 }  // namespace turnback

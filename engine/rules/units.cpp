@@ -80,6 +80,10 @@ int busesLeft(const Situation& situation, const Plan& plan) {
     return situation.settings().buses - static_cast<int>(used);
 }
 
+int detail::reservesLeftFor(const Situation& situation, const Plan& plan, const Train& train) {
+    return train.isBus() ? busesLeft(situation, plan) : reservesLeft(situation, plan, train.line);
+}
+
 void detail::inspectUnits(Inspection& inspection) {
     std::set<std::string_view> unitsTaken;
     std::map<std::string_view, int> reservesByLine;

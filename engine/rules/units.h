@@ -16,4 +16,9 @@ const Train* reserveModel(const Situation& situation, std::string_view line, Sta
 int reservesLeft(const Situation& situation, const Plan& plan, std::string_view line);
 int busesLeft(const Situation& situation, const Plan& plan);
 
+namespace detail {
+/// Buses for a bus, and its line's reserves for a train.
+int reservesLeftFor(const Situation& situation, const Plan& plan, const Train& train);
+}  // namespace detail
+
 }  // namespace turnback

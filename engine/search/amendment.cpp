@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <map>
 
-#include "engine/measures/edits.h"
+#include "engine/measures/extras.h"
 #include "engine/rules/units.h"
 
 namespace turnback::detail {
@@ -20,8 +20,7 @@ const Train* sameRunIn(const Plan& plan, const Train& train) {
 }
 
 bool hasUnit(const Situation& situation, const Plan& wishes, const Train& train) {
-    if (train.isReserve())
-        return (train.isBus() ? busesLeft(situation, wishes) : reservesLeft(situation, wishes, train.line)) >= 0;
+    if (train.isReserve()) return reservesLeftFor(situation, wishes, train) >= 0;
     if (train.calls.empty() || train.formedFrom.empty()) return true;
     const Train* unit = situation.findRunning(wishes, train.formedFrom);
     return unit != nullptr && unit->calls.back().station == train.calls.front().station &&
@@ -67,7 +66,7 @@ bool Amendment::applyTo(const Situation& situation, Plan& wishes) const {
     for (Train train : after_.trains) {
         const auto [name, isNew] = localNames.try_emplace(train.name, train.name);
         if (train.isExtra() && (isNew || amended.find(name->second) != nullptr))
-            name->second = freeExtraName(situation, amended, train.isBus() ? "Bus" : "Extra");
+            name->second = freeNameFor(situation, amended, train);
         train.name = name->second;
         amended.trains.push_back(std::move(train));
     }

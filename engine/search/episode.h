@@ -11,7 +11,7 @@
 
 namespace turnback::detail {
 
-/// A short annealing walk from one archived plan, in one direction of the trade-off. It has its own copies of the
+/// A short walk from archived plans, mostly annealing in one direction of the trade-off. It has its own copies of the
 /// archive, the wheel and the experience, and its own stream of random numbers, so threads cannot change its outcome.
 struct Episode {
     struct Step {

@@ -113,11 +113,9 @@ bool borrowReserves(const Move& move) {
     tidy(move.situation, move.wishes());
     for (const Train& lent : move.donor.wishes.trains) {
         if (!isLent(lent) || (!swapsAll && &lent != single)) continue;
-        if ((lent.isBus() ? busesLeft(move.situation, move.wishes())
-                          : reservesLeft(move.situation, move.wishes(), lent.line)) <= 0)
-            continue;
+        if (reservesLeftFor(move.situation, move.wishes(), lent) <= 0) continue;
         Train copy = lent;
-        copy.name = freeExtraName(move.situation, move.wishes(), lent.isBus() ? "Bus" : "Extra");
+        copy.name = freeNameFor(move.situation, move.wishes(), lent);
         move.wishes().trains.push_back(std::move(copy));
         changed = true;
     }
