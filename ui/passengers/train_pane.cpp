@@ -75,10 +75,19 @@ void TrainPane::showLoads(const FlowStudy& study, const QString& title) {
     using Figure = std::optional<double>;
     const std::vector<Stop>& stops = flows_.stops;
     ChartContent content{.title = title, .until = std::max(1.0, static_cast<double>(stops.size()) - 1)};
-    const std::size_t every = stops.size() / 12 + 1;
-    for (std::size_t index = 0; index < stops.size(); index += every)
-        content.ticks.push_back(
-            {static_cast<double>(index), qt(study.situation().network()[stops[index].station].code)});
+    // A feed's long ids mean nothing to a reader, so names stand in for them, and fewer fit.
+    constexpr std::size_t kLongestCode = 5;
+    constexpr int kLongestName = 10;
+    const Network& network = study.situation().network();
+    const bool byName =
+        std::ranges::any_of(stops, [&](const Stop& stop) { return network[stop.station].code.size() > kLongestCode; });
+    const std::size_t every = stops.size() / (byName ? 5 : 12) + 1;
+    for (std::size_t index = 0; index < stops.size(); index += every) {
+        const Station& station = network[stops[index].station];
+        const QString name = qt(station.name);
+        const QString brief = name.size() > kLongestName ? name.left(kLongestName - 1) + "…" : name;
+        content.ticks.push_back({static_cast<double>(index), byName ? brief : qt(station.code)});
+    }
     const auto add = [&](const char* name, Look look, auto figureOf) {
         content.curves.push_back({name, look, stepsOf(stops, figureOf)});
     };
