@@ -26,14 +26,18 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wsign-conver
     $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>
     $<$<BOOL:${TURNBACK_WERROR}>:-Werror>)
 
-# Most of the time for these sources goes into the libraries' headers, so each folder's are compiled as one.
-# A twin that is never built keeps a compile command for each source, which clang-tidy and editors need.
-function(compile_folders_as_one target)
+# Most of the compiler's time goes into the libraries' headers, so sources are compiled together: BY_TARGET all of
+# them, and BY_FOLDER those of each folder. A twin that is never built keeps a compile command for each source, which
+# clang-tidy and editors need.
+function(compile_as_one target grouping)
     get_target_property(sources ${target} SOURCES)
     list(FILTER sources INCLUDE REGEX "\\.cpp$")
     foreach(source IN LISTS sources)
-        cmake_path(GET source PARENT_PATH folder)
-        cmake_path(GET folder FILENAME group)
+        set(group ${target})
+        if(grouping STREQUAL "BY_FOLDER")
+            cmake_path(GET source PARENT_PATH folder)
+            cmake_path(GET folder FILENAME group)
+        endif()
         set_source_files_properties(${source} PROPERTIES UNITY_GROUP "in_${group}")
     endforeach()
     set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)

@@ -5,8 +5,8 @@
 #include <QApplication>
 #include <QCommandLineParser>
 
-#include "engine/io/files.h"
-#include "engine/io/input_error.h"
+#include "engine/base/files.h"
+#include "engine/base/input_error.h"
 #include "engine/store/project_file.h"
 #include "ui/common/text.h"
 #include "ui/files/concept_sheet.h"

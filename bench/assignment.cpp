@@ -1,8 +1,8 @@
 #include <fmt/core.h>
 
 #include "bench/bench.h"
-#include "engine/measures/edits.h"
-#include "engine/model/random.h"
+#include "engine/base/random.h"
+#include "engine/dispatch/edits.h"
 #include "engine/passengers/reference_assignment.h"
 #include "engine/search/search.h"
 

@@ -13,9 +13,10 @@
 namespace turnback::bench {
 
 struct Options {
-    /// With `bart/` and `gtfs/`. A case is left out if its files are not there.
+    /// The folder of real data, with `bart/`, `gtfs/` and `displib/` in it. A case is left out if its files are
+    /// missing.
     std::filesystem::path data;
-    /// By name. None: all.
+    /// The names of the cases to measure. An empty list means all.
     std::vector<std::string> cases;
     int seeds = 5;
 };
@@ -28,12 +29,13 @@ struct Case {
 /// Loads Vaud, ns-intercity, BART and SNCB one at a time, each in a process of its own.
 void forEachNamedCase(const Options& options, const std::function<void(const Case&)>& measure);
 Case vaud();
-/// The 54 of Binder (2017), section 5.4.1.
+/// The 54 Randstad disruptions of Binder (2017), section 5.4.1.
 std::vector<Case> randstad();
-/// 600 stations on 20 lines that share a trunk, which is blocked for an hour. Passengers travel in groups of ten.
+/// Makes up a railway of 600 stations on 20 lines that share a trunk, which is blocked for an hour. Passengers travel
+/// in groups of ten.
 Case generated(int trains, int passengers);
 
-/// Each prints a table.
+/// Each of these runs one part of the benchmark, and prints its results as Markdown tables.
 void measureSearch(const Options& options);
 void measureAssignment(const Options& options);
 void measureRescoring(const Options& options);
@@ -49,7 +51,7 @@ void measureDisplib(const Options& options);
 void measureWindow(const Options& options);
 
 [[nodiscard]] bool isWanted(const Options& options, const std::string& name);
-/// So that its peak memory is its own.
+/// Runs the work in a child process, so that earlier measurements do not count towards its peak memory.
 void inOwnProcess(const std::function<void()>& work);
 [[nodiscard]] double peakMegabytes();
 void printHeading(std::initializer_list<std::string_view> columns);
@@ -62,7 +64,7 @@ double milliseconds(Work work) {
     return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count();
 }
 
-/// Repeats the work for at least half a second, and three times unless that takes over ten seconds.
+/// Repeats the work for at least half a second and at least three times, but starts no new run after ten seconds.
 template <class Work>
 double medianMilliseconds(Work work) {
     std::vector<double> times;

@@ -3,11 +3,11 @@
 #include <fmt/core.h>
 
 #include "bench/bench.h"
-#include "engine/io/demand/gravity.h"
-#include "engine/io/demand_table.h"
-#include "engine/io/gtfs/import.h"
-#include "engine/io/scenario_folder.h"
-#include "engine/model/random.h"
+#include "engine/base/random.h"
+#include "engine/formats/scenario_folder.h"
+#include "engine/import/demand/demand_table.h"
+#include "engine/import/demand/gravity.h"
+#include "engine/import/gtfs/import.h"
 #include "engine/replay/incident.h"
 
 namespace turnback::bench {

@@ -3,9 +3,9 @@
 #include <fmt/core.h>
 
 #include "bench/bench.h"
+#include "engine/base/text.h"
 #include "engine/exact/system_optimum.h"
-#include "engine/io/scenario_folder.h"
-#include "engine/io/text.h"
+#include "engine/formats/scenario_folder.h"
 
 namespace turnback::bench {
 namespace {

@@ -1,10 +1,10 @@
 #include <fmt/core.h>
 
 #include "bench/bench.h"
-#include "engine/io/csv_reader.h"
-#include "engine/io/scenario_folder.h"
-#include "engine/micro/displib.h"
-#include "engine/micro/monte_carlo.h"
+#include "engine/blocks/monte_carlo.h"
+#include "engine/formats/displib.h"
+#include "engine/formats/scenario_folder.h"
+#include "engine/formats/table/csv_reader.h"
 
 namespace turnback::bench {
 namespace {

@@ -1,9 +1,9 @@
-#include "engine/search/quality.h"
+#include "engine/search/common/quality.h"
 
 #include <fmt/core.h>
 
 #include "bench/bench.h"
-#include "engine/model/parallel.h"
+#include "engine/base/parallel.h"
 #include "engine/search/thesis/run.h"
 
 namespace turnback::bench {

@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
 #include "bench/bench.h"
-#include "engine/search/quality.h"
+#include "engine/search/common/quality.h"
 
 namespace turnback::bench {
 

@@ -1,11 +1,11 @@
 #include <fmt/core.h>
 
 #include "bench/bench.h"
-#include "engine/io/scenario_folder.h"
-#include "engine/io/text.h"
-#include "engine/io/train_tables.h"
+#include "engine/base/text.h"
+#include "engine/evaluation/shortlist.h"
+#include "engine/formats/scenario_folder.h"
+#include "engine/formats/train_tables.h"
 #include "engine/search/search.h"
-#include "engine/search/shortlist.h"
 #include "engine/stock/check.h"
 #include "engine/stock/loop/loop.h"
 #include "engine/stock/report.h"

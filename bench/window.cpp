@@ -6,7 +6,7 @@
 #include <fmt/core.h>
 
 #include "bench/bench.h"
-#include "engine/measures/edits.h"
+#include "engine/dispatch/edits.h"
 #include "ui/diagram/diagram_view.h"
 #include "ui/dispatch/desk_actions.h"
 #include "ui/dispatch/dispatch_workspace.h"

@@ -10,7 +10,7 @@ set(TURNBACK_DATA "${PROJECT_SOURCE_DIR}/../shared/data" CACHE PATH
 
 add_library(test_support STATIC support/fixtures.cpp support/random_edits.cpp support/random_fleet.cpp support/random_scenario.cpp
     support/zip_writer.cpp)
-target_link_libraries(test_support PUBLIC Turnback::engine PRIVATE LibArchive::LibArchive)
+target_link_libraries(test_support PUBLIC turnback_current_engine PRIVATE LibArchive::LibArchive)
 target_compile_definitions(test_support PRIVATE
     TURNBACK_SOURCE="${PROJECT_SOURCE_DIR}" TURNBACK_DATA="${TURNBACK_DATA}")
 
@@ -23,8 +23,22 @@ target_link_libraries(engine-tests PRIVATE test_support turnback_commands GTest:
     hwy::hwy nlohmann_json::nlohmann_json SQLite::SQLite3)
 # Compiled as one, the sources count as headers, in which GCC objects to private fixtures.
 target_compile_options(engine-tests PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
-compile_folders_as_one(engine-tests)
+compile_as_one(engine-tests BY_FOLDER)
 gtest_discover_tests(engine-tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES)
+
+# The first promise: what a release has offered keeps working. The program is built by its test.
+add_executable(released-names EXCLUDE_FROM_ALL release/promises/names.cpp)
+target_link_libraries(released-names PRIVATE Turnback::engine)
+target_compile_options(released-names PRIVATE -w)
+add_test(NAME release.names COMMAND "${CMAKE_COMMAND}" --build "${PROJECT_BINARY_DIR}" --target released-names)
+file(GLOB records CONFIGURE_DEPENDS release/promises/commands-*.json)
+foreach(record IN LISTS records)
+    cmake_path(GET record STEM name)
+    add_test(NAME release.${name} COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/release/promises/commands.py" check
+        $<TARGET_FILE:turnback-cli> "${PROJECT_SOURCE_DIR}/samples" "${record}")
+endforeach()
+add_test(NAME layers.wrong_include
+    COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/release/wrong-include" "${PROJECT_SOURCE_DIR}" "${PROJECT_BINARY_DIR}")
 
 # Sanitized libraries cannot be linked into the plain example.
 if(PROJECT_IS_TOP_LEVEL AND TURNBACK_WINDOW AND NOT CMAKE_CXX_FLAGS MATCHES "sanitize")

@@ -17,7 +17,8 @@ public:
     MainWindow();
     ~MainWindow() override;
 
-    /// A project file, a scenario folder, or a GTFS feed. A disruption without plans is searched at once.
+    /// Opens a path as `ProjectFiles::open` does. If the scenario has a disruption but no plans, a search starts at
+    /// once.
     void open(const QString& path) { files_.open(path); }
     [[nodiscard]] Workbench& workbench() { return workbench_; }
     [[nodiscard]] ProjectFiles& files() { return files_; }

@@ -4,11 +4,11 @@
 #include <QCommandLinkButton>
 #include <QFileInfo>
 
+#include "ui/common/preferences.h"
 #include "ui/common/text.h"
 #include "ui/common/theme.h"
 #include "ui/common/widgets.h"
 #include "ui/files/project_files.h"
-#include "ui/preferences.h"
 
 namespace turnback::ui {
 namespace {

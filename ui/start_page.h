@@ -6,7 +6,8 @@ namespace turnback::ui {
 
 class ProjectFiles;
 
-/// What the window shows while nothing is open: the samples, the ways in, and recent files.
+/// What the window shows while nothing is open: the samples, buttons to import, draw or open a railway, and recent
+/// files.
 class StartPage : public QWidget {
 public:
     explicit StartPage(ProjectFiles& files, QWidget* parent = nullptr);

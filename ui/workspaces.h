@@ -12,10 +12,10 @@ class Workspaces : public QStackedWidget {
 public:
     Workspaces();
 
-    /// Its action has Alt and its number as a shortcut.
+    /// Adds a workspace, and returns the action that switches to it. Its shortcut is Alt and the workspace's number.
     QAction* add(const QString& name, QWidget* workspace);
     [[nodiscard]] QList<QAction*> choices() const;
-    /// For the caller to place.
+    /// The tool bar of buttons that switch workspaces. The caller places it.
     [[nodiscard]] QToolBar* switcher() const { return switcher_; }
 
 private:

@@ -5,11 +5,11 @@
 #include <fmt/core.h>
 
 #include "app/cli/assign_output.h"
+#include "engine/base/input_error.h"
+#include "engine/base/text.h"
 #include "engine/exact/system_optimum.h"
-#include "engine/io/flow_tables.h"
-#include "engine/io/input_error.h"
-#include "engine/io/text.h"
-#include "engine/io/train_tables.h"
+#include "engine/formats/flow_tables.h"
+#include "engine/formats/train_tables.h"
 #include "engine/rules/check.h"
 
 namespace turnback::cli {

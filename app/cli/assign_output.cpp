@@ -4,7 +4,7 @@
 
 #include <fmt/core.h>
 
-#include "engine/io/text.h"
+#include "engine/base/text.h"
 
 namespace turnback::cli {
 namespace {

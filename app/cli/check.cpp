@@ -5,8 +5,8 @@
 #include <fmt/core.h>
 
 #include "app/cli/json.h"
-#include "engine/io/text.h"
-#include "engine/io/train_tables.h"
+#include "engine/base/text.h"
+#include "engine/formats/train_tables.h"
 
 namespace turnback::cli {
 namespace {

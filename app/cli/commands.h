@@ -6,10 +6,10 @@
 #include <string>
 
 #include "engine/exact/exact.h"
-#include "engine/flows/flows.h"
-#include "engine/io/export/export.h"
-#include "engine/io/gtfs/import.h"
-#include "engine/io/history/history.h"
+#include "engine/formats/export/export.h"
+#include "engine/import/gtfs/import.h"
+#include "engine/import/history/history.h"
+#include "engine/passengers/flows/flows.h"
 #include "engine/rules/conflict.h"
 #include "engine/stock/loop/loop.h"
 #include "engine/store/project.h"
@@ -25,7 +25,7 @@ struct Console {
     bool json = false;
 };
 
-/// The arguments that say which situation a command is about. Empty: not given.
+/// The arguments that say which situation a command is about. An empty string is an option that was not given.
 struct SituationArguments {
     std::string scenario;
     std::string disruptions;
@@ -35,14 +35,15 @@ struct SituationArguments {
 };
 
 Situation loadSituation(const SituationArguments& arguments);
-/// Throws unless the plan can be scored; it may break other rules.
+/// Reads a plan folder, and throws `InputError` unless the plan can be scored. It may still break rules.
 Plan loadSoundPlan(const std::string& folder, const Situation& situation);
 std::vector<Lock> lockTrains(const Situation& situation, const Plan& plan, const std::vector<std::string>& trains);
 /// Throws if writing `out` would destroy one of the inputs, a folder that holds one, or a table in one.
 void protectInputs(const std::filesystem::path& out, std::initializer_list<std::string> inputs);
 /// Throws if the folder `out` holds a scenario, whose tables a command's own might replace.
 void protectScenario(const std::filesystem::path& out);
-/// The project that a command's plans will be added to. Look at it before the work too, so that none is wasted.
+/// Loads the project that a command's plans will be added to, or starts one if the file is missing or empty. Throws
+/// `InputError` if it holds another network, timetable or demand, so call it before a long search as well as after.
 Project projectAt(const std::filesystem::path& file, const Scenario& scenario);
 void warnOfSyntheticDemand(const Console& console, const Scenario& scenario);
 Time timeFrom(const char* option, const std::string& text);
@@ -126,7 +127,7 @@ struct ImportArguments {
 };
 Status importFeed(const ImportArguments& arguments, const Console& console);
 
-/// Empty: not asked for. What is asked for is done in this order.
+/// Each string after `project` asks for one action, unless it is empty. The actions are done in the order listed here.
 struct ScenariosArguments {
     std::string project;
     std::string add;

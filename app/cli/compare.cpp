@@ -4,8 +4,8 @@
 #include <fmt/core.h>
 
 #include "app/cli/json.h"
-#include "engine/io/text.h"
-#include "engine/search/comparison.h"
+#include "engine/base/text.h"
+#include "engine/evaluation/comparison.h"
 
 namespace turnback::cli {
 namespace {

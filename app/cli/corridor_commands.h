@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/cli/commands.h"
-#include "engine/micro/displib.h"
-#include "engine/micro/monte_carlo.h"
+#include "engine/blocks/monte_carlo.h"
+#include "engine/formats/displib.h"
 
 namespace turnback::cli {
 

@@ -1,6 +1,6 @@
 #include "app/cli/commands.h"
-#include "engine/io/demand/gravity.h"
-#include "engine/io/scenario_folder.h"
+#include "engine/formats/scenario_folder.h"
+#include "engine/import/demand/gravity.h"
 #include "engine/model/demand_label.h"
 #include "engine/store/project_file.h"
 

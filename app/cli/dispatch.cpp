@@ -5,9 +5,9 @@
 #include "app/cli/corridor_commands.h"
 #include "app/cli/json.h"
 #include "app/cli/stop_on_signal.h"
-#include "engine/io/files.h"
-#include "engine/io/input_error.h"
-#include "engine/mip/deadline.h"
+#include "engine/base/deadline.h"
+#include "engine/base/files.h"
+#include "engine/base/input_error.h"
 
 namespace turnback::cli {
 

@@ -4,11 +4,11 @@
 
 #include "app/cli/json.h"
 #include "app/cli/stop_on_signal.h"
+#include "engine/base/files.h"
+#include "engine/base/input_error.h"
+#include "engine/base/text.h"
 #include "engine/exact/wording.h"
-#include "engine/io/files.h"
-#include "engine/io/input_error.h"
-#include "engine/io/results.h"
-#include "engine/io/text.h"
+#include "engine/formats/results.h"
 #include "engine/setup/scenarios.h"
 #include "engine/store/project_file.h"
 

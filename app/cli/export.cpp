@@ -1,10 +1,10 @@
-#include "engine/io/export/export.h"
+#include "engine/formats/export/export.h"
 
 #include <ostream>
 
 #include "app/cli/json.h"
-#include "engine/io/files.h"
-#include "engine/io/train_tables.h"
+#include "engine/base/files.h"
+#include "engine/formats/train_tables.h"
 #include "engine/rules/check.h"
 
 namespace turnback::cli {

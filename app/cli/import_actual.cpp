@@ -4,10 +4,10 @@
 #include <fmt/core.h>
 
 #include "app/cli/json.h"
-#include "engine/io/realtime/recording.h"
-#include "engine/io/text.h"
-#include "engine/io/train_tables.h"
-#include "engine/search/plan_report.h"
+#include "engine/base/text.h"
+#include "engine/evaluation/plan_report.h"
+#include "engine/formats/train_tables.h"
+#include "engine/import/realtime/recording.h"
 
 namespace turnback::cli {
 

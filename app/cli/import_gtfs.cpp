@@ -3,9 +3,9 @@
 #include <ostream>
 
 #include "app/cli/commands.h"
-#include "engine/io/files.h"
-#include "engine/io/input_error.h"
-#include "engine/io/scenario_folder.h"
+#include "engine/base/files.h"
+#include "engine/base/input_error.h"
+#include "engine/formats/scenario_folder.h"
 #include "engine/store/project_file.h"
 
 namespace turnback::cli {

@@ -1,8 +1,8 @@
 #include <ostream>
 
 #include "app/cli/json.h"
-#include "engine/io/exercise_file.h"
-#include "engine/io/input_error.h"
+#include "engine/base/input_error.h"
+#include "engine/formats/exercise_file.h"
 #include "engine/store/project_file.h"
 
 namespace turnback::cli {

@@ -9,7 +9,7 @@ namespace turnback::cli {
 using Json = nlohmann::ordered_json;
 
 void printJson(const Console& console, const Json& json);
-/// Whichever the user has asked for.
+/// Prints the JSON if the user gave `--json`, and the text otherwise.
 void printEither(const Console& console, const Json& json, const std::string& text);
 Json asJson(const Score& score);
 Json asJson(const Conflicts& conflicts);

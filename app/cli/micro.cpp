@@ -5,10 +5,10 @@
 #include "app/cli/corridor_commands.h"
 #include "app/cli/json.h"
 #include "app/cli/stop_on_signal.h"
-#include "engine/io/files.h"
-#include "engine/io/input_error.h"
-#include "engine/io/text.h"
-#include "engine/micro/tables.h"
+#include "engine/base/files.h"
+#include "engine/base/input_error.h"
+#include "engine/base/text.h"
+#include "engine/formats/block_results.h"
 #include "engine/model/corridor.h"
 
 namespace turnback::cli {

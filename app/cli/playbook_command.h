@@ -9,7 +9,7 @@ struct PlaybookArguments {
     std::string scenario;
     std::string out;
     std::string project;
-    /// Each is stations with commas between them.
+    /// Each entry names a stretch of line by station codes, with commas between them.
     std::vector<std::string> links;
     std::vector<std::string> starts;
     std::vector<int> minutes;

@@ -4,11 +4,11 @@
 #include <fmt/core.h>
 
 #include "app/cli/json.h"
-#include "engine/io/exercise_file.h"
-#include "engine/io/input_error.h"
-#include "engine/io/scenario_folder.h"
-#include "engine/io/text.h"
-#include "engine/io/train_tables.h"
+#include "engine/base/input_error.h"
+#include "engine/base/text.h"
+#include "engine/formats/exercise_file.h"
+#include "engine/formats/scenario_folder.h"
+#include "engine/formats/train_tables.h"
 #include "engine/replay/debrief.h"
 #include "engine/store/project_file.h"
 

@@ -1,8 +1,8 @@
 #include <ostream>
 
 #include "app/cli/json.h"
-#include "engine/io/train_tables.h"
-#include "engine/measures/resolving.h"
+#include "engine/dispatch/resolving.h"
+#include "engine/formats/train_tables.h"
 #include "engine/rules/check.h"
 
 namespace turnback::cli {

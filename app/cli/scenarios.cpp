@@ -4,8 +4,8 @@
 
 #include "app/cli/commands.h"
 #include "app/cli/json.h"
-#include "engine/io/exercise_file.h"
-#include "engine/io/input_error.h"
+#include "engine/base/input_error.h"
+#include "engine/formats/exercise_file.h"
 #include "engine/store/project_file.h"
 
 namespace turnback::cli {

@@ -4,13 +4,13 @@
 
 #include "app/cli/json.h"
 #include "app/cli/stop_on_signal.h"
-#include "engine/io/circulation_table.h"
-#include "engine/io/stock_tables.h"
-#include "engine/io/text.h"
-#include "engine/io/train_tables.h"
+#include "engine/base/text.h"
+#include "engine/formats/circulation_table.h"
+#include "engine/formats/stock_tables.h"
+#include "engine/formats/train_tables.h"
 #include "engine/rules/check.h"
 #include "engine/stock/check.h"
-#include "engine/stock/summary.h"
+#include "engine/stock/loop/summary.h"
 #include "engine/store/project_file.h"
 
 namespace turnback::cli {
@@ -85,8 +85,8 @@ Json asJson(const Situation& situation, const WorkingFleet& fleet, const StockRe
               {"refusals", report.refusals},
               {"broken_restrictions", report.brokenRestrictions},
               {"orders", Json::array()}};
-    for (const ShuntingOrder& order : report.orders) {
-        if (order.change == ShuntingOrder::Change::None) continue;
+    for (const ShuntingMove& order : report.orders) {
+        if (order.change == ShuntingMove::Change::None) continue;
         json["orders"].push_back({{"time", formatTime(order.time)},
                                   {"station", situation.network()[order.station].code},
                                   {"change", nameOf(order.change)},
@@ -102,8 +102,8 @@ void print(std::ostream& out, const Network& network, const StockReport& report)
             out << fmt::format("  {} No unit for {} from {} to {}\n", formatTime(trip.departure), trip.label,
                                network[trip.from].label(), network[trip.to].label());
     }
-    for (const ShuntingOrder& order : report.orders) {
-        if (order.change != ShuntingOrder::Change::None)
+    for (const ShuntingMove& order : report.orders) {
+        if (order.change != ShuntingMove::Change::None)
             out << fmt::format("  {} {}: {}\n", formatTime(order.time), network[order.station].label(), order.text);
     }
 }

@@ -26,7 +26,7 @@ private:
 
     static inline std::atomic<bool> signalled = false;
     std::stop_source source_;
-    // A signal handler may not request a stop itself.
+    // A signal handler may not call `request_stop`, so this thread polls the flag and calls it instead.
     std::jthread watcher_{[this](const std::stop_token& done) {
         while (!done.stop_requested() && !signalled) std::this_thread::sleep_for(std::chrono::milliseconds(10));
         if (signalled.exchange(false)) source_.request_stop();

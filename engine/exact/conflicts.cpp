@@ -8,18 +8,18 @@
 namespace turnback::detail::exact {
 namespace {
 
-/// Drives that are alike for the headway rule.
+/// What the headway rule sees of a drive. Drives that agree in all of this have the same conflicts.
 struct Passage {
     Time departure;
     Time arrival;
     StationId from;
-    /// Its train, if it runs as published on an undisturbed link. Two such never conflict.
+    /// The train, if it runs at its planned times on an undisrupted link. Two such passages never conflict.
     std::optional<VehicleId> regular;
     auto operator<=>(const Passage&) const = default;
 };
 using Passages = std::vector<std::pair<Passage, std::vector<ArcId>>>;
 
-/// `first` is no later in the order of passages.
+/// Whether two passages on one track break the headway. `first` must not sort after `second`.
 bool clash(const Passage& first, const Passage& second, Seconds headway) {
     const Seconds gap = first.from == second.from
                             ? std::min(second.departure - first.departure, second.arrival - first.arrival)
@@ -27,7 +27,7 @@ bool clash(const Passage& first, const Passage& second, Seconds headway) {
     return gap < headway && !(first.regular && second.regular);
 }
 
-/// Track by track, in order.
+/// The trains' drives among these arcs, as one list of passages for each track, sorted by departure.
 std::vector<Passages> passagesOf(const TrainGraph& graph, const ArcSet& arcs) {
     const Situation& situation = *graph.situation;
     std::map<std::pair<LinkId, int>, std::map<Passage, std::vector<ArcId>>> tracks;
@@ -53,7 +53,7 @@ std::vector<Passages> passagesOf(const TrainGraph& graph, const ArcSet& arcs) {
     return all;
 }
 
-/// For each passage, those that it clashes with; itself too, if two of its kind would.
+/// For each passage, the passages that it clashes with. They include itself if two trains could not both make it.
 std::vector<std::set<std::size_t>> rivalsAmong(const Passages& passages, Seconds headway) {
     std::vector<std::set<std::size_t>> rivals(passages.size());
     for (std::size_t first = 0; first < passages.size(); ++first) {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "engine/evaluation/shortlist.h"
 #include "engine/exact/prover.h"
-#include "engine/search/shortlist.h"
 
 namespace turnback {
 
@@ -17,7 +17,7 @@ TrainGraph graphFor(const Situation& situation, const ExactOptions& options) {
     if (!situation.inForce().trains.empty())
         throw std::invalid_argument("the exact model plans a first decision only. Start again from the timetable.");
     if (options.step <= Seconds(0)) throw std::invalid_argument("the exact model needs a step of some length.");
-    // Each group takes a few columns at least, and scoring so many would outlast any request to stop.
+    // Each group takes a few columns at least, and scoring a plan for more groups would hold up a request to stop.
     constexpr std::size_t kMostGroups = 50'000;
     if (situation.scenario().demand.size() > kMostGroups) throw ModelTooLarge();
     const Settings& settings = situation.settings();
@@ -29,7 +29,7 @@ TrainGraph graphFor(const Situation& situation, const ExactOptions& options) {
     const std::ptrdiff_t yards = std::ranges::count_if(situation.network().stations(), &Station::yard);
     emergency.count =
         static_cast<int>(std::min(yards * options.emergencyTrains, std::ssize(largest) * settings.extraTrainsPerLine));
-    // So that any line's reserve will do.
+    // Emergency trains get the smallest of the lines' largest capacities, so that any line's reserve can run them.
     if (!largest.empty())
         emergency.capacity =
             std::ranges::min_element(largest, {}, [](const auto& line) { return line.second; })->second;
@@ -37,7 +37,7 @@ TrainGraph graphFor(const Situation& situation, const ExactOptions& options) {
                                          options.scope == Scope::All, options.reroutesAll, emergency});
 }
 
-/// Of what the model can do too.
+/// Runs the heuristic search with only the measures that the exact model has too.
 SearchResult searchAlike(const Situation& situation, const ExactOptions& options, std::int64_t iterations,
                          const std::stop_token& stop) {
     using enum MeasureKind;
@@ -76,7 +76,7 @@ public:
         : situation_(situation), options_(options), listener_(listener), deadline_(options.seconds, stop), stop_(stop) {
         const int steps =
             options.epsilonStep > 0 ? static_cast<int>((options.mostEpsilon - 1) / options.epsilonStep + 1e-9) : 0;
-        // Loosest first: an optimum that also keeps tighter caps settles those problems too.
+        // The loosest caps come first: an optimum that also keeps tighter caps settles those problems too.
         for (int step = std::max(0, steps); step >= 0; --step) epsilons_.push_back(1 + step * options.epsilonStep);
         const int count = static_cast<int>(epsilons_.size());
         result_.problems = 1 + (options.lastStep >= 2 ? count : 0) + (options.lastStep >= 3 ? count * count : 0);
@@ -84,7 +84,7 @@ public:
 
     ExactResult run() && {
         startFromTheSearch();
-        // Time that is left goes to the problems that were short of it; the proven ones take none.
+        // Further passes give the remaining time to the problems that are not proven yet. The proven ones take none.
         for (int pass = 0; pass < 3 && (pass == 0 || (result_.proven < result_.problems &&
                                                       deadline_.secondsLeft() > 1 && !deadline_.isOver()));
              ++pass) {
@@ -126,7 +126,8 @@ private:
         }
     }
 
-    /// Most of the grid's problems are settled by another's answer.
+    /// The share of the remaining time that the next problem may take. It is well above an even share, since most of
+    /// the grid's problems are settled at once by another's answer.
     [[nodiscard]] double fairShare() const { return isRetry_ ? 0.5 : 10.0 / (result_.problems - result_.solved + 9); }
 
     Verdict solve(int step, Objective goal, const Objectives& caps, double share) {

@@ -2,14 +2,14 @@
 
 #include <algorithm>
 
-#include <queue>
-
+#include "engine/model/shortest_paths.h"
 #include "engine/passengers/priority_list.h"
 
 namespace turnback {
 namespace {
 
-/// While every link that is closed altogether is so.
+/// Some fully blocked links, and a span of time throughout which they are all blocked. `end` is `Time::max()` if there
+/// are none.
 struct Closure {
     Time start;
     Time end = Time::max();
@@ -27,7 +27,7 @@ Closure closureIn(const Situation& situation) {
     return closure;
 }
 
-/// In minutes. `closed` are left to buses.
+/// The least time, in minutes, in which any vehicle can cross each link. Only buses can cross the `closed` links.
 IdVector<LinkId, double> leastRunningTimes(const Situation& situation, const IdVector<LinkId, bool>& closed) {
     const Network& network = situation.network();
     const Settings& settings = situation.settings();
@@ -48,7 +48,7 @@ IdVector<LinkId, double> leastRunningTimes(const Situation& situation, const IdV
     for (const LinkId link : least.ids()) {
         // A diverted bus of the timetable runs at the link's own time.
         if (hasBuses) least[link] = std::min(least[link], inMinutes(network[link].runningTime));
-        // The rules forgive a second.
+        // The rules let a leg be a second quicker than its least time.
         least[link] = std::max(0.0, least[link] - 1.0 / 60);
     }
     return least;
@@ -56,24 +56,15 @@ IdVector<LinkId, double> leastRunningTimes(const Situation& situation, const IdV
 
 IdVector<StationId, double> minutesFrom(const Network& network, StationId origin,
                                         const IdVector<LinkId, double>& times) {
-    IdVector<StationId, double> least(network.stations().size(), 1e9);
-    using Entry = std::pair<double, StationId>;
-    std::priority_queue<Entry, std::vector<Entry>, std::greater<>> open;
-    for (open.emplace(least[origin] = 0, origin); !open.empty();) {
-        const auto [minutes, station] = open.top();
-        open.pop();
-        for (const auto& [next, link] : network.neighbours(station)) {
-            if (minutes + times[link] < least[next]) open.emplace(least[next] = minutes + times[link], next);
-        }
-    }
-    return least;
+    const auto extend = [&](double minutes, const Network::Neighbour& next) { return minutes + times[next.link]; };
+    return detail::shortestPathsFrom(network, origin, 1e9, extend).lengths;
 }
 
 }  // namespace
 
 double passengerCostFloor(const Situation& situation, Time until) {
     const Network& network = situation.network();
-    const Tariff tariff(situation.settings());
+    const GeneralisedCost generalised(situation.settings());
     const Closure closure = closureIn(situation);
     const IdVector<LinkId, double> open = leastRunningTimes(situation, IdVector<LinkId, bool>(network.links().size()));
     const IdVector<LinkId, double> round = leastRunningTimes(situation, closure.links);
@@ -90,19 +81,20 @@ double passengerCostFloor(const Situation& situation, Time until) {
             diverted = minutesFrom(network, group.destination, round);
         }
         const auto early = [&](Time by) {
-            return minutesOfCost(tariff.leavingEarly(std::max(Seconds(0), group.desiredDeparture - by)));
+            return minutesOfCost(generalised.leavingEarly(std::max(Seconds(0), group.desiredDeparture - by)));
         };
         const auto late = [&](Time at) {
-            return minutesOfCost(tariff.leastFor(std::max(Seconds(0), at - group.desiredDeparture)));
+            return minutesOfCost(generalised.leastFor(std::max(Seconds(0), at - group.desiredDeparture)));
         };
-        // Over a closed link before it closes or after it opens, or round it.
+        // The group either goes round the closed links, or crosses them after they reopen or before they close.
         double least = diverted[group.origin];
         if (closure.end < Time::max()) {
             least = std::min(least, std::max(direct[group.origin], late(closure.end)));
             if (group.earliestDeparture < closure.start)
                 least = std::min(least, direct[group.origin] + early(closure.start));
         }
-        // A journey that beats the planned best has a leg that a plan has changed.
+        // To beat its best planned journey, the group must ride a leg that the plan has changed, and such a leg leaves
+        // between `from` and `until`.
         const double changed =
             group.earliestDeparture > until ? 1e9 : std::max(direct[group.origin] + early(until), late(from));
         least = std::max(least, std::min(changed, minutesOfCost(passengers.usualCostOf(group))));

@@ -1,7 +1,7 @@
 #include <algorithm>
 
+#include "engine/dispatch/edits.h"
 #include "engine/exact/train_graph.h"
-#include "engine/measures/edits.h"
 #include "engine/rules/units.h"
 
 namespace turnback::detail::exact {
@@ -17,7 +17,8 @@ Onward onwardArcs(const TrainGraph& graph, const ArcSet& chosen) {
     return onward;
 }
 
-/// The train's last call is where the node is.
+/// Follows the chosen arcs from the node `at` to an end, adds their calls to the train, and removes them from `onward`.
+/// The train's last call so far must be the one at that node.
 void runOn(const TrainGraph& graph, Onward& onward, NodeId at, Train& train) {
     while (true) {
         const Arc& arc = *onward.extract(at).mapped();

@@ -12,7 +12,8 @@ Stretch joined(Stretch first, const Stretch& second) {
     return first;
 }
 
-/// The stretches must be in the order of the spots that they leave.
+/// Removes spots with a single way in or out, by joining the stretches on their two sides. The stretches must be sorted
+/// by the spots that they leave.
 std::vector<Stretch> bridged(const std::vector<Stretch>& stretches) {
     // Bridging a spot with many ways on one side repeats the other side's needs in all of them.
     constexpr std::size_t kMostWays = 3;
@@ -44,7 +45,8 @@ JourneyNet journeyNetOf(const PassengerGraph& graph, const Group& group, const B
     constexpr double kRounding = 1e-6;
     JourneyNet net{{}, minutesOfCost(group.optOutCost)};
     limit = std::min(limit + kRounding, net.leastOfTheRest - kRounding);
-    // In the order in which they are left.
+    // The least cost of reaching each spot. Every hop leads to a higher spot, so the loop below can walk this map while
+    // it adds to it.
     std::map<SpotId, double> reached;
     const auto offer = [&](std::optional<SpotId> from, double before, const Hop& hop) {
         const double whole = before + hop.minutes + onward[hop.to].minutes;

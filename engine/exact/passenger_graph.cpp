@@ -5,7 +5,7 @@
 namespace turnback::detail::exact {
 
 PassengerGraph::PassengerGraph(const TrainGraph& trains, const ArcSet& open)
-    : tariff_(trains.situation->settings()),
+    : generalised_(trains.situation->settings()),
       onBoard_(trains.nodes.size()),
       arrivals_(trains.situation->network().stations().size()),
       departures_(arrivals_.size()) {
@@ -57,10 +57,11 @@ void PassengerGraph::addHops(const TrainGraph& trains, ArcId id) {
     const Call* left = trains.callAt(arc.from);
     const Call* reached = trains.callAt(arc.to);
     if (arc.kind == Arc::Kind::Stand) {
-        // A planned train goes one way only, so who rides it before and after has stood with it.
+        // A planned train takes a single path, so whoever rides it both in and out has stood with it, and the hop needs
+        // no arc. The emergency trains share their nodes, so theirs does.
         const std::optional<ArcId> needs = trains.trainAt(arc.from) == nullptr ? std::optional(id) : std::nullopt;
         hops_.push_back(
-            {onBoard_[arc.from], onBoard_[arc.to], minutesOfCost(tariff_.standing(to.time - from.time)), needs});
+            {onBoard_[arc.from], onBoard_[arc.to], minutesOfCost(generalised_.standing(to.time - from.time)), needs});
     } else if (arc.kind == Arc::Kind::Drive) {
         const double minutes = inMinutes(to.time - from.time);
         hops_.push_back({onBoard_[arc.from], onBoard_[arc.to], minutes, id});
@@ -77,7 +78,7 @@ void PassengerGraph::addChanges(const Scenario& scenario, StationId station) {
     for (const auto& [arrival, spot] : arrivals_[station]) {
         for (auto next = departures_[station].lower_bound(arrival + scenario.transferTimeAt(station));
              next != departures_[station].end() && next->first <= arrival + scenario.settings.maxTransfer; ++next)
-            hops_.push_back({spot, next->second, minutesOfCost(tariff_.changing(next->first - arrival))});
+            hops_.push_back({spot, next->second, minutesOfCost(generalised_.changing(next->first - arrival))});
     }
 }
 
@@ -85,7 +86,7 @@ std::vector<PassengerGraph::Access> PassengerGraph::accessOf(const Group& group)
     std::vector<Access> access;
     const Events& events = departures_[group.origin];
     for (auto event = events.lower_bound(group.earliestDeparture); event != events.end(); ++event) {
-        const Cost cost = tariff_.leaving(group.desiredDeparture, event->first);
+        const Cost cost = generalised_.leaving(group.desiredDeparture, event->first);
         if (cost < group.optOutCost) access.push_back({event->second, minutesOfCost(cost)});
     }
     return access;

@@ -11,22 +11,23 @@ using BySpot = IdVector<SpotId, Value>;
 
 inline constexpr double kNoJourney = 1e15;
 
-/// Riding, staying on board, alighting or changing trains.
+/// A passenger's step from one spot to another: riding, staying on board, alighting or changing trains.
 struct Hop {
     SpotId from;
     SpotId to;
     double minutes = 0;
-    /// The train's arc without which it cannot be made.
+    /// The arc that a train must take for this hop to be possible. Unset if the hop depends on none.
     std::optional<ArcId> needs;
 };
 
-/// The passengers' arcs over some of a graph's. Spots are on board, or on a platform as a train arrives or leaves.
+/// The time-expanded network in which passengers travel, over some of a train graph's arcs. Its nodes are called spots:
+/// each is on board a train, or on a platform as a train arrives or leaves. Costs are generalised costs in minutes.
 class PassengerGraph {
 public:
-    /// Over the fixed arcs and the open ones.
+    /// Passengers may use the fixed arcs as well as the open ones.
     PassengerGraph(const TrainGraph& trains, const ArcSet& open);
 
-    /// By the spot that they leave; spots are numbered so that every hop leads to a higher one.
+    /// The hops are sorted by the spot that they leave. Spots are numbered so that every hop leads to a higher one.
     [[nodiscard]] const std::vector<Hop>& hops() const { return hops_; }
     [[nodiscard]] std::size_t spotCount() const { return spotCount_; }
 
@@ -39,10 +40,11 @@ public:
 
     struct Onward {
         double minutes = kNoJourney;
-        /// Null at the destination.
+        /// The first hop of the cheapest way on. Null at the destination, and where there is no way.
         const Hop* hop = nullptr;
     };
-    /// The cheapest way on from every spot. `tolls` is by arc, for those that hops need; or empty.
+    /// The cheapest way from every spot to the destination. Unless `tolls` is empty, a hop also costs the toll of the
+    /// arc that it needs.
     [[nodiscard]] BySpot<Onward> towards(StationId destination, const IdVector<ArcId, double>& tolls = {}) const;
     /// Where the group's cheapest journey begins, and its whole cost; unset if there is none.
     [[nodiscard]] std::optional<Access> bestStartOf(const Group& group, const BySpot<Onward>& onward) const;
@@ -54,7 +56,7 @@ private:
     void addHops(const TrainGraph& trains, ArcId id);
     void addChanges(const Scenario& scenario, StationId station);
 
-    Tariff tariff_;
+    GeneralisedCost generalised_;
     std::size_t spotCount_ = 0;
     IdVector<NodeId, SpotId> onBoard_;
     IdVector<StationId, Events> arrivals_;
@@ -62,7 +64,8 @@ private:
     std::vector<Hop> hops_;
 };
 
-/// By destination. Groups that want the same are one, which loses nothing since passengers may split up anyway.
+/// The demand as the commodities of a flow, sorted by destination. Groups with the same origin, destination and desired
+/// departure are merged, which loses nothing since a group may split up anyway.
 std::vector<Group> commoditiesOf(const Scenario& scenario);
 
 }  // namespace turnback::detail::exact

@@ -86,7 +86,7 @@ void Program::addPassengers(const std::vector<Group>& groups, const Horizon& hor
     }
 }
 
-// The columns are shares of the group.
+// Each column is the share of the group that takes a stretch, from 0 to 1.
 void Program::addGroup(const Group& group, const JourneyNet& net, double escape, std::map<ArcId, Load>& loads) {
     const double size = passengersOf(group.size);
     std::map<std::optional<SpotId>, mip::RowId> spots{{std::nullopt, model_.rows.add(mip::exactly(1))}};
@@ -119,7 +119,7 @@ mip::Model Program::modelFor(Objective goal, const Objectives& caps) const {
     for (const mip::ColumnId id : costs_.ids()) model.columns[id].cost = costs_[id][goal];
     for (const Objective objective : kObjectives) {
         if (caps[objective] == mip::kInfinity) continue;
-        // Scaled, so that the solvers' tolerances are shares of the cap.
+        // The row is scaled, so that the solvers' absolute tolerances act as shares of the cap.
         const double scale = std::max(1.0, caps[objective] / 100);
         const mip::RowId row = model.rows.add(mip::atMost(caps[objective] / scale));
         for (const mip::ColumnId id : costs_.ids()) {

@@ -10,7 +10,8 @@ namespace turnback::detail::exact {
 namespace {
 
 constexpr std::size_t kMostColumns = 400'000;
-/// A part of the program is solved more closely than the whole need be, since a better timetable narrows the gap too.
+/// The relative gap for a program over part of the arcs. It may be tighter than the whole problem needs, since a better
+/// timetable narrows the whole gap too.
 constexpr double kCoreGap = 0.0005;
 /// Up to this size a program goes to the solver as it is.
 constexpr std::size_t kFewColumns = 12'000;
@@ -20,7 +21,7 @@ bool keeps(const Objectives& objectives, const Objectives& caps) {
                                [&](Objective one) { return objectives[one] <= caps[one] * (1 + 1e-7) + 1e-3; });
 }
 
-/// By the planned train, or none for an extra; and by the two stations.
+/// The departure times of legs, by their planned train (unset for an extra) and their two stations.
 using Departures = std::multimap<std::tuple<std::optional<TrainId>, StationId, StationId>, Time>;
 
 Departures departuresIn(const Timetable& timetable) {
@@ -33,7 +34,7 @@ Departures departuresIn(const Timetable& timetable) {
     return departures;
 }
 
-/// For each arc, the least sum of the figures on any train's way over it.
+/// For each arc, the least sum of the arcs' figures along any path through it from a train's origin to an end.
 IdVector<ArcId, double> leastAlongWays(const TrainGraph& graph, IdVector<ArcId, double> figures) {
     IdVector<NodeId, double> before(graph.nodes.size(), mip::kInfinity);
     IdVector<NodeId, double> after = before;
@@ -59,7 +60,8 @@ IdVector<ArcId, double> leastAlongWays(const TrainGraph& graph, IdVector<ArcId, 
 
 Prover::Prover(const TrainGraph& graph, const ExactOptions& options)
     : graph_(graph), options_(options), groups_(commoditiesOf(graph.situation->scenario())) {
-    // Every train ends where it is, which needs no track and no platform.
+    // The first known timetable ends every train where it is. That is always feasible, since it needs no track and no
+    // platform.
     ArcSet standstill(graph.arcs.size());
     for (const ArcId id : standstill.ids()) {
         const Arc& arc = graph.arcs[id];
@@ -93,7 +95,7 @@ void Prover::imitate(const Plan& plan, const Deadline& deadline) {
         Seconds nearest = Seconds::max();
         for (auto leg = first; leg != end; ++leg)
             nearest = std::min(nearest, std::chrono::abs(leg->second - from.time));
-        // Rounding up to whole steps adds up along a route.
+        // Rounding up to whole steps adds up along a route, so an arc may be several steps from the leg that it copies.
         open[id] = nearest <= 4 * options_.step;
         costs[id] = open[id] ? kLegKept + inMinutes(nearest) : 0;
     }
@@ -138,7 +140,8 @@ const Program& Prover::program() {
     }
 }
 
-// Few of the arcs carry any part of a train in the relaxation, and the solvers are quick on those.
+// Looks for good timetables in cores: the best timetable's arcs, and those of which the relaxation uses more than a
+// falling share. Few arcs carry any part of a train in the relaxation, so the solvers are quick on these.
 void Prover::searchCores(Problem& problem, const IdVector<ArcId, double>& shares) {
     constexpr double kMinutesWorse = 30;
     Horizon horizon{horizon_.limits};
@@ -160,8 +163,9 @@ void Prover::searchCores(Problem& problem, const IdVector<ArcId, double>& shares
     }
 }
 
-// A timetable costs at least the relaxation's bound and the regrets of its arcs. So a model without the arcs of great
-// regret proves as much as the smaller of its own bound and that.
+// A timetable costs at least the relaxation's bound plus the regrets (reduced costs) of its arcs. So one that uses an
+// arc whose every path has a regret of `reach` or more costs at least the bound plus `reach`. The smaller of that and
+// the bound of the program without those arcs is therefore a bound for all timetables.
 void Prover::narrowDown(Problem& problem) {
     const mip::Estimate estimate =
         mip::estimateRelaxation(program().modelFor(problem.goal, problem.caps), 0.0003, problem.deadline.part(0.45));

@@ -11,10 +11,13 @@ namespace {
 using namespace detail;
 using namespace detail::exact;
 
-/// A linear program over journeys, which only ever holds the legs that have been overfull and the groups that met them.
-class Controller {
+/// Finds the system optimum by column generation. The master problem is a linear program with a column for each
+/// journey, and pricing is a shortest path search in which the duals of the legs' capacities are tolls. Every group
+/// starts on its cheapest journey, and the master problem only gains the legs that turn out overfull and the groups
+/// that ride them.
+class ColumnGeneration {
 public:
-    Controller(const Situation& situation, const Timetable& timetable)
+    ColumnGeneration(const Situation& situation, const Timetable& timetable)
         : trains_(graphOf(situation, timetable)), groups_(commoditiesOf(situation.scenario())) {}
 
     SystemOptimum solve(const Deadline& deadline) && {
@@ -34,10 +37,10 @@ public:
 private:
     struct Option {
         std::size_t group = 0;
-        /// None: to give up.
+        /// Empty for opting out.
         std::vector<ArcId> legs;
         double minutes = 0;
-        /// Unset for a first choice that has met no trouble, and which the whole group takes.
+        /// Unset while this is a group's first choice and has met no overfull leg. The whole group then takes it.
         std::optional<mip::ColumnId> column;
     };
 
@@ -51,7 +54,7 @@ private:
         return minutes;
     }
 
-    /// With its tolls.
+    /// The group's cheapest journey under the present tolls, or opting out. Its `minutes` include the tolls.
     [[nodiscard]] Option cheapestOf(std::size_t group, const BySpot<PassengerGraph::Onward>& onward) const {
         Option option{group, {}, minutesOfCost(groups_[group].optOutCost)};
         const std::optional<PassengerGraph::Access> start = graph_.bestStartOf(groups_[group], onward);
@@ -63,7 +66,8 @@ private:
         return option;
     }
 
-    /// Returns the Lagrangian bound, and whether there was none to find.
+    /// The pricing step: it adds each group's cheapest journey if that has a negative reduced cost. Returns the
+    /// Lagrangian bound, and whether no column was added.
     std::pair<double, bool> findCheaperJourneys() {
         const bool isFirst = options_.empty();
         const std::size_t columns = model_.columns.size();
@@ -127,7 +131,7 @@ private:
     TrainGraph trains_;
     std::vector<Group> groups_;
     PassengerGraph graph_{trains_, ArcSet(trains_.arcs.size())};
-    /// Each group's first choice, in their order, and then the others.
+    /// Each group's first choice is at the group's own index. The journeys found later follow.
     std::vector<Option> options_;
     IdVector<ArcId, std::vector<std::size_t>> users_{trains_.arcs.size()};
     IdVector<ArcId, double> tolls_{trains_.arcs.size()};
@@ -142,7 +146,7 @@ private:
 
 SystemOptimum systemOptimum(const Situation& situation, const Plan& plan, double seconds, const std::stop_token& stop) {
     const Deadline deadline(seconds, stop);
-    return Controller(situation, situation.timetable(plan)).solve(deadline);
+    return ColumnGeneration(situation, situation.timetable(plan)).solve(deadline);
 }
 
 }  // namespace turnback

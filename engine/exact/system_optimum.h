@@ -8,17 +8,18 @@ namespace turnback {
 
 /// The least passenger cost that a timetable allows, if everybody goes as they are told (Binder 2017, appendix 4.A).
 struct SystemOptimum {
-    /// In minutes. Unless it is proven, it is a lower bound.
+    /// The cost in minutes. Unless `isProven` is set, it is only a lower bound.
     double passengerCost = 0;
     bool isProven = false;
 
-    /// Of passengers who choose for themselves at this cost; unless it is proven, no more than that.
+    /// The ratio of the cost when passengers choose for themselves to this optimum. Unless the optimum is proven, the
+    /// ratio is an upper bound.
     [[nodiscard]] double priceOfAnarchy(double selfishCost) const {
         return passengerCost > 0 ? selfishCost / passengerCost : 1;
     }
 };
 
-/// For a plan that can be scored. It always makes one pass over all passengers, however short the time.
+/// The plan must be one that can be scored. However short the time, every group is routed at least once.
 SystemOptimum systemOptimum(const Situation& situation, const Plan& plan, double seconds = 60,
                             const std::stop_token& stop = {});
 

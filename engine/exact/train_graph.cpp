@@ -12,7 +12,7 @@ namespace {
 using Kind = Arc::Kind;
 using Stage = Node::Stage;
 
-/// Returns the node at which the train has arrived at `lastCall`.
+/// Adds the train as a vehicle, with fixed arcs up to its arrival at `lastCall`. Returns the node of that arrival.
 NodeId addFixedRun(TrainGraph& graph, const Train& train, std::size_t lastCall) {
     const VehicleId vehicle = graph.vehicles.add({&train});
     NodeId at = graph.nodes.add({train.calls[0].departure, Stage::Arrived, vehicle, train.calls[0].station, 0, true});
@@ -50,7 +50,7 @@ public:
 
 private:
     static constexpr std::size_t kMostArcs = 1'500'000;
-    /// Between the calls at which a detour leaves and rejoins.
+    /// The most planned legs that one detour may bypass.
     static constexpr std::uint32_t kLongestBypass = 4;
 
     void addTrain(const Train& train) {
@@ -139,7 +139,7 @@ private:
     }
 
     void leave(NodeId id, const Node& node) {
-        // An emergency train that has yet to start would just start later.
+        // An emergency train does not wait before its first leg, since a later start does the same.
         if (node.cameFrom || node.isOnRoute) standUntil(id, node, node.stage, node.time + freedom_.step);
         const Train* train = trainOf(node);
         for (const auto& [station, link] : situation_.network().neighbours(node.station)) {

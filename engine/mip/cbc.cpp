@@ -4,7 +4,7 @@
 
 #include <fmt/core.h>
 
-#include "engine/mip/child_process.h"
+#include "engine/base/child_process.h"
 #include "engine/mip/solve.h"
 
 namespace turnback::detail::mip {
@@ -24,7 +24,8 @@ std::string startFileOf(const Task& task) {
     return text;
 }
 
-/// Each line has a number, a name and a value; columns at 0 may be left out.
+/// Reads the rest of CBC's solution file. Each line has a column's number, name and value; columns at 0 may be left
+/// out.
 Values valuesIn(std::istream& file, const Model& model) {
     Values values(model.columns.size());
     for (std::string line; std::getline(file, line);) {
@@ -53,7 +54,7 @@ Outcome solveWithCbc(const Task& task) {
     if (!program) throw std::runtime_error("the solver cbc is not installed. Install coinor-cbc, or choose GLPK.");
     const ScratchFolder folder;
     hand(folder / "model.mps", asMps(task.model));
-    // Its feasibility pump and its preprocessing cost more than they gain on flow models.
+    // CBC's feasibility pump and its preprocessing cost more than they gain on flow models.
     std::vector<std::string> arguments{folder / "model.mps", "feas", "off", "preprocess", "off", "timeMode", "elapsed"};
     arguments.insert(arguments.end(), {"seconds", fmt::format("{:.2f}", 0.01 + 0.95 * task.deadline.secondsLeft()),
                                        "allowableGap", fmt::format("{:f}", task.gap), "increment", "0.00001"});
@@ -70,7 +71,8 @@ Outcome solveWithCbc(const Task& task) {
         if (task.deadline.isOver()) return {};
         throw std::runtime_error("the solver cbc ended without an answer. Choose GLPK.");
     }
-    // It also says so of a root that it was made to leave.
+    // CBC also answers "infeasible" when its time limit interrupts the root relaxation, so that answer is believed only
+    // if CBC ended with time to spare.
     const bool isInTime = hasEnded && task.deadline.secondsLeft() > 0.06 * task.deadline.secondsGone();
     if (verdict.find("nfeasible") != std::string::npos) return {.bound = isInTime ? kInfinity : -kInfinity};
     Outcome outcome{.values = valuesIn(file, task.model)};

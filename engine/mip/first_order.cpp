@@ -9,7 +9,7 @@ namespace {
 
 using Vector = std::vector<double>;
 
-/// By rows or by columns.
+/// A compressed sparse matrix. Its lines are either the rows or the columns, as the constructor is told.
 class SparseMatrix {
 public:
     SparseMatrix(const std::vector<Entry>& entries, std::size_t lines, bool byRows)
@@ -34,7 +34,8 @@ private:
     std::vector<std::pair<std::uint32_t, double>> cells_;
 };
 
-/// The same model in units in which its matrix has a norm of at most 1. Returns by how much each column was scaled.
+/// Rescales the rows and columns so that the matrix has a norm of at most 1, which lets the method use a fixed step
+/// size. Returns, for each column, the factor that turns a value in the new units into one in the old.
 Vector equilibrate(Model& model) {
     constexpr int kRounds = 8;
     Vector scales(model.columns.size(), 1);
@@ -67,6 +68,13 @@ double distanceBetween(const Vector& a, const Vector& b) {
                                            [](double x, double y) { return (x - y) * (x - y); }));
 }
 
+/// The primal-dual hybrid gradient method. It needs only products of the matrix with a vector, so a step is cheap even
+/// for a very large model.
+///
+/// A step moves the columns' values `x` against their reduced costs, and then the rows' duals `y` by how far the rows
+/// are broken. The result is reflected, and pulled towards an anchor by a share that shrinks with every step (Halpern's
+/// iteration). When the steps have become short enough, or the anchor is old, the method restarts with the present
+/// point as its anchor. Since every column is bounded, any duals give a valid Lagrangian bound; the best is kept.
 class Descent {
 public:
     explicit Descent(const Model& model) : model_{model.rows, model.columns, merged(model.entries)} {
@@ -131,7 +139,8 @@ private:
         at_ = anchor_ = next_;
     }
 
-    /// Returns whether the point is good enough.
+    /// Puts the present point into the estimate, and its bound too if that is the best so far. Returns whether the
+    /// duality gap and the rows' violations, weighted by their duals, are together within `gap`.
     bool look(Estimate& estimate, double gap) const {
         double bound = 0;
         double cost = 0;
@@ -165,11 +174,11 @@ private:
     SparseMatrix byRows_{model_.entries, model_.rows.size(), true};
     SparseMatrix byColumns_{model_.entries, model_.columns.size(), false};
     Point at_{Vector(model_.columns.size()), Vector(model_.rows.size())};
-    /// One plain step on from `at_`, and so within all bounds.
+    /// The result of the last step before it was reflected and pulled to the anchor. Unlike `at_`, it keeps all bounds.
     Point next_ = at_;
     Point anchor_ = at_;
     Vector reflected_ = at_.x;
-    /// Of the duals' steps against the primals'.
+    /// The primal weight: the duals' step size is multiplied by it, and the primal step size divided by it.
     double weight_ = 1;
 };
 

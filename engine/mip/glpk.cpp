@@ -8,7 +8,7 @@ namespace {
 
 struct Watch {
     const Task& task;
-    /// Counted from 1, as GLPK does; empty once it has been handed over.
+    /// The starting solution, indexed from 1 as GLPK wants it. Empty if there is none, or once GLPK has been given it.
     std::vector<double> start;
     double bound;
 };

@@ -107,7 +107,7 @@ std::string asMps(const Model& model) {
 }
 
 std::string asLp(const Model& model) {
-    // A term on each line, since readers limit their length.
+    // Each term gets a line of its own, since readers limit the length of a line.
     const auto term = [](double value, ColumnId column) { return fmt::format(" {:+} c{}\n", value, column.index()); };
     std::string text = "Minimize\n cost:\n";
     std::string bounds = "Bounds\n";

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "engine/model/ids.h"
+#include "engine/base/ids.h"
 
 namespace turnback::detail::mip {
 
@@ -52,16 +52,17 @@ struct Model {
     void put(RowId row, ColumnId column, double value) { entries.push_back({row, column, value}); }
 
     [[nodiscard]] double costOf(const Values& values) const;
-    /// Within a solver's tolerances.
+    /// Whether the values are a feasible solution, within the tolerances that solvers allow themselves.
     [[nodiscard]] bool admits(const Values& values) const;
 };
 
-/// By column and then by row, one in each place, and none of 0.
+/// Adds up the entries that share a place, and drops those of 0. The result is sorted by column and then by row.
 std::vector<Entry> merged(std::vector<Entry> entries);
 
-/// In free MPS format. Rows are called `r` and their number, and columns `c` and theirs.
+/// The model in free MPS format. Row 7 is called `r7`, and column 7 `c7`.
 std::string asMps(const Model& model);
-/// In CPLEX's LP format, with the same names. No row may have two finite ends, unless they are the same.
+/// The model in CPLEX's LP format, with the same names as in `asMps`. No row may have two finite ends, unless they are
+/// equal.
 std::string asLp(const Model& model);
 
 }  // namespace turnback::detail::mip

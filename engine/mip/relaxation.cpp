@@ -6,10 +6,12 @@
 
 #include <glpk.h>
 
+#include "engine/mip/solve.h"
+
 namespace turnback::detail::mip {
 namespace {
 
-/// GLPK keeps its memory by thread.
+/// GLPK has one environment for each thread. This frees it when the thread ends, and counts its breakdowns.
 struct Environment {
     Environment() = default;
     Environment(const Environment&) = delete;
@@ -31,7 +33,7 @@ int kindOf(const Range& range) {
     return range.upper == kInfinity ? GLP_LO : GLP_DB;
 }
 
-/// GLPK counts from 1.
+/// The entries of one row or column. GLPK counts from 1, so the first element of both vectors is a dummy.
 struct SparseLine {
     std::vector<int> places{0};
     std::vector<double> values{0};
@@ -53,7 +55,7 @@ Relaxation::~Relaxation() {
     if (lifetime_ == environment.lifetime) glp_delete_prob(problem_);
 }
 
-// Left to itself, GLPK would abort the program.
+// GLPK aborts the program after an error, unless the error hook jumps out of it.
 void Relaxation::withProblem(const std::function<void(glp_prob*)>& work) {
     if (setjmp(environment.escape) != 0) {
         glp_free_env();
@@ -111,7 +113,7 @@ void Relaxation::loadEntries(std::size_t oldColumns) {
 }
 
 SolveStatus Relaxation::solve(const Deadline& deadline) {
-    // GLPK cannot be told to stop, so it works in slices of time.
+    // GLPK's simplex method cannot be interrupted, so it runs in slices, and the deadline is checked between them.
     constexpr int kSliceMilliseconds = 300;
     glp_smcp options;
     glp_init_smcp(&options);
@@ -129,7 +131,7 @@ SolveStatus Relaxation::solve(const Deadline& deadline) {
         withProblem([](glp_prob* problem) { glp_std_basis(problem); });
         options.meth = GLP_PRIMAL;
     }
-    return deadline.cutShort();
+    return statusCutShort(deadline);
 }
 
 double Relaxation::objective() const {

@@ -2,8 +2,9 @@
 
 #include <functional>
 
-#include "engine/mip/deadline.h"
+#include "engine/base/deadline.h"
 #include "engine/mip/model.h"
+#include "engine/mip/solver.h"
 
 struct glp_prob;
 
@@ -19,24 +20,27 @@ public:
     Relaxation& operator=(const Relaxation&) = delete;
     ~Relaxation();
 
-    /// The figures below hold after `Optimal`, for the rows and columns that there were then.
+    /// Takes in the model's changes, and solves it. The figures below are valid once this has returned `Optimal`; those
+    /// of a row or column that has been added since are 0.
     SolveStatus solve(const Deadline& deadline);
     [[nodiscard]] double objective() const;
     [[nodiscard]] double valueOf(ColumnId column) const;
     [[nodiscard]] double reducedCostOf(ColumnId column) const;
     [[nodiscard]] double dualOf(RowId row) const;
 
-    /// For calls of GLPK's own, which must leave nothing to destroy if they are abandoned.
+    /// Runs `work`, which calls GLPK directly, and turns a breakdown of GLPK into an exception. A breakdown leaves
+    /// `work` by `longjmp`, so `work` must hold nothing that needs a destructor.
     void withProblem(const std::function<void(glp_prob*)>& work);
 
 private:
-    /// Returns whether the last basis is likely to be dual feasible still.
+    /// Passes the model's changes on to GLPK. Returns whether the last basis is likely to be dual feasible still.
     bool follow();
     void loadEntries(std::size_t oldColumns);
 
     const Model& model_;
     glp_prob* problem_ = nullptr;
-    /// Of GLPK's memory in this thread, which is all lost when it breaks down.
+    /// The thread's count of GLPK breakdowns when `problem_` was made. A breakdown frees all of GLPK's memory in the
+    /// thread, so `problem_` is valid only while that count is unchanged.
     unsigned lifetime_;
     IdVector<RowId, Range> rows_;
     IdVector<ColumnId, Column> columns_;

@@ -3,7 +3,7 @@
 #include <array>
 #include <cmath>
 
-#include "engine/mip/child_process.h"
+#include "engine/base/child_process.h"
 
 namespace turnback {
 
@@ -20,10 +20,10 @@ std::string_view nameOf(SolveStatus status) {
 namespace detail::mip {
 
 SolveStatus statusOf(double objective, double bound, double gap, const Deadline& deadline) {
-    if (objective == kInfinity) return bound == kInfinity ? SolveStatus::Infeasible : deadline.cutShort();
+    if (objective == kInfinity) return bound == kInfinity ? SolveStatus::Infeasible : statusCutShort(deadline);
     const double rounding = 1e-4 + 1e-9 * std::abs(objective);
     if (objective - bound <= rounding) return SolveStatus::Optimal;
-    return objective - bound <= gap + rounding ? SolveStatus::WithinGap : deadline.cutShort();
+    return objective - bound <= gap + rounding ? SolveStatus::WithinGap : statusCutShort(deadline);
 }
 
 Outcome solve(Solver solver, const Task& task) {

@@ -6,7 +6,7 @@
 namespace turnback {
 
 enum class Solver : std::uint8_t {
-    /// CBC if it is installed.
+    /// CBC if it is installed, and otherwise GLPK.
     Automatic,
     Glpk,
     /// The program `cbc`, as a child process.
@@ -17,7 +17,7 @@ bool isInstalled(Solver solver);
 
 enum class SolveStatus : std::uint8_t {
     Optimal,
-    /// As near to its bound as was asked for.
+    /// The solution is not proven optimal, but is as near to its bound as was asked for.
     WithinGap,
     TimeLimit,
     Stopped,

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "engine/model/ids.h"
+#include "engine/base/ids.h"
 
 namespace turnback {
 
@@ -13,18 +13,18 @@ struct Stint {
     std::string train;
     std::uint32_t fromCall = 0;
     std::uint32_t toCall = 0;
-    /// 0 leads as the train leaves `fromCall`.
+    /// The unit's place in the train as it leaves `fromCall`; 0 is the front.
     std::uint32_t position = 0;
     bool operator==(const Stint&) const = default;
 };
 
-/// One unit's day.
+/// The work of one rolling stock unit over the day.
 struct Duty {
     std::string unit;
     std::string type;
-    /// Where it has spent the night.
+    /// The station where the unit starts the day.
     StationId depot;
-    /// In running order; none for a unit that stands by.
+    /// The stints are in running order. A unit that only stands by has none.
     std::vector<Stint> stints;
     bool operator==(const Duty&) const = default;
 };

@@ -7,7 +7,7 @@
 namespace turnback {
 namespace {
 
-/// Where on the corridor the link begins.
+/// The index in the corridor of the first of the link's two stations; unset if the corridor does not use the link.
 std::optional<std::size_t> placeOf(const Link& link, const StationPath& corridor) {
     for (std::size_t index = 0; index + 1 < corridor.size(); ++index) {
         if (std::minmax(corridor[index], corridor[index + 1]) == std::minmax(link.from, link.to)) return index;
@@ -44,7 +44,7 @@ StationPath corridorThrough(const Network& network, const StationPath& stations)
 }
 
 StationPath corridorOfDisruption(const Situation& situation) {
-    // Further out, station names would have no room.
+    // With more stations, a diagram would have no room for their names.
     constexpr std::size_t kStationsEachSide = 7;
     const std::vector<Disruption>& disruptions = situation.scenario().disruptions;
     const auto longest = std::ranges::max_element(disruptions, {}, [](const Disruption& d) { return d.end - d.start; });

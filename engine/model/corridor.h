@@ -7,15 +7,16 @@
 
 namespace turnback {
 
-/// The train's stations, up to where it first comes back to one.
+/// The stations of the train's route, up to the point where it first returns to one that it has passed.
 StationPath corridorOf(const Train& train);
-/// The quickest way, by rail if there is one.
+/// The quickest route between two stations. It keeps to the railway if it can, and otherwise uses roads too.
 StationPath corridorBetween(const Network& network, StationId from, StationId to);
-/// From each of the stations to the next in that way. Empty if one cannot be reached.
+/// Joins the stations, in the order given, with `corridorBetween`. The result is empty if one cannot be reached.
 StationPath corridorThrough(const Network& network, const StationPath& stations);
-/// A stretch of the longest route over the latest disruption, or else the longest route of all.
+/// The stations on either side of the longest-lasting disruption, along the train route over it that has the most
+/// stations. Without a disruption, this is the whole of the route that has the most stations.
 StationPath corridorOfDisruption(const Situation& situation);
-/// The longest stretch that one train runs over links with routes of their own. Empty if there is none.
+/// The longest stretch of one train's route on which every link has a `BlockRoute`; empty if there is none.
 StationPath corridorWithBlocks(const Scenario& scenario);
 bool showsEveryDisruption(const Situation& situation, const StationPath& corridor);
 
@@ -24,7 +25,7 @@ struct LineCorridor {
     StationPath stations;
 };
 
-/// Each line's longest route, by line.
+/// For each line, the corridor of its train with the most calls. The result is sorted by the line's name.
 std::vector<LineCorridor> corridorsOfLines(const Scenario& scenario);
 
 }  // namespace turnback

@@ -11,7 +11,7 @@ bool hasSyntheticDemand(const Scenario& scenario) {
     return scenario.note.starts_with(kLabel);
 }
 
-// In front, where a note that is cut short still shows it.
+// The label goes at the front, so that it is still visible when the note is cut short.
 void labelDemand(Scenario& scenario, bool isSynthetic) {
     std::string& note = scenario.note;
     if (hasSyntheticDemand(scenario)) note.erase(0, note.find_first_not_of(' ', kLabel.size()));

@@ -2,7 +2,8 @@
 
 #include "engine/model/scenario.h"
 
-/// Made-up demand says so in the scenario's note, and so wherever results are shown.
+/// Whether the demand is made up rather than counted. This is recorded as a label in the scenario's note, so that it
+/// appears wherever results are shown.
 namespace turnback {
 
 bool hasSyntheticDemand(const Scenario& scenario);

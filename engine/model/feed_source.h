@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "engine/model/ids.h"
+#include "engine/base/ids.h"
 
 namespace turnback {
 
@@ -21,28 +21,29 @@ struct Date {
     static Date of(std::chrono::sys_days day);
     [[nodiscard]] std::chrono::sys_days asDays() const;
     [[nodiscard]] std::string iso() const;
-    /// `YYYYMMDD`, as GTFS has it.
+    /// Writes `YYYYMMDD`, the form that GTFS uses.
     [[nodiscard]] std::string compact() const;
     /// Monday is 0.
     [[nodiscard]] int weekday() const;
     auto operator<=>(const Date&) const = default;
 };
 
-/// How the source feed names one call. Both are unset at a pass that the feed does not list.
+/// How the source feed names one call. At a pass that the feed does not list, `stopId` is empty and `sequence` unset.
 struct FeedStop {
     std::string stopId;
     std::optional<int> sequence;
-    /// Where the train runs on as the next trip of its block: that trip, and this call's number in it.
+    /// These two are set where the train continues as the next trip of its GTFS block. They give that trip, and this
+    /// call's `stop_sequence` in it.
     std::string nextTripId;
     std::optional<int> nextSequence;
     bool operator==(const FeedStop&) const = default;
 };
 
-/// How the source feed names one planned train. Empty for a train that came from no feed.
+/// How the source feed names one planned train. All members are empty for a train that came from no feed.
 struct FeedTrip {
     std::string tripId;
     std::string routeId;
-    /// One for each call, or none.
+    /// This has an entry for each of the train's calls, or none at all.
     std::vector<FeedStop> stops;
     bool operator==(const FeedTrip&) const = default;
 };
@@ -56,14 +57,15 @@ struct FeedStretch {
     [[nodiscard]] std::optional<int> sequenceAt(const FeedTrip& trip, std::size_t call) const;
 };
 
-/// At least one. They point into `trip`; the first has no id if the train came from no feed.
+/// Splits a train into the feed's trips; there is always at least one stretch. The stretches point into `trip`. The
+/// first has an empty id if the train came from no feed.
 std::vector<FeedStretch> stretchesOf(const FeedTrip& trip, std::size_t lastCall);
 
 /// What a scenario remembers of the GTFS feed that it came from, so that plans can be handed back in its terms.
 struct FeedSource {
     std::optional<Date> serviceDate;
     std::string timezone;
-    /// One for each planned train.
+    /// This has an entry for each planned train, even one that came from no feed.
     IdVector<TrainId, FeedTrip> trips;
     bool operator==(const FeedSource&) const = default;
 };

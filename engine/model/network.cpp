@@ -4,7 +4,7 @@
 #include <cmath>
 #include <numbers>
 
-#include <queue>
+#include "engine/model/shortest_paths.h"
 
 namespace turnback {
 
@@ -48,23 +48,11 @@ std::string Network::label(StationId from, StationId to) const {
 
 StationPath quickestRoute(const Network& network, StationId from, StationId to,
                           const std::function<bool(const Network::Neighbour&)>& open) {
-    using Reached = std::pair<Seconds, StationId>;
-    IdVector<StationId, Seconds> best(network.stations().size(), Seconds::max());
-    IdVector<StationId, StationId> previous(network.stations().size());
-    std::priority_queue<Reached, std::vector<Reached>, std::greater<>> queue;
-    queue.emplace(best[from] = Seconds(0), from);
-    while (!queue.empty() && queue.top().second != to) {
-        const auto [time, station] = queue.top();
-        queue.pop();
-        if (time > best[station]) continue;
-        for (const Network::Neighbour& next : network.neighbours(station)) {
-            const Seconds there = time + network[next.link].runningTime;
-            if (there >= best[next.station] || !open(next)) continue;
-            previous[next.station] = station;
-            queue.emplace(best[next.station] = there, next.station);
-        }
-    }
-    if (queue.empty()) return {};
+    const auto extend = [&](Seconds time, const Network::Neighbour& next) {
+        return open(next) ? time + network[next.link].runningTime : Seconds::max();
+    };
+    const auto [times, previous] = detail::shortestPathsFrom(network, from, Seconds::max(), extend, to);
+    if (times[to] == Seconds::max()) return {};
     StationPath route{to};
     while (route.back() != from) route.push_back(previous[route.back()]);
     std::reverse(route.begin(), route.end());

@@ -8,8 +8,8 @@
 #include <string_view>
 #include <vector>
 
-#include "engine/model/ids.h"
-#include "engine/model/time.h"
+#include "engine/base/ids.h"
+#include "engine/base/time.h"
 
 namespace turnback {
 
@@ -19,20 +19,20 @@ struct Position {
     bool operator==(const Position&) const = default;
 };
 
-/// Along the great circle.
+/// The great-circle distance.
 double kilometresBetween(Position a, Position b);
 
 struct Station {
     std::string code;
     std::string name;
     std::optional<Position> position;
-    /// Unset: as many as needed.
+    /// The number of platform tracks; unset means as many as are needed.
     std::optional<int> platforms;
     bool canTurn = true;
     bool yard = false;
-    /// Unset: the scenario's least time for a change.
+    /// The least time for changing trains here. If this is unset, `Settings::minTransfer` applies.
     std::optional<Seconds> transferTime;
-    /// What an import guessed about it, until somebody who knows the railway has looked.
+    /// What an import had to guess about the station. It stays until somebody who knows the railway has checked it.
     std::string toCheck;
 
     /// What people call it: the name, or the code where it has none.
@@ -47,11 +47,11 @@ struct Link {
     StationId from;
     StationId to;
     double kilometres = 0;
-    /// Of extra and diverted trains; planned trains keep their own.
+    /// The running time of extra and diverted trains. Planned trains keep their own running times.
     Seconds runningTime{};
-    /// 0 is a road.
+    /// A link with no tracks is a road, which only buses can use.
     int tracks = 2;
-    /// As a station's.
+    /// What an import had to guess about the link. It stays until somebody who knows the railway has checked it.
     std::string toCheck;
 
     [[nodiscard]] StationId otherEnd(StationId end) const { return end == from ? to : from; }
@@ -66,14 +66,14 @@ public:
         bool operator==(const Neighbour&) const = default;
     };
 
-    /// The code must be new.
+    /// No other station may have the new station's code.
     StationId addStation(Station station);
     /// The two stations must not be linked yet.
     LinkId addLink(const Link& link);
     void setTracks(LinkId link, int tracks) { links_[link].tracks = tracks; }
-    /// No other station may have its code.
+    /// No other station may have the new station's code.
     void replace(StationId id, Station station);
-    /// Its ends must stay.
+    /// The new link must join the same two stations as the old one.
     void replace(LinkId id, Link link) { links_[id] = std::move(link); }
 
     [[nodiscard]] const IdVector<StationId, Station>& stations() const { return stations_; }
@@ -89,9 +89,9 @@ public:
         }
         return std::nullopt;
     }
-    /// For stations known to be neighbours; throws if they are not.
+    /// Use this for stations that are known to be neighbours. It throws if they are not.
     [[nodiscard]] LinkId linkBetween(StationId a, StationId b) const { return findLink(a, b).value(); }
-    /// "Vevey–Montreux".
+    /// Names a stretch by its two ends, as in "Vevey–Montreux".
     [[nodiscard]] std::string label(StationId from, StationId to) const;
 
     bool operator==(const Network&) const = default;

@@ -14,7 +14,8 @@ struct Plan {
     std::vector<Train> trains;
     /// Whether a rolling stock circulation comes with it. Only then do the calls' capacities count.
     bool circulated = false;
-    /// Its duties, if they are known. They hold for this very timetable, so `tidy` and `retime` drop them.
+    /// The circulation's duties, if they are known. They hold only for this very timetable, so `tidy` and `retime` drop
+    /// them.
     Circulation circulation;
 
     [[nodiscard]] const Train* find(std::string_view name) const;

@@ -13,7 +13,7 @@ enum class PriorityRule : std::uint8_t { Departure, MostToLose, Shortest, Longes
 inline constexpr std::array kPriorityRules{PriorityRule::Departure, PriorityRule::MostToLose, PriorityRule::Shortest,
                                            PriorityRule::Longest, PriorityRule::Random};
 
-/// "D", "M", "S", "L" or "R".
+/// The rule's one-letter code: "D", "M", "S", "L" or "R".
 constexpr std::string_view codeOf(PriorityRule rule) {
     return std::string_view("DMSLR").substr(static_cast<std::size_t>(rule), 1);
 }
@@ -24,7 +24,7 @@ constexpr std::string_view nameOf(PriorityRule rule) {
         .at(static_cast<std::size_t>(rule));
 }
 
-/// By its code, in either letter case.
+/// Finds a rule by its one-letter code, in upper or lower case.
 constexpr std::optional<PriorityRule> findPriorityRule(std::string_view code) {
     for (const PriorityRule rule : kPriorityRules) {
         const char letter = codeOf(rule).front();

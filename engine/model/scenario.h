@@ -50,11 +50,12 @@ struct Scenario {
 
     /// Adds a planned train, marking it and its calls as their own originals.
     TrainId addTrain(Train train, FeedTrip source = {});
-    /// When the disruption becomes known: the setting, but no later than the first disruption.
+    /// The time at which the disruption becomes known. It is `Settings::now`, but never later than the start of the
+    /// first disruption.
     [[nodiscard]] Time now() const;
     [[nodiscard]] Timetable plannedTimetable() const;
     [[nodiscard]] double passengerCount() const;
-    /// The least time for a change.
+    /// The least time that passengers need to change trains at the station.
     [[nodiscard]] Seconds transferTimeAt(StationId station) const {
         return network[station].transferTime.value_or(settings.minTransfer);
     }
@@ -62,7 +63,7 @@ struct Scenario {
     bool operator==(const Scenario&) const = default;
 };
 
-/// "Vevey–Montreux blocked 05:30–06:30".
+/// Words a disruption, as in "Vevey–Montreux blocked 05:30–06:30".
 std::string describe(const Network& network, const Disruption& disruption);
 
 }  // namespace turnback

@@ -5,14 +5,14 @@
 #include <string_view>
 #include <variant>
 
+#include "engine/base/time.h"
 #include "engine/model/priority_rule.h"
-#include "engine/model/time.h"
 
 namespace turnback {
 
 /// The operating rules and the weights of the objectives. `settingKeys()` says what each one means.
 struct Settings {
-    /// Unset: the start of the earliest disruption.
+    /// When the disruption becomes known. If this is unset, that is at the start of the earliest disruption.
     std::optional<Time> now;
 
     Seconds headway = minutes(3);
@@ -71,7 +71,7 @@ struct SettingKey {
     void write(Settings& settings, double value) const;
 };
 
-/// Every setting but `now` and the priority rule.
+/// Lists every setting except `now` and the priority rule, which are not plain numbers.
 std::span<const SettingKey> settingKeys();
 const SettingKey* findSettingKey(std::string_view key);
 

@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "engine/model/ids.h"
-#include "engine/model/time.h"
+#include "engine/base/ids.h"
+#include "engine/base/time.h"
 
 namespace turnback {
 
@@ -14,9 +14,9 @@ namespace turnback {
 struct BlockSection {
     std::string name;
     double kilometres = 1;
-    /// From one train leaving it until the next may enter. At least a second.
+    /// The time from one train leaving the section until the next may enter. It is at least a second.
     Seconds setUp = minutes(1);
-    /// Made up from the links, not surveyed.
+    /// Whether the section was generated from the links rather than taken from real signalling data.
     bool isGenerated = false;
     bool operator==(const BlockSection&) const = default;
 };
@@ -25,12 +25,12 @@ struct BlockSection {
 struct StationTrack {
     StationId station;
     std::string block;
-    /// Only for trains that come from, and go to, these neighbours. Unset: any.
+    /// The track is only for trains that come from and go to these neighbouring stations. An unset one allows any.
     std::optional<StationId> from;
     std::optional<StationId> to;
-    /// Empty: for the lines that have no track of their own here.
+    /// If this is empty, the track serves every line that has no track of its own at this station.
     std::string line;
-    /// From entering it until the train has arrived.
+    /// The time from entering the track until the train has arrived.
     Seconds runIn{};
     bool operator==(const StationTrack&) const = default;
 };
@@ -39,10 +39,11 @@ struct StationTrack {
 struct BlockRoute {
     StationId from;
     StationId to;
-    /// Empty: for the lines that have no route of their own here.
+    /// If this is empty, the route serves every line that has no route of its own over this link.
     std::string line;
     std::vector<std::string> blocks;
-    /// The least on each block. None: the train's running time is shared out by length.
+    /// The least running time on each block. If this is empty, the train's running time is divided among the blocks by
+    /// their lengths.
     std::vector<Seconds> times;
     bool operator==(const BlockRoute&) const = default;
 };
@@ -54,7 +55,8 @@ struct EntranceDelay {
     bool operator==(const EntranceDelay&) const = default;
 };
 
-/// The railway at the level of block sections, as far as it is known. Of several tracks or routes, the first is usual.
+/// The railway at the level of block sections, as far as it is known. Where a train can use several tracks or routes,
+/// the one listed first is preferred.
 struct Signalling {
     std::vector<BlockSection> sections;
     std::vector<StationTrack> tracks;

@@ -11,7 +11,7 @@
 
 namespace turnback {
 
-/// A leg of a planned train, not of a bus.
+/// One leg of a planned train. Buses need no track, so their legs are not listed.
 struct PlannedLeg {
     Time departure;
     Time arrival;
@@ -20,17 +20,17 @@ struct PlannedLeg {
     LinkId link;
     StationId from;
     std::uint8_t track = 0;
-    /// It leaves during a disruption of its link.
+    /// Whether the leg leaves during a disruption of its link.
     bool isDisrupted = false;
 };
 
-/// What a plan has to answer: a frozen scenario, the plan in force so far, and the time of deciding.
-/// Immutable, so threads share it.
+/// The problem that a plan has to solve: a scenario, the plan in force so far, and the time of deciding. It is
+/// immutable, so threads can share it.
 class Situation {
 public:
-    /// The first decision: the planned timetable has run until the scenario's `now`.
+    /// Sets up the first decision of the day: the planned timetable has run until the scenario's `now`.
     explicit Situation(Scenario scenario);
-    /// A later decision: `inForce` has run until `now`.
+    /// Sets up a later decision: `inForce` has run until `now`.
     Situation(Scenario scenario, Plan inForce, Time now);
 
     [[nodiscard]] const Scenario& scenario() const { return scenario_; }
@@ -38,15 +38,15 @@ public:
     [[nodiscard]] const Settings& settings() const { return scenario_.settings; }
     [[nodiscard]] const Plan& inForce() const { return inForce_; }
     [[nodiscard]] Time now() const { return now_; }
-    /// When the last disruption ends; `now` if that is later.
+    /// The time at which the last disruption ends, or `now` if that is later.
     [[nodiscard]] Time allClear() const { return allClear_; }
 
-    /// The planned trains that the plan leaves alone, then the plan's own that run.
+    /// Every train that runs under the plan: first the planned trains that it leaves alone, then its own trains.
     [[nodiscard]] Timetable timetable(const Plan& plan) const;
     /// The train of this name that runs under the plan, planned or not.
     [[nodiscard]] const Train* findRunning(const Plan& plan, std::string_view name) const;
     [[nodiscard]] const Train* findPlanned(std::string_view name) const;
-    /// For a planned train or a piece of one.
+    /// The planned train that `train` is, or is a piece of. It must not be an extra.
     [[nodiscard]] const Train& originalOf(const Train& train) const { return scenario_.trains[train.original.value()]; }
     /// The planned call that a call keeps, if it keeps one.
     [[nodiscard]] const Call* plannedCallOf(const Train& train, std::size_t call) const {
@@ -56,11 +56,12 @@ public:
     [[nodiscard]] LinkId linkOf(const Train& train, std::size_t leg) const {
         return network().linkBetween(train.calls[leg].station, train.calls[leg + 1].station);
     }
-    /// An extra, or a piece that stops before its original's last call: its unit is then free.
+    /// Whether the train is an extra, or a piece that ends before its original's last call. In both cases its unit is
+    /// free afterwards.
     [[nodiscard]] bool endsShort(const Train& train) const;
     /// The first call whose leg has not left yet; the last call if all have.
     [[nodiscard]] std::size_t firstOpenCall(const Train& train) const;
-    /// "S2 12211": the line and the number by which staff know it.
+    /// The line and the number by which staff know the train, as in "S2 12211".
     [[nodiscard]] std::string label(const Train& train) const;
 
     [[nodiscard]] std::span<const Disruption> disruptionsOn(LinkId link) const { return disruptionsByLink_[link]; }
@@ -71,7 +72,8 @@ public:
     /// The first time from `departure` on at which no disruption closes the link altogether.
     [[nodiscard]] Time reopening(LinkId link, Time departure) const;
 
-    /// So that work on a plan need not go through the trains that it leaves alone. By departure, arrival and train.
+    /// The planned legs, sorted by departure, then arrival, then train. They are listed once here, so that work on a
+    /// plan need not go through all the trains that it leaves alone.
     [[nodiscard]] std::span<const PlannedLeg> plannedLegs() const { return plannedLegs_; }
     [[nodiscard]] std::span<const PlannedLeg> plannedLegsOn(LinkId link) const { return plannedLegsByLink_[link]; }
     /// Whether this is the scenario's own train, and not a plan's.

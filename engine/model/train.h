@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "engine/model/ids.h"
-#include "engine/model/time.h"
+#include "engine/base/ids.h"
+#include "engine/base/time.h"
 
 namespace turnback {
 
@@ -18,14 +18,14 @@ struct Call {
     Time arrival;
     Time departure;
     bool stop = true;
-    /// Both are false at a pass.
+    /// Whether passengers may board and alight here. Both are false at a pass.
     bool board = true;
     bool alight = true;
-    /// For the leg that leaves here; 0 takes the lowest track that runs its way.
+    /// The track wanted for the leg that leaves here. With 0, the train takes the lowest track that runs its way.
     std::uint8_t track = 0;
     /// The call of the original train that this one keeps; unset on a detour and on extras.
     std::optional<std::uint32_t> plannedCall;
-    /// For the leg that leaves here, where a rolling stock circulation sets one.
+    /// The capacity on the leg that leaves here, if a rolling stock circulation sets one.
     std::optional<int> capacity;
 
     bool operator==(const Call&) const = default;
@@ -40,9 +40,9 @@ struct Train {
     Mode mode = Mode::Train;
     /// A planned train is its own original; an extra has none.
     std::optional<TrainId> original;
-    /// The name of the train whose unit runs this one.
+    /// The name of the train whose unit (its train set) goes on to run this one; empty if there is no such handover.
     std::string formedFrom;
-    /// None: the original is cancelled outright.
+    /// The calls in running order. A piece with no calls says that its original is cancelled outright.
     std::vector<Call> calls;
 
     [[nodiscard]] std::size_t legCount() const { return calls.empty() ? 0 : calls.size() - 1; }
@@ -54,7 +54,7 @@ struct Train {
     [[nodiscard]] bool isBus() const { return mode == Mode::Bus; }
     [[nodiscard]] bool isExtra() const { return !original; }
     [[nodiscard]] bool isExtraBus() const { return isExtra() && isBus(); }
-    /// Neither its original's own unit nor another train's runs it.
+    /// Whether the train needs a reserve: it is an extra or starts mid-route, and is not formed from another train.
     [[nodiscard]] bool isReserve() const {
         return !calls.empty() && formedFrom.empty() && (isExtra() || calls.front().plannedCall != 0U);
     }

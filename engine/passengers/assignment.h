@@ -19,14 +19,15 @@ public:
     Assigner& operator=(Assigner&& other) noexcept;
     ~Assigner();
 
-    /// With every journey and load.
+    /// Assigns the passengers, and returns every journey and load.
     Assignment assign(const Timetable& timetable);
-    /// The same assignment, quicker for keeping no journeys.
+    /// Makes the same assignment but returns only its totals, which is quicker because no journeys are kept.
     PassengerTotals totals(const Timetable& timetable);
-    /// The same totals again, worked out from those of the last such call: the more the two timetables have in common,
-    /// the quicker. The scenario and the priority order must not have changed since.
+    /// Gives the same result as `totals`, but works incrementally from the previous call of this function. The more the
+    /// two timetables have in common, the quicker it is. The scenario and the priority order must not have changed
+    /// since.
     PassengerTotals revisedTotals(const Timetable& timetable);
-    /// Of the timetable assigned last, which must be passed again.
+    /// The passengers on each leg of the train at this position. `timetable` must be the one that was assigned last.
     [[nodiscard]] std::vector<double> loadsOf(const Timetable& timetable, std::size_t train) const;
 
 private:

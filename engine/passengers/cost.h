@@ -12,7 +12,7 @@ namespace turnback {
 using Cost = std::int32_t;
 inline constexpr Cost kCostPerSecond = 100;
 inline constexpr Cost kCostPerMinute = 60 * kCostPerSecond;
-/// Leaves room to add any one step's cost without overflow.
+/// The cost of a journey that cannot be made. It is small enough that adding any one step's cost does not overflow.
 inline constexpr Cost kUnreachable = 1'000'000'000;
 
 inline Cost costOfMinutes(double count) {
@@ -34,10 +34,10 @@ constexpr double passengersOf(Headcount count) {
 }
 
 /// The generalised cost of each part of a journey (Binder 2017, equation 4.1).
-class Tariff {
+class GeneralisedCost {
 public:
-    Tariff() = default;
-    explicit Tariff(const Settings& settings)
+    GeneralisedCost() = default;
+    explicit GeneralisedCost(const Settings& settings)
         : dwell_(perSecond(settings.dwellWeight)),
           wait_(perSecond(settings.waitWeight)),
           early_(perSecond(settings.earlyWeight)),
@@ -53,7 +53,7 @@ public:
     [[nodiscard]] Cost leaving(Time desired, Time actual) const {
         return actual < desired ? leavingEarly(desired - actual) : leavingLate(actual - desired);
     }
-    /// What it costs at the very least to be that much past the desired departure and not yet there.
+    /// A lower bound on the cost of a journey that is not yet over when `span` has passed since the desired departure.
     [[nodiscard]] Cost leastFor(Seconds span) const {
         return span.count() * std::min({kCostPerSecond, dwell_, wait_, late_});
     }

@@ -16,8 +16,8 @@ void CostBounds::lowerAll() {
 }
 
 const Ripples& CostBounds::revise(StationId destination, const LegTable& table, const LegTable::Change& change,
-                                  const Tariff& tariff) {
-    sweepAgain(table, change, tariff, blocks_[destination.index() / kLanes], ripples_);
+                                  const GeneralisedCost& generalised) {
+    sweepAgain(table, change, generalised, blocks_[destination.index() / kLanes], ripples_);
     return ripples_;
 }
 

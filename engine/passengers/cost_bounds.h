@@ -16,7 +16,7 @@ public:
         Towards(Lanes* legs, const Lanes* stations, std::size_t lane) : legs_(legs), stations_(stations), lane_(lane) {}
 
         [[nodiscard]] Cost fromLeg(LegIndex leg) const { return legs_[leg][lane_]; }
-        /// Over all of the station's boardings.
+        /// A lower bound for all departures from the station.
         [[nodiscard]] Cost fromStation(StationId station) const { return stations_[station.index()][lane_]; }
 
     private:
@@ -30,22 +30,23 @@ public:
     /// Forgets all bounds, keeping their memory.
     void reset(std::size_t stationCount);
 
-    Towards towards(StationId destination, const LegTable& table, const Tariff& tariff) {
+    Towards towards(StationId destination, const LegTable& table, const GeneralisedCost& generalised) {
         Block& block = blocks_[destination.index() / kLanes];
-        if (!std::exchange(block.isSwept, true)) sweep(table, tariff, block, scratch_);
+        if (!std::exchange(block.isSwept, true)) sweep(table, generalised, block, scratch_);
         return {block.legs.data(), block.stations.data(), destination.index() % kLanes};
     }
 
-    /// The router does so as it learns of full trains.
+    /// Tightens a leg's bound. The router calls this when it finds that the cheapest way on from the leg is full.
     void raise(Towards bounds, LegIndex leg, Cost cost) {
         Cost& bound = bounds.legs_[leg][bounds.lane_];
         raised_.emplace_back(&bound, std::exchange(bound, cost));
     }
-    /// Back to empty trains.
+    /// Undoes every `raise`, so that the bounds are those of empty trains again.
     void lowerAll();
-    /// For the set of lanes that has this destination. No bound may be raised.
+    /// Updates the bounds of the block of `kLanes` destinations that holds this one, after the leg table has been
+    /// revised. Call `lowerAll` first. The result is valid until the next call.
     const Ripples& revise(StationId destination, const LegTable& table, const LegTable::Change& change,
-                          const Tariff& tariff);
+                          const GeneralisedCost& generalised);
 
 private:
     struct Block : CostBlock {

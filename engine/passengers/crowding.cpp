@@ -7,7 +7,7 @@
 namespace turnback {
 namespace {
 
-/// For load factors from 50 % to 200 % in steps of 25. Nobody stands below 100 %.
+/// The multipliers for load factors from 50 % to 200 %, in steps of 25 %. Nobody stands below 100 %.
 using Multipliers = std::array<double, 7>;
 constexpr Multipliers kSeated{0.86, 0.95, 1.05, 1.16, 1.27, 1.40, 1.55};
 constexpr Multipliers kStanding{1.62, 1.62, 1.62, 1.79, 1.99, 2.20, 2.44};

@@ -5,8 +5,9 @@
 
 namespace turnback::detail {
 
-/// The best departure, by the cost bounds, for one trip's groups in order of time. The best early and the best late
-/// departure stay the best until time passes them, so most groups cost two additions and a comparison.
+/// Finds the best departure, by the cost bounds, for each group of one origin and destination in order of time. The
+/// best departure before the desired time and the best one after it stay the best until the desired time passes them,
+/// so most groups take only two additions and a comparison.
 class DepartureChoice {
 public:
     struct Choice {
@@ -14,9 +15,10 @@ public:
         LegIndex leg;
     };
 
-    DepartureChoice(const LegTable& table, const Tariff& tariff, StationId origin, CostBounds::Towards bounds)
+    DepartureChoice(const LegTable& table, const GeneralisedCost& generalised, StationId origin,
+                    CostBounds::Towards bounds)
         : boardings_(table.boardings.data()),
-          tariff_(tariff),
+          generalised_(generalised),
           bounds_(bounds),
           floor_(bounds.fromStation(origin)),
           begin_(table.firstBoardingAt(origin)),
@@ -37,15 +39,16 @@ public:
         if (early_.departure < group.earliestDeparture) findEarly(group.earliestDeparture);
 
         const Seconds desired = group.desiredDeparture.time_since_epoch();
-        const Cost early = early_.key + tariff_.leavingEarly(desired);
-        const Cost late = late_.key - tariff_.leavingLate(desired);
+        const Cost early = early_.key + generalised_.leavingEarly(desired);
+        const Cost late = late_.key - generalised_.leavingLate(desired);
         return {std::min(early, late), early <= late ? early_.leg : late_.leg};
     }
 
     [[nodiscard]] BoardingIndex firstLate() const { return firstLate_; }
 
 private:
-    /// A departure with its cost for a desired time of midnight, which ranks the same for any other.
+    /// A departure, with its cost worked out as if the desired time were midnight. Another desired time adds the same
+    /// amount to all early departures, and likewise to all late ones, so the key ranks them for every group.
     struct Candidate {
         Cost key;
         LegIndex leg = 0;
@@ -55,7 +58,7 @@ private:
     void considerEarly(BoardingIndex index) {
         const auto [departure, leg] = boardings_[index];
         if (bounds_.fromLeg(leg) == kUnreachable) return;
-        const Cost key = bounds_.fromLeg(leg) - tariff_.leavingEarly(departure.time_since_epoch());
+        const Cost key = bounds_.fromLeg(leg) - generalised_.leavingEarly(departure.time_since_epoch());
         if (key < early_.key) early_ = {key, leg, departure};
     }
 
@@ -70,7 +73,7 @@ private:
         late_ = {2 * kUnreachable};
         for (BoardingIndex index = firstLate_; index < end_; ++index) {
             const auto [departure, leg] = boardings_[index];
-            const Cost access = tariff_.leavingLate(departure.time_since_epoch());
+            const Cost access = generalised_.leavingLate(departure.time_since_epoch());
             if (floor_ == kUnreachable || access + floor_ >= late_.key) break;
             if (bounds_.fromLeg(leg) == kUnreachable) continue;
             if (const Cost key = access + bounds_.fromLeg(leg); key < late_.key) late_ = {key, leg, departure};
@@ -78,7 +81,7 @@ private:
     }
 
     const Boarding* boardings_;
-    Tariff tariff_;
+    GeneralisedCost generalised_;
     CostBounds::Towards bounds_;
     Cost floor_;
     BoardingIndex begin_;

@@ -6,14 +6,15 @@
 
 namespace turnback {
 
-/// What an assignment feeds back into the next (Binder 2017, section 4.5.3).
+/// Options for repeating an assignment, with each result fed back into the next, until the loads settle (Binder 2017,
+/// section 4.5.3).
 struct FixedPointOptions {
     /// Time on a crowded train feels longer.
     bool crowding = true;
-    /// Those on board come before those who board.
+    /// Passengers who are already on board have priority over those who want to board.
     bool onBoardPriority = true;
-    /// The gap at which loads count as settled. Unset: the thesis's, 0.08 for crowding, 0.05 for priority, 0.11 for
-    /// both.
+    /// The gap at which the loads count as settled. If this is unset, the thesis's values apply: 0.08 for crowding,
+    /// 0.05 for on-board priority, and 0.11 for both.
     std::optional<double> tolerance;
     int mostIterations = 50;
     /// Passengers expect the mean of all earlier loads, not just the last. The thesis iterates undamped, and then
@@ -32,13 +33,14 @@ struct Convergence {
     /// (equation 4.6).
     std::vector<double> gaps;
     double tolerance = 0;
-    /// In the last iteration: groups that came before someone on board, because priorities ran in a cycle.
+    /// The number of groups that, in the last iteration, came before someone on board because priorities ran in a
+    /// cycle.
     std::size_t cyclesBroken = 0;
 
     [[nodiscard]] bool isSettled() const { return !gaps.empty() && gaps.back() <= tolerance; }
 };
 
-/// In a sentence or two, which say plainly if the loads did not settle.
+/// Describes the outcome in a sentence or two, which say plainly if the loads did not settle.
 std::string describe(const Convergence& convergence);
 
 }  // namespace turnback

@@ -28,7 +28,7 @@ double calibrateScale(std::span<const double> importance, double correlation) {
     constexpr double kStepsPerUnit = 100;
     std::vector<double> pure(importance.begin(), importance.end());
     std::ranges::sort(pure, std::greater());
-    // Among equals every order is as good.
+    // If all values are equal, every order correlates equally well, so the least scale will do.
     if (pure.empty() || pure.front() == pure.back()) return 1 / kStepsPerUnit;
     const double mean = std::reduce(pure.begin(), pure.end()) / static_cast<double>(pure.size());
     for (double& value : pure) value -= mean;

@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "engine/model/random.h"
+#include "engine/base/random.h"
 
 namespace turnback::detail {
 
@@ -12,8 +12,8 @@ namespace turnback::detail {
 /// (Binder 2017, equations 4.2 and 4.3).
 std::vector<std::uint32_t> orderWithNoise(std::span<const double> importance, double scale, Random& random);
 
-/// The least scale, in steps of 0.01 up to 10, at which the noisy order correlates with the pure one as required
-/// (Binder 2017, algorithm 4). It takes one value for each passenger.
+/// Finds the least scale, in steps of 0.01 up to 10, at which the noisy order has the required correlation with the
+/// order without noise (Binder 2017, algorithm 4). `importance` has one value for each passenger.
 double calibrateScale(std::span<const double> importance, double correlation);
 
 }  // namespace turnback::detail

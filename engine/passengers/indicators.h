@@ -15,7 +15,7 @@ struct IndicatorsOf {
     /// DEL: weighted minutes per passenger beyond the best choice on the same trains, were they empty.
     Value delay{};
 
-    /// In the order of `kIndicatorCodes`.
+    /// The index follows the order of `kIndicatorCodes`.
     Value& operator[](std::size_t index) { return *std::array{&average, &unserved, &delay}.at(index); }
     const Value& operator[](std::size_t index) const { return *std::array{&average, &unserved, &delay}.at(index); }
     bool operator==(const IndicatorsOf&) const = default;

@@ -3,13 +3,13 @@
 #include <optional>
 #include <vector>
 
-#include "engine/model/ids.h"
-#include "engine/model/time.h"
+#include "engine/base/ids.h"
+#include "engine/base/time.h"
 
 namespace turnback {
 
 struct Ride {
-    /// Its position in the timetable that was assigned.
+    /// The train's position in the timetable that was assigned.
     std::size_t train = 0;
     std::size_t boardCall = 0;
     std::size_t alightCall = 0;
@@ -26,19 +26,19 @@ struct GivingUp {
 struct Journey {
     std::size_t demandRow = 0;
     double passengers = 0;
-    /// For each passenger, in minutes.
+    /// The generalised cost for each passenger, in minutes.
     double cost = 0;
-    /// None: they opt out.
+    /// There are no rides if the passengers opt out.
     std::vector<Ride> rides;
-    /// For each passenger, against the planned timetable with room on every train. The simulation counts minutes of
-    /// late arrival, and the other models weighted minutes of cost.
+    /// Each passenger's delay against the planned timetable with room on every train. The simulation counts minutes of
+    /// late arrival, and the other models count weighted minutes of cost.
     double delay = 0;
-    /// Only in the simulation can it follow a ride.
+    /// This is set if the passengers give up. Only in the simulation can they do so after a ride.
     std::optional<GivingUp> gaveUp;
 };
 
 struct PassengerTotals {
-    /// In minutes.
+    /// The sum over all passengers, in minutes.
     double cost = 0;
     double optOuts = 0;
 };
@@ -48,7 +48,7 @@ using Loads = std::vector<std::vector<double>>;
 
 struct Assignment {
     PassengerTotals totals;
-    /// In the order in which they were assigned.
+    /// The journeys are in the order in which they were assigned.
     std::vector<Journey> journeys;
     Loads loads;
     /// Passengers who wanted to board for a leg, and found no room there or further on. Outside the simulation only

@@ -9,7 +9,8 @@ namespace turnback::detail {
 void LaneArray::resize(std::size_t count) {
     constexpr std::size_t kLargePage = std::size_t{2} << 20U;
     if (count <= room_) return;
-    // With room for a revision's trains, which would otherwise have every array copied.
+    // The extra quarter leaves room for the trains that revisions add, which would otherwise make every array be
+    // copied.
     const std::size_t wanted = (count + count / 4) * sizeof(Lanes);
     const std::size_t unit = wanted < kLargePage / 2 ? sizeof(Lanes) : kLargePage;
     const std::size_t bytes = (wanted + unit - 1) / unit * unit;

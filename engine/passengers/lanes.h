@@ -19,11 +19,11 @@ struct alignas(kLanes * sizeof(Cost)) Lanes : std::array<Cost, kLanes> {
     }
 };
 
-/// A national network has hundreds of megabytes of these, read all over. So they lie in large pages where the system
-/// has those, and are not cleared first.
+/// An array of `Lanes`. A national network needs hundreds of megabytes of them, which are read in no useful order. So
+/// the array uses huge pages where the system has them, and leaves its memory uninitialised.
 class LaneArray {
 public:
-    /// Keeps what is there.
+    /// Makes room for at least `count` entries, and keeps the existing ones.
     void resize(std::size_t count);
 
     [[nodiscard]] Lanes* data() const { return lanes_.get(); }

@@ -5,7 +5,8 @@
 
 namespace turnback::detail {
 
-void LegTable::describe(const Train& train, std::uint32_t slot, const Tariff& tariff, std::vector<Departure>& list) {
+void LegTable::describe(const Train& train, std::uint32_t slot, const GeneralisedCost& generalised,
+                        std::vector<Departure>& list) {
     const LegIndex first = trainStarts[slot];
     bool loops = false;
     ++described_;
@@ -16,8 +17,8 @@ void LegTable::describe(const Train& train, std::uint32_t slot, const Tariff& ta
         const Call& to = train.calls[leg + 1];
         const Seconds dwell = to.departure - to.arrival;
         list.push_back({from.departure, first + leg, from.station, from.board ? 0 : kNoBoarding});
-        legs[first + leg] = {Tariff::moving(to.arrival - from.departure),
-                             leg + 1 < train.legCount() ? tariff.standing(dwell) : kUnreachable,
+        legs[first + leg] = {GeneralisedCost::moving(to.arrival - from.departure),
+                             leg + 1 < train.legCount() ? generalised.standing(dwell) : kUnreachable,
                              to.arrival,
                              to.station,
                              0,
@@ -25,7 +26,7 @@ void LegTable::describe(const Train& train, std::uint32_t slot, const Tariff& ta
                              slot,
                              to.alight,
                              train.capacityOn(leg) > 0,
-                             loops || tariff.changing(dwell) < tariff.standing(dwell)};
+                             loops || generalised.changing(dwell) < generalised.standing(dwell)};
     }
 }
 
@@ -36,19 +37,24 @@ void LegTable::findChanges(Leg& leg) const {
 }
 
 void LegTable::load(const Scenario& scenario, const Timetable& timetable) {
-    const Tariff tariff(scenario.settings);
-    transferTimes.clear();
-    for (const StationId station : scenario.network.stations().ids())
-        transferTimes.push_back(scenario.transferTimeAt(station));
+    std::vector<Seconds> times;
+    for (const StationId station : scenario.network.stations().ids()) times.push_back(scenario.transferTimeAt(station));
+    load(scenario.settings, std::move(times), timetable);
+}
+
+void LegTable::load(const Settings& settings, std::vector<Seconds> stationTransferTimes, const Timetable& timetable) {
+    const GeneralisedCost generalised(settings);
+    transferTimes = std::move(stationTransferTimes);
     lastCaller_.resize(transferTimes.size());
     arrivals.clear();
-    longestWait = scenario.settings.maxTransfer;
+    longestWait = settings.maxTransfer;
     trainStarts.assign(1, 0);
     for (const Train* train : timetable)
         trainStarts.push_back(trainStarts.back() + static_cast<LegIndex>(train->legCount()));
     legs.resize(trainStarts.back());
     departures.clear();
-    for (std::uint32_t slot = 0; slot < timetable.size(); ++slot) describe(*timetable[slot], slot, tariff, departures);
+    for (std::uint32_t slot = 0; slot < timetable.size(); ++slot)
+        describe(*timetable[slot], slot, generalised, departures);
     sortDepartures();
     listBoardings(transferTimes.size());
     for (Leg& leg : legs) findChanges(leg);
@@ -56,14 +62,14 @@ void LegTable::load(const Scenario& scenario, const Timetable& timetable) {
 
 LegTable::Change LegTable::revise(const Scenario& scenario, const TimetableChange& trains,
                                   std::span<const std::uint32_t> positions) {
-    const Tariff tariff(scenario.settings);
+    const GeneralisedCost generalised(scenario.settings);
     Change change{.isNew = std::vector<std::uint8_t>(positions.size())};
     std::vector<Departure>& added = change.added;
     for (const auto& [slot, train] : trains.added) {
         if (slot + 1 == trainStarts.size())
             trainStarts.push_back(trainStarts.back() + static_cast<LegIndex>(train->legCount()));
         legs.resize(trainStarts.back());
-        describe(*train, slot, tariff, added);
+        describe(*train, slot, generalised, added);
         change.isNew[slot] = 1;
     }
     std::vector<std::uint8_t> isGone(legs.size());
@@ -110,7 +116,9 @@ void LegTable::reviseArrivals(const Change& change) {
     }
 }
 
-// A station's boardings before all that have changed there move as its first one does, and those after as its last.
+// Updates each leg's range of changes after the boardings have been renumbered. A range that lies wholly before or
+// after the changed departures at its station only shifts, by as much as the start or the end of that station's
+// boardings did. The other ranges are searched for again.
 void LegTable::renumberChanges(const Change& change) {
     std::vector<std::pair<Time, Time>> changedAt(transferTimes.size(), {Time::max(), Time::min()});
     for (const std::span<const Departure> changed : {std::span(change.added), std::span(change.gone)}) {
@@ -139,7 +147,7 @@ void LegTable::renumberChanges(const Change& change) {
 }
 
 BoardingIndex LegTable::boardingFrom(StationId station, Time time) const {
-    // A binary search without branches on the data, which no predictor could guess.
+    // This binary search does not branch on the data, since the processor could not predict such branches.
     BoardingIndex first = firstBoardingAt(station);
     BoardingIndex count = endBoardingAt(station) - first;
     if (count == 0) return first;
@@ -157,7 +165,7 @@ Loads LegTable::byTrain(std::span<const Headcount> byLeg) const {
     return trains;
 }
 
-// A radix sort: stable, and several times as fast as comparing.
+// This is a radix sort, which is stable and several times as fast as a comparison sort.
 void LegTable::sortDepartures() {
     constexpr unsigned kDigitBits = 10;
     constexpr unsigned kDigits = 1U << kDigitBits;

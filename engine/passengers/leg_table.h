@@ -16,18 +16,21 @@ using LegIndex = std::uint32_t;
 using BoardingIndex = std::uint32_t;
 
 struct Leg {
+    /// The cost of riding this leg.
     Cost moving;
-    /// Of standing on board until the train's next leg; unreachable after its last.
+    /// The cost of staying on board until the train's next leg leaves; `kUnreachable` after its last leg.
     Cost staying;
     Time arrival;
     StationId to;
-    /// The boardings at `to` that can be changed to; none where nobody may alight.
+    /// The range of boardings at `to` that passengers can change to. It is empty where nobody may alight.
     BoardingIndex firstChange;
     BoardingIndex endChange;
+    /// The train's slot (see `TrainSlots`).
     std::uint32_t train;
     bool alight;
     bool hasPlaces = true;
-    /// Getting off at `to` and on to the same train again might pay, were it allowed.
+    /// Whether getting off at `to` and boarding the same train again might be cheaper than staying on. That is not
+    /// allowed, so for such a leg each change has to be checked.
     bool mayMeetItsTrain = false;
 };
 
@@ -60,18 +63,21 @@ struct LegTable {
         auto operator<=>(const Arrival&) const = default;
     };
 
-    /// What a revision has done.
+    /// The difference that `revise` has made to the table.
     struct Change {
-        /// The departures of removed trains, earliest first. Their legs are still as they were.
+        /// The departures of removed trains, earliest first. Their entries in `legs` are still as they were.
         std::vector<Departure> gone;
-        /// By slot.
+        /// For each slot, whether its train has just been added.
         std::vector<std::uint8_t> isNew;
         std::vector<Departure> added;
     };
 
     /// Refills the table, keeping its memory. Each train's slot is its position.
     void load(const Scenario& scenario, const Timetable& timetable);
-    /// The legs of other trains keep their numbers.
+    /// Does the same without a scenario. `stationTransferTimes` has the least time for a change at each station.
+    void load(const Settings& settings, std::vector<Seconds> stationTransferTimes, const Timetable& timetable);
+    /// Removes and adds the changed trains, while the legs of all other trains keep their numbers. `positions` has each
+    /// slot's position in the new timetable.
     Change revise(const Scenario& scenario, const TimetableChange& trains, std::span<const std::uint32_t> positions);
 
     [[nodiscard]] BoardingIndex firstBoardingAt(StationId station) const { return stationStarts[station.index()]; }
@@ -88,29 +94,31 @@ struct LegTable {
     std::vector<Leg> legs;
     /// Each slot's first leg, and then the number of legs.
     std::vector<LegIndex> trainStarts;
-    /// Every leg's, earliest first.
+    /// The departures of all legs, earliest first.
     std::vector<Departure> departures;
-    /// By station, then by time.
+    /// The departures that passengers may board, sorted by station and then by time.
     std::vector<Boarding> boardings;
     std::vector<BoardingIndex> stationStarts;
     std::vector<Seconds> transferTimes;
     Seconds longestWait{};
 
-    /// These two only after a revision. By station, earliest first, the legs from which passengers may alight.
+    /// For each station, the arrivals from which passengers may alight, earliest first. Only `revise` fills this.
     std::vector<std::vector<Arrival>> arrivals;
-    /// By leg, its place among the departures.
+    /// For each leg, its index in `departures`. Only `revise` fills this.
     std::vector<std::uint32_t> placeOfLeg;
 
 private:
-    /// Appends its departures to `list`.
-    void describe(const Train& train, std::uint32_t slot, const Tariff& tariff, std::vector<Departure>& list);
+    /// Fills in the train's legs, and appends their departures to `list`.
+    void describe(const Train& train, std::uint32_t slot, const GeneralisedCost& generalised,
+                  std::vector<Departure>& list);
     void findChanges(Leg& leg) const;
     void sortDepartures();
     void listBoardings(std::size_t stationCount);
     void reviseArrivals(const Change& change);
     void renumberChanges(const Change& change);
 
-    /// By station, the last train described that called there, counted from 1.
+    /// For each station, the last train described that calls there, counted from 1. It shows when a train calls at a
+    /// station twice.
     std::vector<std::size_t> lastCaller_;
     std::size_t described_ = 0;
     std::vector<Departure> scratch_;

@@ -4,11 +4,13 @@
 
 namespace turnback::detail {
 
-// Tells `record` of each offer as it is settled: whose it was, how many took it, and how many are left.
+// Calls `record` each time that a group has tried an offer, with the group, the offer, how many boarded, and how many
+// are still waiting.
 template <class Record>
 PassengerTotals Loader::run(const Timetable& timetable, std::span<const Discomfort> discomfort, Record record) {
     router_.load(timetable, Room::AsTimetabled, discomfort);
-    // On empty trains order does not matter, so first choices are found trip by trip, where they repeat.
+    // On empty trains the priority order does not matter. So first choices are found for one origin and destination at
+    // a time, where successive groups often share a journey.
     firstChoices_.resize(passengers_.groups().size());
     router_.offerToAll(passengers_.byTrip(), firstChoices_);
 

@@ -8,7 +8,8 @@
 
 namespace turnback::detail {
 
-/// Fills a timetable's trains in priority order. Every assignment model is built on it.
+/// Fills a timetable's trains with passengers in priority order. Every passenger model but the simulation is built on
+/// it.
 class Loader {
 public:
     /// Some or all of one group, on one journey.
@@ -22,12 +23,13 @@ public:
     /// Both must outlive the loader. The list may be reordered between two loadings.
     Loader(const Scenario& scenario, const PriorityList& passengers) : passengers_(passengers), router_(scenario) {}
 
-    /// Keeps only the loads.
+    /// Loads the timetable, and keeps only the totals and the loads.
     PassengerTotals loadQuickly(const Timetable& timetable);
-    /// Keeps the shares and the refusals too. `discomfort` is empty, or has an entry for each leg.
+    /// Loads the timetable, and keeps the shares and the refusals too. `discomfort` is empty, or has an entry for each
+    /// leg.
     PassengerTotals load(const Timetable& timetable, std::span<const Discomfort> discomfort = {});
 
-    /// Highest priority first.
+    /// The shares of the last `load`, highest priority first.
     [[nodiscard]] std::span<const Share> shares() const { return shares_; }
     /// What the group at this rank would have paid with the trains to itself.
     [[nodiscard]] Cost firstChoiceCost(std::uint32_t rank) const { return firstChoices_[rank].cost; }

@@ -29,7 +29,7 @@ private:
     std::vector<std::uint32_t> numbers_;
 };
 
-/// Calls `visit` with the first leg of each ride, and the group's rank.
+/// Returns a function that calls its argument with the first leg of each ride and the rank of the group that takes it.
 auto boardingsOf(const Loader& loaded) {
     return [&loaded](auto visit) {
         for (const Loader::Share& share : loaded.shares())
@@ -37,7 +37,7 @@ auto boardingsOf(const Loader& loaded) {
     };
 }
 
-/// Likewise with every other leg.
+/// Does the same for the later legs of each ride, for which the group is already on board.
 auto staysOf(const Loader& loaded) {
     return [&loaded](auto visit) {
         for (const Loader::Share& share : loaded.shares()) {
@@ -63,8 +63,9 @@ std::size_t countOutOfTurn(const Loader& loaded, const std::vector<std::uint32_t
 
 }  // namespace
 
-// A depth-first topological sort. The graph's arcs pass through the stops, so their number grows with the rides and
-// not with its square. A group that is met again while it waits for others closes a cycle, and only that arc is lost.
+// This is a depth-first topological sort. The graph's arcs pass through the stops, so their number grows with the
+// number of rides and not with its square. A group that is met again while it waits for others closes a cycle, and only
+// that arc is dropped.
 OnBoardOrder onBoardOrder(const Loader& loaded) {
     const std::size_t groups = loaded.passengers().groups().size();
     Lists onBoardAt(loaded.table().legs.size(), staysOf(loaded));

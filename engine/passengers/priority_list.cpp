@@ -4,7 +4,7 @@
 #include <numeric>
 #include <tuple>
 
-#include "engine/model/random.h"
+#include "engine/base/random.h"
 #include "engine/passengers/importance.h"
 #include "engine/passengers/regret.h"
 #include "engine/passengers/router.h"
@@ -14,7 +14,7 @@ namespace {
 
 using Ranked = PriorityList::Ranked;
 
-/// Ranks the groups as they stand, and counts each trip's.
+/// Sets each group's `rank` to its present position, and fills in `groupsLeftOnTrip`.
 void number(std::vector<Ranked>& groups) {
     for (std::size_t index = groups.size(); index-- > 0;) {
         const auto tripAt = [&](std::size_t at) {
@@ -42,7 +42,7 @@ std::vector<Ranked> groupsByTrip(const Scenario& scenario) {
     return groups;
 }
 
-/// Table 4.2 of Binder (2017), in minutes, for the rules that need no second choice.
+/// Each group's importance in minutes (Binder 2017, table 4.2), for the rules that do not depend on its second choice.
 std::vector<double> plainImportance(const PriorityList& list, PriorityRule rule) {
     std::vector<double> importance;
     for (const Ranked& ranked : list.byTrip()) {
@@ -101,8 +101,9 @@ PriorityList::PriorityList(const Scenario& scenario, std::uint64_t seed, Priorit
             {byTrip_[first].group.origin, byTrip_[first].group.destination, first, byTrip_[first].groupsLeftOnTrip});
 
     if (rule != PriorityRule::Random) {
-        importance_ = rule == PriorityRule::MostToLose ? detail::regretsOf(byTrip_, router.table(), Tariff(settings))
-                                                       : plainImportance(*this, rule);
+        importance_ = rule == PriorityRule::MostToLose
+                          ? detail::regretsOf(byTrip_, router.table(), GeneralisedCost(settings))
+                          : plainImportance(*this, rule);
         noiseScale_ = detail::calibrateScale(perPassenger(byTrip_, importance_), settings.priorityCorrelation);
     }
     draw(seed);

@@ -14,7 +14,8 @@ struct Group {
     StationId origin;
     StationId destination;
     Time desiredDeparture;
-    /// Nobody sets out early on news yet to come.
+    /// The group cannot leave before this time, which is `now` or its usual departure if that is earlier. So nobody
+    /// sets out early because of a disruption that is not yet known.
     Time earliestDeparture;
     Cost optOutCost = 0;
     std::uint32_t demandRow = 0;
@@ -24,53 +25,59 @@ struct Group {
 /// The scenario's passengers in the order in which they choose. It depends on no plan, so that plans compare fairly.
 class PriorityList {
 public:
-    /// By the scenario's priority rule, with noise that the seed fixes.
+    /// Sorts the groups by the scenario's priority rule, with random noise that the seed fixes.
     PriorityList(const Scenario& scenario, std::uint64_t seed);
     PriorityList(const Scenario& scenario, std::uint64_t seed, PriorityRule rule);
 
-    /// Takes the order that a new list would have with this seed.
+    /// Draws the priority order again, so that it is the one that a new list would have with this seed.
     void draw(std::uint64_t seed);
-    /// `ranks` has every present rank once, in the new order.
+    /// Changes the priority order. `ranks` has every present rank once, in the new order.
     void reorder(std::span<const std::uint32_t> ranks);
 
-    /// Highest priority first.
+    /// The groups, highest priority first. A group's index here is its rank.
     [[nodiscard]] std::span<const Group> groups() const { return groups_; }
     /// Passengers whom the planned timetable cannot carry at all, and who are therefore in no group.
     [[nodiscard]] double unserved() const { return unserved_; }
 
-    /// Of the rule's extreme-value noise: the larger, the less noise. 0 for the random order.
+    /// The scale of the rule's extreme-value noise: the larger it is, the less noise there is. It is 0 for the random
+    /// order.
     [[nodiscard]] double noiseScale() const { return noiseScale_; }
-    /// The group's best choice in the planned timetable, on empty trains.
+    /// The cost of the group's best choice in the planned timetable, on empty trains.
     [[nodiscard]] Cost usualCostOf(const Group& group) const { return usualCosts_[group.demandRow]; }
 
     struct Ranked {
         Group group;
         std::uint32_t rank = 0;
-        /// This one and those after it between the same two stations.
+        /// The number of groups from this one on in `byTrip`, itself included, that have the same origin and
+        /// destination.
         std::uint32_t groupsLeftOnTrip = 1;
     };
-    /// The same groups by destination, origin and time, where neighbours tend to share a journey.
+    /// The same groups sorted by destination, origin and desired time, so that neighbours tend to share a journey.
     [[nodiscard]] std::span<const Ranked> byTrip() const { return byTrip_; }
 
-    /// A range of `byTrip`.
-    struct Trip {
+    /// The groups of one origin and destination, as a range of `byTrip`.
+    struct OdRange {
         StationId origin;
         StationId destination;
         std::uint32_t first = 0;
         std::uint32_t groups = 0;
     };
-    [[nodiscard]] std::span<const Trip> trips() const { return trips_; }
+    /// The name under which `OdRange` was released. The alias has to be here, because it cannot be declared outside the
+    /// class.
+    using Trip = OdRange;
+    [[nodiscard]] std::span<const OdRange> trips() const { return trips_; }
 
 private:
-    /// `order` has positions in `byTrip_`.
+    /// Sets the priority order. `order` lists positions in `byTrip_`, highest priority first.
     void arrange(std::vector<std::uint32_t> order);
 
     std::vector<Group> groups_;
     std::vector<Ranked> byTrip_;
-    std::vector<Trip> trips_;
+    std::vector<OdRange> trips_;
     double unserved_ = 0;
     std::vector<Cost> usualCosts_;
-    /// The rule's part of each group's importance, as in `byTrip_`; empty for the random order.
+    /// Each group's importance under the rule before noise is added, in the order of `byTrip_`. It is empty for the
+    /// random order.
     std::vector<double> importance_;
     double noiseScale_ = 0;
     std::vector<std::uint32_t> order_;

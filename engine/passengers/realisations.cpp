@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <memory>
 
-#include "engine/model/parallel.h"
+#include "engine/base/parallel.h"
 #include "engine/passengers/realiser.h"
 
 namespace turnback {
@@ -32,7 +32,7 @@ double passengersIn(Groups groups) {
     return passengersOf(size);
 }
 
-/// Of the groups from `first` on, taken together.
+/// The spreads of some consecutive groups taken together. `first` is the index of the first of them in each sample.
 IndicatorSpreads spreadsOf(const std::vector<Sample>& samples, std::size_t first, Groups groups) {
     const double passengers = passengersIn(groups);
     IndicatorsOf<std::vector<double>> values;

@@ -5,8 +5,8 @@
 #include <stop_token>
 #include <vector>
 
+#include "engine/model/od_pair.h"
 #include "engine/model/scenario.h"
-#include "engine/model/trip.h"
 #include "engine/passengers/fixed_point.h"
 #include "engine/passengers/indicators.h"
 #include "engine/passengers/spread.h"
@@ -14,16 +14,16 @@
 namespace turnback {
 
 struct RealisationOptions {
-    /// Unset: the scenario's.
+    /// If this is unset, the scenario's rule is used.
     std::optional<PriorityRule> rule;
-    /// Of the first realisation; the others count up from it.
+    /// The seed of the first realisation. The others count up from it.
     std::uint64_t seed = 1;
     std::size_t count = 100;
-    /// 0: one for each core. It never changes the result.
+    /// With 0 there is a thread for each core. The number of threads never changes the result.
     int threads = 0;
-    /// If set, each realisation is iterated, and left out unless it settles.
+    /// If this is set, each realisation is iterated to a fixed point, and is left out unless it settles.
     std::optional<FixedPointOptions> fixedPoint;
-    /// Whether the spreads by demand row and by trip are wanted.
+    /// Whether to work out the spreads for each demand row and for each origin and destination.
     bool detailed = true;
 };
 
@@ -42,23 +42,24 @@ struct Realisations {
         bool operator==(const RowSpreads&) const = default;
     };
     struct TripSpreads {
-        Trip trip;
+        OdPair trip;
         double passengers = 0;
         IndicatorSpreads spreads;
         bool operator==(const TripSpreads&) const = default;
     };
 
     PriorityRule rule = PriorityRule::Random;
-    /// Of the noise; 0 for the random order.
+    /// The scale of the noise; 0 for the random order.
     double scale = 0;
-    /// All who were assigned.
+    /// The number of passengers who were assigned.
     double passengers = 0;
-    /// Of those realisations that count.
+    /// There is an outcome for each realisation that was completed and, if it was iterated, settled.
     std::vector<Outcome> outcomes;
     std::size_t unsettled = 0;
     IndicatorSpreads overall;
 
-    /// How many realisations the two below rest on: the first ones, as many as fit in 256 MB.
+    /// The number of realisations that `byRow` and `byTrip` rest on. Only the first ones are used, as many as fit in
+    /// 256 MB.
     std::size_t detailedCount = 0;
     std::vector<RowSpreads> byRow;
     std::vector<TripSpreads> byTrip;

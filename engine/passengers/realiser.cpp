@@ -23,7 +23,7 @@ void Realiser::start(std::uint64_t seed) {
 }
 
 std::vector<Realiser::Occupancy> Realiser::occupancy() const {
-    // Changes first, and then their running sums.
+    // Each ride is noted only where it begins and ends. A running sum then gives the occupancy of every leg.
     std::vector<Occupancy> legs(loader_.table().legs.size() + 1);
     for (const Loader::Share& share : loader_.shares()) {
         loader_.forEachRide(share.offer, [&](const LegRange& ride) {
@@ -65,13 +65,13 @@ void Realiser::iterate(const FixedPointOptions& options, Convergence& convergenc
     loader_.load(timetable_, options.crowding ? discomfortOf(expected_) : std::vector<Discomfort>());
     const std::vector<Occupancy> found = occupancy();
 
-    // The method of successive averages.
+    // Damping uses the method of successive averages.
     const double step = options.crowding && options.damped ? 1 / (static_cast<double>(convergence.gaps.size()) + 2) : 1;
     double changes = 0;
     double loads = 0;
     for (std::size_t leg = 0; leg < found.size(); ++leg) {
         auto& [moving, staying] = expected_[leg];
-        // Sums in another order differ in their last digits.
+        // The difference is rounded, because the same loads added up in another order differ in their last digits.
         changes += std::pow(passengersOf(headcountOf(found[leg].moving - moving)), 2);
         loads += moving * moving;
         moving = std::lerp(moving, found[leg].moving, step);

@@ -21,7 +21,7 @@ public:
 
     /// Draws the order that the seed gives, and assigns.
     void start(std::uint64_t seed);
-    /// Assigns again with what the last assignment feeds back, and adds the gap.
+    /// Assigns once more with the feedback from the last assignment, and appends the new gap to `convergence`.
     void iterate(const FixedPointOptions& options, Convergence& convergence);
     Convergence settle(const FixedPointOptions& options, const std::stop_token& stop = {});
 
@@ -33,7 +33,7 @@ public:
 private:
     struct Occupancy {
         double moving = 0;
-        /// Through the stop that follows.
+        /// The passengers who stay on board through the stop after the leg.
         double staying = 0;
     };
 
@@ -44,9 +44,9 @@ private:
     const Timetable& timetable_;
     PriorityList passengers_;
     Loader loader_;
-    /// By demand row: the best choice on empty trains, without crowding.
+    /// For each demand row, the cost of its best choice on empty trains, without crowding.
     std::vector<Cost> unhindered_;
-    /// What the next iteration starts from; empty before the first.
+    /// The occupancy that passengers expect in the next iteration. It is empty before the first.
     std::vector<Occupancy> expected_;
     std::vector<Indicators> sums_;
 };

@@ -6,7 +6,7 @@
 namespace turnback {
 
 ReferenceRouter::ReferenceRouter(const Scenario& scenario, const Timetable& timetable)
-    : tariff_(scenario.settings), departures_(scenario.network.stations().size()) {
+    : generalised_(scenario.settings), departures_(scenario.network.stations().size()) {
     for (std::size_t number = 0; number < timetable.size(); ++number) {
         const Train& train = *timetable[number];
         firstLegs_.push_back(legs_.size());
@@ -28,17 +28,17 @@ ReferenceRouter::ReferenceRouter(const Scenario& scenario, const Timetable& time
 void ReferenceRouter::addArcs(const Scenario& scenario, const Train& train, std::size_t leg, Node departure) {
     const Call& to = train.calls[leg + 1];
     arcStarts_.push_back(arcs_.size());
-    arcs_.push_back({departure + 1, Tariff::moving(to.arrival - train.calls[leg].departure)});
+    arcs_.push_back({departure + 1, GeneralisedCost::moving(to.arrival - train.calls[leg].departure)});
 
     arcStarts_.push_back(arcs_.size());
-    if (leg + 1 < train.legCount()) arcs_.push_back({departure + 2, tariff_.standing(to.departure - to.arrival)});
+    if (leg + 1 < train.legCount()) arcs_.push_back({departure + 2, generalised_.standing(to.departure - to.arrival)});
     if (!to.alight) return;
     const std::vector<Event>& events = departures_[to.station];
     const Time first = to.arrival + scenario.transferTimeAt(to.station);
     for (auto event = std::ranges::lower_bound(events, first, {}, &Event::time);
          event != events.end() && event->time <= to.arrival + scenario.settings.maxTransfer; ++event) {
         if (legs_[event->node / 2].train != legs_[departure / 2].train) {
-            arcs_.push_back({event->node, tariff_.changing(event->time - to.arrival)});
+            arcs_.push_back({event->node, generalised_.changing(event->time - to.arrival)});
         }
     }
 }
@@ -59,7 +59,7 @@ const ReferenceRouter::Path& ReferenceRouter::cheapest(const Group& group) {
     const std::vector<Event>& events = departures_[group.origin];
     for (auto event = std::ranges::lower_bound(events, group.earliestDeparture, {}, &Event::time);
          event != events.end(); ++event) {
-        reach(event->node, tariff_.leaving(group.desiredDeparture, event->time), kOrigin);
+        reach(event->node, generalised_.leaving(group.desiredDeparture, event->time), kOrigin);
     }
     while (!heap_.empty()) {
         std::ranges::pop_heap(heap_, std::greater());

@@ -15,13 +15,13 @@ class ReferenceRouter {
 public:
     struct Path {
         Cost cost = 0;
-        /// None: opting out.
+        /// There are no rides if the group opts out.
         std::vector<Ride> rides;
     };
 
     ReferenceRouter(const Scenario& scenario, const Timetable& timetable);
 
-    /// Over the arcs that still have room. The path is valid until the next search.
+    /// Finds the group's cheapest path over the arcs that still have room. The path is valid until the next search.
     const Path& cheapest(const Group& group);
     /// Puts as many of `wanting` on the rides as fit, and says how many that is.
     Headcount board(std::span<const Ride> rides, Headcount wanting);
@@ -47,7 +47,7 @@ private:
     struct TrainLeg {
         std::size_t train;
         std::size_t leg;
-        /// Where passengers may leave at its arrival.
+        /// The station at which passengers may alight from the leg; unset if they may not.
         std::optional<StationId> exit;
     };
 
@@ -55,7 +55,7 @@ private:
     void reach(Node node, Cost cost, Node previous);
     void readPath(Node arrival);
 
-    Tariff tariff_;
+    GeneralisedCost generalised_;
     std::vector<TrainLeg> legs_;
     std::vector<std::size_t> firstLegs_;
     std::vector<Headcount> room_;

@@ -24,8 +24,11 @@ struct TwoBest {
 /// The two cheapest ways from every leg to one destination.
 class TwoBestWays {
 public:
-    TwoBestWays(const LegTable& table, const Tariff& tariff, StationId destination)
-        : table_(table), tariff_(tariff), legs_(table.legs.size()), floors_(table.stationStarts.size(), kUnreachable) {
+    TwoBestWays(const LegTable& table, const GeneralisedCost& generalised, StationId destination)
+        : table_(table),
+          generalised_(generalised),
+          legs_(table.legs.size()),
+          floors_(table.stationStarts.size(), kUnreachable) {
         for (auto departure = table.departures.rbegin(); departure != table.departures.rend(); ++departure) {
             const Leg& leg = table.legs[departure->leg];
             const bool arrives = leg.alight && leg.to == destination;
@@ -38,7 +41,7 @@ public:
         TwoBest best{group.optOutCost};
         const auto mayMatter = [&](BoardingIndex index) {
             const Boarding& boarding = table_.boardings[index];
-            const Cost access = tariff_.leaving(group.desiredDeparture, boarding.departure);
+            const Cost access = generalised_.leaving(group.desiredDeparture, boarding.departure);
             best.consider(access, legs_[boarding.leg]);
             return access + floors_[group.origin] < best.second;
         };
@@ -56,7 +59,7 @@ private:
         if (leg.staying != kUnreachable) best.consider(leg.staying, legs_[index + 1]);
         for (BoardingIndex change = leg.firstChange; change < leg.endChange; ++change) {
             const Boarding& boarding = table_.boardings[change];
-            const Cost step = tariff_.changing(boarding.departure - leg.arrival);
+            const Cost step = generalised_.changing(boarding.departure - leg.arrival);
             if (step + floors_[leg.to] >= best.second) break;
             if (table_.legs[boarding.leg].train != leg.train) best.consider(step, legs_[boarding.leg]);
         }
@@ -64,7 +67,7 @@ private:
     }
 
     const LegTable& table_;
-    const Tariff& tariff_;
+    const GeneralisedCost& generalised_;
     std::vector<TwoBest> legs_;
     IdVector<StationId, Cost> floors_;
 };
@@ -72,13 +75,13 @@ private:
 }  // namespace
 
 std::vector<double> regretsOf(std::span<const PriorityList::Ranked> groups, const LegTable& table,
-                              const Tariff& tariff) {
+                              const GeneralisedCost& generalised) {
     std::vector<double> regrets;
     std::optional<TwoBestWays> ways;
     for (std::size_t index = 0; index < groups.size(); ++index) {
         const Group& group = groups[index].group;
         if (index == 0 || groups[index - 1].group.destination != group.destination)
-            ways.emplace(table, tariff, group.destination);
+            ways.emplace(table, generalised, group.destination);
         const TwoBest choices = ways->choicesOf(group);
         regrets.push_back(choices.second == kUnreachable ? 0 : minutesOfCost(choices.second - choices.first));
     }

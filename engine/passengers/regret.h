@@ -11,6 +11,6 @@ namespace turnback::detail {
 /// For each group, how much more its second cheapest choice costs than its cheapest, in minutes, on empty trains.
 /// Giving up is one of the choices. The groups must be in the order of `PriorityList::byTrip`.
 std::vector<double> regretsOf(std::span<const PriorityList::Ranked> groups, const LegTable& table,
-                              const Tariff& tariff);
+                              const GeneralisedCost& generalised);
 
 }  // namespace turnback::detail

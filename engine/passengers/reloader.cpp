@@ -6,17 +6,20 @@
 namespace turnback::detail {
 namespace {
 
-/// The room on a leg that will fill up as it did before, until the turn of the group that filled it.
+/// Stands in for the room on a leg that is expected to fill up as it did before. The leg counts as open until the turn
+/// of the group that filled it.
 constexpr Headcount kNotFullYet = -1;
-/// With more change than this, starting afresh is quicker.
+/// If more than one leg in this many has changed, starting afresh is quicker.
 constexpr std::size_t kLegsPerChangedLeg = 8;
 constexpr std::size_t kSpareRides = 1'000'000;
 
-/// Whether one of the departures that feel a change is, or was, as good as the group's first choice.
-bool feels(const Group& group, Cost firstChoice, std::span<const Ripples::Ripple> ripples, const Tariff& tariff) {
+/// Whether the timetable change can affect the group's first choice. It can if one of the ripples at the group's origin
+/// is, or was, at least as cheap as that choice.
+bool feels(const Group& group, Cost firstChoice, std::span<const Ripples::Ripple> ripples,
+           const GeneralisedCost& generalised) {
     return std::ranges::any_of(ripples, [&](const Ripples::Ripple& ripple) {
         return ripple.cost[group.destination.index() % kLanes] +
-                   tariff.leaving(group.desiredDeparture, ripple.departure) <=
+                   generalised.leaving(group.desiredDeparture, ripple.departure) <=
                firstChoice;
     });
 }
@@ -86,11 +89,11 @@ void Reloader::follow(const TimetableChange& change) {
 }
 
 void Reloader::chooseFirstAgain(const LegTable::Change& change) {
-    const Tariff& tariff = router_.tariff();
+    const GeneralisedCost& generalised = router_.generalised();
     const std::span<const PriorityList::Ranked> all = passengers_.byTrip();
     const Ripples* ripples = nullptr;
     std::size_t block = ~std::size_t{0};
-    for (const PriorityList::Trip& trip : passengers_.trips()) {
+    for (const PriorityList::OdRange& trip : passengers_.trips()) {
         if (std::exchange(block, trip.destination.index() / kLanes) != block)
             ripples = &router_.reviseBounds(trip.destination, change);
         const std::span<const Ripples::Ripple> atOrigin = ripples->byStation[trip.origin.index()];
@@ -107,9 +110,9 @@ void Reloader::chooseFirstAgain(const LegTable::Change& change) {
         }
         for (const auto& [group, rank, left] : all.subspan(trip.first, least < kUnreachable ? trip.groups : 0)) {
             const Cost best =
-                least + tariff.leaving(group.desiredDeparture, std::clamp(group.desiredDeparture, from, until));
+                least + generalised.leaving(group.desiredDeparture, std::clamp(group.desiredDeparture, from, until));
             if (best > group.optOutCost || best > firstChoices_[rank].cost ||
-                !feels(group, firstChoices_[rank].cost, atOrigin, tariff))
+                !feels(group, firstChoices_[rank].cost, atOrigin, generalised))
                 continue;
             const Offer offer = router_.offerAfresh(group);
             if (router_.isSame(offer, firstChoices_[rank])) continue;
@@ -153,12 +156,14 @@ void Reloader::noteRoomOn(LegIndex leg) {
     newRoomUntil_ = std::max(newRoomUntil_, router_.departureOf(leg));
 }
 
+// A quick and cautious test of whether a leg that has newly got room could give the group a journey of at most `cost`.
 bool Reloader::mayGain(const Group& group, Cost cost) {
     if (newRoomUntil_ < group.earliestDeparture) return false;
-    const Tariff& tariff = router_.tariff();
-    if (group.desiredDeparture < newRoomFrom_) return tariff.leastFor(newRoomFrom_ - group.desiredDeparture) <= cost;
+    const GeneralisedCost& generalised = router_.generalised();
+    if (group.desiredDeparture < newRoomFrom_)
+        return generalised.leastFor(newRoomFrom_ - group.desiredDeparture) <= cost;
     return group.desiredDeparture <= newRoomUntil_ ||
-           tariff.leavingEarly(group.desiredDeparture - newRoomUntil_) + router_.leastCostOf(group) <= cost;
+           generalised.leavingEarly(group.desiredDeparture - newRoomUntil_) + router_.leastCostOf(group) <= cost;
 }
 
 void Reloader::takeTurn(Rank rank) {
@@ -178,7 +183,8 @@ void Reloader::takeTurn(Rank rank) {
     seat(rank);
 }
 
-// Only reopened trains can have less room than they had.
+// Seats the whole group on its old journey if it still fits. Only reopened trains need checking, since no other train
+// can have less room than it had.
 bool Reloader::keepsItsPlace(Rank rank, const Offer& offer) {
     const Headcount size = passengers_.groups()[rank].size;
     bool fits = true;
@@ -225,7 +231,7 @@ void Reloader::reopen(const LegRange& ride, Rank rank) {
     const std::uint32_t slot = router_.trainOf(ride.first);
     if (std::exchange(isReopened_[slot], 1) != 0) return;
     const LegIndex first = router_.table().trainStarts[slot];
-    // Changes first, and then their running sum.
+    // Each ride is noted only where it begins and ends. A running sum then gives the room freed on every leg.
     freed_.assign(router_.table().trainStarts[slot + 1] - first + 1, 0);
     for (std::vector<Rider>& riders = riders_[slot]; !riders.empty() && riders.back().rank >= rank; riders.pop_back()) {
         const Rider& rider = riders.back();

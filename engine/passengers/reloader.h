@@ -7,18 +7,22 @@
 
 namespace turnback::detail {
 
-/// Comes to exactly the `Loader`'s result, but starts from that for the timetable before.
+/// An incremental `Loader`: it gives exactly the same result, but starts from the result for the previous timetable.
 ///
-/// A group's choice depends only on which legs are full when its turn comes. So, in priority order, it chooses again
-/// only if its first choice has changed, if it no longer fits, or if it was refused and a leg within its reach has
-/// newly got room. A train whose passengers change is *reopened*: all who came later get off, and board again in turn.
+/// It first updates the cost bounds, and with them the first choices that the changed trains affect. It then goes
+/// through the groups in priority order. A group's choice depends only on which legs are full when its turn comes. So
+/// it chooses again only if its first choice has changed, if its train is gone or no longer has room for it, or if it
+/// was refused and a leg that it might use has newly got room. All other groups keep their journeys.
+///
+/// A train whose passengers change is *reopened*: all groups of lower priority are taken off it, and board again when
+/// their turn comes. If much of the timetable has changed, the reloader starts afresh instead.
 class Reloader {
 public:
-    /// Both must outlive it, and the list must keep its order.
+    /// Both must outlive the reloader, and the priority order must not change.
     Reloader(const Scenario& scenario, const PriorityList& passengers);
 
     PassengerTotals load(const Timetable& timetable);
-    /// Of the timetable loaded last, which must be passed again.
+    /// The passengers on each leg of the train at this position. `timetable` must be the one that was loaded last.
     [[nodiscard]] std::vector<double> loadsOf(const Timetable& timetable, std::size_t train) const;
 
 private:
@@ -33,6 +37,7 @@ private:
         LegRange ride;
         Headcount size;
     };
+    /// Records that the group at `rank` took the last place on `leg`.
     struct Filling {
         Rank rank;
         LegIndex leg;
@@ -72,26 +77,29 @@ private:
     const PriorityList& passengers_;
     Router router_;
     TrainSlots slots_;
-    /// Once the router holds more rides than this, most of them are stale. 0 before the first timetable.
+    /// The router never frees the rides of old offers. Once it holds this many, loading starts afresh to be rid of
+    /// them. This is 0 before the first timetable.
     std::size_t mostRides_ = 0;
 
     std::vector<Offer> firstChoices_;
-    /// By rank. Empty for a group that has its first choice in full.
+    /// The journeys of the group at each rank. The list is empty if the whole group has its first choice.
     std::vector<std::vector<Share>> shares_;
+    /// The groups that did not get their first choice in full.
     RankSet refused_;
-    /// By slot, in priority order.
+    /// The riders of the train in each slot, in priority order.
     std::vector<std::vector<Rider>> riders_;
-    /// Who took each full leg's last place, in priority order.
+    /// The filling of every full leg, in priority order.
     std::vector<Filling> fillings_;
     CostSum sum_;
 
-    /// The rest is about one loading.
+    /// The members from here on are working state for one call of `load`. `due_` holds the groups that have to be
+    /// looked at, and `mustChoose_` those of them that cannot keep their journey.
     RankSet due_;
     RankSet mustChoose_;
     std::vector<std::uint8_t> isReopened_;
     std::vector<Filling> earlierFillings_;
     std::size_t fillingsPassed_ = 0;
-    /// When the legs leave that have room where the timetable before had none.
+    /// The first and the last departure among the legs that have room where the previous timetable had none.
     Time newRoomFrom_;
     Time newRoomUntil_;
     std::vector<Headcount> freed_;

@@ -55,8 +55,8 @@ void Router::offerToAll(std::span<const PriorityList::Ranked> groups, std::span<
 
 void Router::offerToTrip(std::span<const PriorityList::Ranked> groups, std::span<Offer> offers) {
     const StationId destination = groups.front().group.destination;
-    const CostBounds::Towards bounds = bounds_.towards(destination, table_, tariff_);
-    DepartureChoice departures(table_, tariff_, groups.front().group.origin, bounds);
+    const CostBounds::Towards bounds = bounds_.towards(destination, table_, generalised_);
+    DepartureChoice departures(table_, generalised_, groups.front().group.origin, bounds);
     Offer ridden{.firstRide = {kNoLeg, kNoLeg}};
     for (const PriorityList::Ranked& ranked : groups) {
         const auto [cost, leg] = departures.next(ranked.group);
@@ -72,7 +72,7 @@ void Router::offerToTrip(std::span<const PriorityList::Ranked> groups, std::span
 }
 
 Offer Router::cheapest(const Group& group, BoardingIndex firstLate) {
-    const CostBounds::Towards bounds = bounds_.towards(group.destination, table_, tariff_);
+    const CostBounds::Towards bounds = bounds_.towards(group.destination, table_, generalised_);
     while (true) {
         const Step start = bestBoarding(group, firstLate, bounds);
         Offer offer{start.cost, firstLate};
@@ -86,7 +86,7 @@ Router::Step Router::bestBoarding(const Group& group, BoardingIndex firstLate, C
     Step best{group.optOutCost + 1, kNoLeg};
     for (BoardingIndex index = firstLate; index < table_.endBoardingAt(group.origin); ++index) {
         const Boarding& boarding = table_.boardings[index];
-        const Cost access = tariff_.leavingLate(boarding.departure - group.desiredDeparture);
+        const Cost access = generalised_.leavingLate(boarding.departure - group.desiredDeparture);
         if (access + floor >= best.cost) break;
         if (const Cost cost = access + bounds.fromLeg(boarding.leg); cost < best.cost) best = {cost, boarding.leg};
     }
@@ -94,14 +94,14 @@ Router::Step Router::bestBoarding(const Group& group, BoardingIndex firstLate, C
     for (BoardingIndex index = firstLate; index > table_.firstBoardingAt(group.origin); --index) {
         const Boarding& boarding = table_.boardings[index - 1];
         if (boarding.departure < group.earliestDeparture) break;
-        const Cost access = tariff_.leavingEarly(group.desiredDeparture - boarding.departure);
+        const Cost access = generalised_.leavingEarly(group.desiredDeparture - boarding.departure);
         if (access + floor > best.cost) break;
         if (const Cost cost = access + bounds.fromLeg(boarding.leg); cost <= best.cost) best = {cost, boarding.leg};
     }
     return best;
 }
 
-// The cheapest way on from a leg by today's bounds. On a tie, passengers stay on board.
+// Finds the cheapest way on from a leg by the present bounds. On a tie, passengers stay on board.
 Router::Step Router::bestStep(LegIndex index, StationId destination, CostBounds::Towards bounds) const {
     const Leg& leg = table_.legs[index];
     if (room_[index] == 0) return {kUnreachable, kNoLeg};
@@ -116,7 +116,7 @@ Router::Step Router::bestStep(LegIndex index, StationId destination, CostBounds:
     const Cost floor = bounds.fromStation(leg.to);
     for (BoardingIndex change = leg.firstChange; change < leg.endChange && best.cost > unbeatable; ++change) {
         const Boarding& boarding = table_.boardings[change];
-        const Cost there = leg.moving + tariff_.changing(boarding.departure - leg.arrival);
+        const Cost there = leg.moving + generalised_.changing(boarding.departure - leg.arrival);
         if (there + floor >= best.cost) break;
         const Cost cost = there + bounds.fromLeg(boarding.leg);
         if (cost < best.cost && table_.legs[boarding.leg].train != leg.train) best = {cost, boarding.leg};
@@ -124,8 +124,9 @@ Router::Step Router::bestStep(LegIndex index, StationId destination, CostBounds:
     return best;
 }
 
-// Looks for a path with room that costs what the first leg's bound promises. Where a leg cannot keep its promise,
-// its bound is raised and the leg before thinks again; false means that the first leg's has been raised.
+// Looks for a path with room that costs exactly the first leg's bound, and puts its rides in `offer`. Where the best
+// step from a leg costs more than the leg's bound, the bound is raised and the search backs up one leg. It returns
+// false if the first leg's own bound had to be raised, since another departure may then be better.
 bool Router::trace(LegIndex first, StationId destination, CostBounds::Towards bounds, Offer& offer) {
     const auto mayStayOn = [&](LegIndex leg) {
         const Leg& own = table_.legs[leg];

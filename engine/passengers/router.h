@@ -11,7 +11,7 @@ namespace turnback::detail {
 
 enum class Room : std::uint8_t { AsTimetabled, Unlimited };
 
-/// What time on one leg counts for, and time standing at the stop after it.
+/// The crowding multipliers for time on one leg, and for time on board at the stop after it.
 struct Discomfort {
     double moving = 1;
     double staying = 1;
@@ -20,17 +20,18 @@ struct Discomfort {
 /// The cheapest thing left for a group to do: some rides, or none if it opts out.
 struct Offer {
     Cost cost = 0;
-    /// The first boarding at the origin that is not early; kept, so that looking again need not search for it.
+    /// The first boarding at the origin that is not early. It is kept so that a second offer need not search for it.
     BoardingIndex firstLate = 0;
-    /// Most journeys have one ride, which so needs no second look into memory.
+    /// Most journeys have only one ride, so the first is stored here to save a memory access.
     LegRange firstRide;
+    /// The other rides are a range of the router's list of rides, which starts at this index.
     std::uint32_t laterRides = 0;
     std::uint32_t laterRideCount = 0;
 
     [[nodiscard]] bool optsOut() const { return firstRide.end == 0; }
 };
 
-/// In whole numbers, so that the order of adding makes no difference.
+/// Adds up passengers' costs in whole numbers, so that the order of adding makes no difference.
 class CostSum {
 public:
     void add(const Offer& offer, Headcount passengers) {
@@ -49,29 +50,36 @@ private:
     Headcount optOuts_ = 0;
 };
 
-/// Finds cheapest journeys over the legs that still have room; of equally cheap ones, the one that leaves first.
-/// It follows the cost bounds, and raises them only along a path that turns out to be full.
+/// Finds the cheapest journeys over the legs that still have room. Of equally cheap ones it takes the one that leaves
+/// first.
+///
+/// It does not search the network for each group. `CostBounds` gives the cost from every leg to the destination on
+/// empty trains, and the router picks the best departure by those bounds and follows them from leg to leg. When it
+/// meets a full leg, it raises that leg's bound, steps back, and corrects the bounds of the legs before it until
+/// another way is the cheapest. Trains only fill up, so the raised bounds stay valid and save later groups the same
+/// work.
 class Router {
 public:
-    explicit Router(const Scenario& scenario) : scenario_(scenario), tariff_(scenario.settings) {}
+    explicit Router(const Scenario& scenario) : scenario_(scenario), generalised_(scenario.settings) {}
 
     /// Starts again with empty trains; earlier offers lapse. `discomfort` is empty, or has an entry for each leg.
     void load(const Timetable& timetable, Room room, std::span<const Discomfort> discomfort = {});
 
     /// Sets each group's offer, at its rank. The groups must be in the order of `PriorityList::byTrip`.
     void offerToAll(std::span<const PriorityList::Ranked> groups, std::span<Offer> offers);
-    /// For a group whose earlier offer is full.
+    /// Finds the next best offer for a group whose earlier offer is full.
     Offer offerAgain(const Group& group, const Offer& earlier) { return cheapest(group, earlier.firstLate); }
     Offer offerAfresh(const Group& group) {
         return cheapest(group,
                         table_.boardingFrom(group.origin, std::max(group.desiredDeparture, group.earliestDeparture)));
     }
 
-    /// Takes over the changed trains, empty. The others keep their room, and offers of them stay valid. The bounds
-    /// are those of empty trains again once `reviseBounds` has been called for each set of lanes.
+    /// Removes and adds the changed trains; the added ones are empty. Other trains keep their room, and offers that use
+    /// only those stay valid. The bounds are those of empty trains again once `reviseBounds` has been called for each
+    /// block of `kLanes` destinations.
     LegTable::Change revise(const TimetableChange& change, std::span<const std::uint32_t> positions);
     const Ripples& reviseBounds(StationId destination, const LegTable::Change& change) {
-        return bounds_.revise(destination, table_, change, tariff_);
+        return bounds_.revise(destination, table_, change, generalised_);
     }
 
     /// Puts as many of `wanting` on the offer's rides as fit, and says how many that is.
@@ -91,16 +99,16 @@ public:
     [[nodiscard]] bool isSame(const Offer& a, const Offer& b) const {
         return a.cost == b.cost && a.firstRide == b.firstRide && std::ranges::equal(laterRidesOf(a), laterRidesOf(b));
     }
-    /// Of all offers made since the last `load`.
+    /// The number of rides stored for the offers made since the last `load`.
     [[nodiscard]] std::size_t rideCount() const { return rides_.size(); }
 
-    /// Only without discomfort.
+    /// This is derived from the leg's cost, so it is right only if the timetable was loaded without discomfort.
     [[nodiscard]] Time departureOf(LegIndex leg) const {
         return table_.legs[leg].arrival - Seconds(table_.legs[leg].moving / kCostPerSecond);
     }
-    /// At any time of the day.
+    /// A lower bound on the cost of the group's journey, whenever it leaves.
     Cost leastCostOf(const Group& group) {
-        return bounds_.towards(group.destination, table_, tariff_).fromStation(group.origin);
+        return bounds_.towards(group.destination, table_, generalised_).fromStation(group.origin);
     }
     /// A leg is full if this is 0.
     [[nodiscard]] Headcount& roomOn(LegIndex leg) { return room_[leg]; }
@@ -110,7 +118,7 @@ public:
     [[nodiscard]] std::vector<double> loadsOf(const Train& train, std::size_t slot) const;
     [[nodiscard]] std::uint32_t trainOf(LegIndex leg) const { return table_.legs[leg].train; }
     [[nodiscard]] const LegTable& table() const { return table_; }
-    [[nodiscard]] const Tariff& tariff() const { return tariff_; }
+    [[nodiscard]] const GeneralisedCost& generalised() const { return generalised_; }
 
 private:
     static constexpr LegIndex kNoLeg = ~LegIndex{0};
@@ -141,7 +149,7 @@ private:
     bool trace(LegIndex first, StationId destination, CostBounds::Towards bounds, Offer& offer);
 
     const Scenario& scenario_;
-    Tariff tariff_;
+    GeneralisedCost generalised_;
     LegTable table_;
     CostBounds bounds_;
     std::vector<Headcount> room_;

@@ -6,7 +6,7 @@
 // Highway compiles this file once for each instruction set, and chooses among them at run time.
 #define HWY_TARGET_INCLUDE "engine/passengers/sweeps.cpp"
 #include <hwy/foreach_target.h>
-// Only after the line above.
+// These headers must come after foreach_target.h.
 #include <hwy/cache_control.h>
 #include <hwy/highway.h>
 
@@ -35,7 +35,7 @@ HWY_INLINE bool beatsInAnyLane(const Lanes& onward, Cost step, const Lanes& best
     return beats;
 }
 
-/// `within` where `cost` is reachable and no more than `limit`, and `otherwise` in the other lanes.
+/// Takes `within` in the lanes where `cost` is reachable and no more than `limit`, and `otherwise` in the other lanes.
 HWY_INLINE Lanes whereWithin(const Lanes& cost, const Lanes& limit, const Lanes& within, const Lanes& otherwise) {
     Lanes chosen;
     for (std::size_t lane = 0; lane < kLanes; lane += simd::Lanes(kTag)) {
@@ -45,10 +45,11 @@ HWY_INLINE Lanes whereWithin(const Lanes& cost, const Lanes& limit, const Lanes&
     return chosen;
 }
 
-/// The steps that both passes take for one leg. Costs are from the leg's arrival until `leave` adds its run.
+/// The steps that the full and the incremental pass both take for one leg. Costs count from the leg's arrival, until
+/// `leave` adds the cost of the leg itself.
 struct Steps {
     const LegTable& table;
-    const Tariff tariff;
+    const GeneralisedCost generalised;
     CostBlock& block;
     const Lanes nowhere = Lanes::filled(kUnreachable);
 
@@ -60,7 +61,7 @@ struct Steps {
     [[nodiscard]] HWY_INLINE Lanes tryEveryChange(const Leg& leg, Lanes best) const {
         for (BoardingIndex index = leg.firstChange; index < leg.endChange; ++index) {
             const Boarding& boarding = table.boardings[index];
-            const Cost step = tariff.changing(boarding.departure - leg.arrival);
+            const Cost step = generalised.changing(boarding.departure - leg.arrival);
             if (!beatsInAnyLane(block.stations[leg.to.index()], step, best)) break;
             if (!leg.mayMeetItsTrain || table.legs[boarding.leg].train != leg.train)
                 best = relaxed(best, block.legs[boarding.leg], step);
@@ -84,18 +85,20 @@ struct Steps {
     }
 };
 
-/// `bestFrom` has, for each boarding, the best of it and all later ones at its station, with the wait counted from
-/// midnight. That makes a change one step, unless the best may be too late to wait for.
+/// Lowers `best` by the cheapest change after the leg. For each boarding, `bestFrom` has the least cost of it and all
+/// later boardings at its station, including a wait from midnight. So a change takes one look-up. Each change is tried
+/// in turn only if the best one may be beyond the longest wait, or may be to the same train.
 HWY_INLINE Lanes change(const Steps& steps, const Leg& leg, const Lanes& best, const Lanes* bestFrom) {
     if (leg.firstChange == leg.endChange) return best;
-    const Cost step = steps.tariff.changing(Time() - leg.arrival);
+    const Cost step = steps.generalised.changing(Time() - leg.arrival);
     const Lanes changed = relaxed(best, bestFrom[leg.firstChange], step);
     const bool bestMayBeTooLate = leg.endChange < steps.table.endBoardingAt(leg.to) &&
                                   beatsInAnyLane(bestFrom[leg.endChange], step, relaxed(best, changed, 1));
     return bestMayBeTooLate || leg.mayMeetItsTrain ? steps.tryEveryChange(leg, best) : changed;
 }
 
-/// Consecutive departures lie all over memory. First come the leg and its own costs, then the costs that it leads to.
+/// Prefetches for the departures that the pass will soon reach, since their data lie all over memory. It does so in two
+/// stages: first the leg and its own costs, and then, once the leg can be read, the costs of its changes.
 HWY_INLINE void fetchAhead(const Steps& steps, std::size_t index, const Lanes* bestFrom) {
     constexpr std::size_t kAhead = 16;
     if (index < 2 * kAhead) return;
@@ -108,8 +111,8 @@ HWY_INLINE void fetchAhead(const Steps& steps, std::size_t index, const Lanes* b
     hwy::Prefetch(bestFrom + near.endChange);
 }
 
-void sweepAll(const LegTable& table, const Tariff& tariff, CostBlock& block, Lanes* bestFrom) {
-    const Steps steps{table, tariff, block};
+void sweepAll(const LegTable& table, const GeneralisedCost& generalised, CostBlock& block, Lanes* bestFrom) {
+    const Steps steps{table, generalised, block};
     const Lanes never = Lanes::filled(2 * kUnreachable);
     const bool isLarge = table.legs.size() > kLegsThatFitTheCache;
     for (std::size_t index = table.departures.size(); index-- > 0;) {
@@ -122,14 +125,16 @@ void sweepAll(const LegTable& table, const Tariff& tariff, CostBlock& block, Lan
         if (boarding == LegTable::kNoBoarding) continue;
         const bool isLast = boarding + 1 == table.endBoardingAt(departure.station);
         bestFrom[boarding] =
-            relaxed(isLast ? never : bestFrom[boarding + 1], cost, tariff.waiting(departure.time - Time()));
+            relaxed(isLast ? never : bestFrom[boarding + 1], cost, generalised.waiting(departure.time - Time()));
     }
 }
 
+/// The incremental pass. It visits marked departures, latest first, together with those of removed trains. Each one
+/// whose cheapest way is affected becomes a ripple, and marks the legs that lead to it for a visit in their turn.
 class Rippler {
 public:
-    Rippler(const LegTable& table, const Tariff& tariff, CostBlock& block, Ripples& ripples)
-        : steps_{table, tariff, block}, ripples_(ripples) {}
+    Rippler(const LegTable& table, const GeneralisedCost& generalised, CostBlock& block, Ripples& ripples)
+        : steps_{table, generalised, block}, ripples_(ripples) {}
 
     void run(const LegTable::Change& change) {
         const LegTable& table = steps_.table;
@@ -157,7 +162,7 @@ private:
         hwy::Prefetch(&steps_.block.legs[leg]);
     }
 
-    /// The latest, or null.
+    /// The latest departure that is marked for a visit, or null if there is none.
     const Departure* nextToVisit() {
         while (words_ > 0 && ripples_.toVisit[words_ - 1] == 0) --words_;
         return words_ == 0
@@ -172,7 +177,7 @@ private:
         spread(departure, cost);
     }
 
-    /// The first that can be changed to, or null.
+    /// The first ripple that passengers on the leg can change to, or null if there is none.
     [[nodiscard]] HWY_INLINE const Ripples::Ripple* rippleAfter(const Leg& leg) const {
         const std::vector<Ripples::Ripple>& there = ripples_.byStation[leg.to.index()];
         if (there.empty() || !leg.alight || there.back().departure > leg.arrival + steps_.table.longestWait)
@@ -190,9 +195,9 @@ private:
         const Lanes& nowhere = steps_.nowhere;
         Lanes felt = staysOn ? relaxed(nowhere, ripples_.costOfTrain[leg.train], leg.moving + leg.staying) : nowhere;
         if (change != nullptr)
-            felt = relaxed(felt, change->fromHereOn, leg.moving + steps_.tariff.changing(Time() - leg.arrival));
+            felt = relaxed(felt, change->fromHereOn, leg.moving + steps_.generalised.changing(Time() - leg.arrival));
         const Lanes before = steps_.block.legs[departure.leg];
-        // Lanes that feel nothing start at no cost, so that they keep no change under consideration.
+        // Unaffected lanes start at cost 0, which nothing beats, so they never keep the loop over the changes going.
         const Lanes open = whereWithin(felt, before, nowhere, Lanes::filled(0));
         if (!beatsInAnyLane(Lanes::filled(0), 0, open)) return;
         const Lanes after = whereWithin(
@@ -208,7 +213,7 @@ private:
         if (departure.boarding == LegTable::kNoBoarding || !beatsInAnyLane(cost, 0, steps_.nowhere)) return;
         const LegTable& table = steps_.table;
         std::vector<Ripples::Ripple>& here = ripples_.byStation[departure.station.index()];
-        // Those who could also wait for the ripple before are on the list already.
+        // Arrivals that can also wait for the previous ripple, which leaves later, have been marked already.
         const Time until = std::min(departure.time - table.transferTimes[departure.station.index()],
                                     here.empty() ? Time::max() : here.back().departure - table.longestWait);
         const std::vector<LegTable::Arrival>& arrivals = table.arrivals[departure.station.index()];
@@ -217,18 +222,19 @@ private:
              feeder != arrivals.end() && feeder->time <= until; ++feeder)
             visitLater(feeder->leg);
         const Lanes later = here.empty() ? Lanes::filled(2 * kUnreachable) : here.back().fromHereOn;
-        here.push_back({cost, relaxed(later, cost, steps_.tariff.waiting(departure.time - Time())), departure.time});
+        here.push_back(
+            {cost, relaxed(later, cost, steps_.generalised.waiting(departure.time - Time())), departure.time});
     }
 
     const Steps steps_;
     Ripples& ripples_;
-    /// Of `toVisit`; those after them are empty.
+    /// The number of words of `toVisit` that are in use. All words after them are zero.
     std::size_t words_ = 0;
 };
 
-void sweepChanges(const LegTable& table, const LegTable::Change& change, const Tariff& tariff, CostBlock& block,
-                  Ripples& ripples) {
-    Rippler(table, tariff, block, ripples).run(change);
+void sweepChanges(const LegTable& table, const LegTable::Change& change, const GeneralisedCost& generalised,
+                  CostBlock& block, Ripples& ripples) {
+    Rippler(table, generalised, block, ripples).run(change);
 }
 
 }  // namespace
@@ -241,22 +247,22 @@ namespace turnback::detail {
 HWY_EXPORT(sweepAll);
 HWY_EXPORT(sweepChanges);
 
-void sweep(const LegTable& table, const Tariff& tariff, CostBlock& block, LaneArray& scratch) {
+void sweep(const LegTable& table, const GeneralisedCost& generalised, CostBlock& block, LaneArray& scratch) {
     block.legs.resize(table.legs.size());
     block.stations.assign(table.stationStarts.size(), Lanes::filled(kUnreachable));
     scratch.resize(table.boardings.size());
-    HWY_DYNAMIC_DISPATCH(sweepAll)(table, tariff, block, scratch.data());
+    HWY_DYNAMIC_DISPATCH(sweepAll)(table, generalised, block, scratch.data());
 }
 
-void sweepAgain(const LegTable& table, const LegTable::Change& change, const Tariff& tariff, CostBlock& block,
-                Ripples& ripples) {
+void sweepAgain(const LegTable& table, const LegTable::Change& change, const GeneralisedCost& generalised,
+                CostBlock& block, Ripples& ripples) {
     block.legs.resize(table.legs.size());
     ripples.byStation.resize(block.stations.size());
     for (auto& station : ripples.byStation) station.clear();
     ripples.toVisit.resize(table.departures.size() / std::numeric_limits<std::uint64_t>::digits + 1);
     ripples.legOfTrain.assign(table.trainStarts.size(), 0);
     ripples.costOfTrain.resize(table.trainStarts.size());
-    HWY_DYNAMIC_DISPATCH(sweepChanges)(table, change, tariff, block, ripples);
+    HWY_DYNAMIC_DISPATCH(sweepChanges)(table, change, generalised, block, ripples);
 }
 
 }  // namespace turnback::detail

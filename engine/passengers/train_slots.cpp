@@ -58,7 +58,7 @@ TimetableChange TrainSlots::follow(const Timetable& timetable) {
     };
     for (const Train* train : timetable) {
         const std::uint32_t slot = slotOf(*train);
-        // One that has overtaken others in the order is as good as changed.
+        // A train that now comes after one that it used to precede is treated as changed, since the order breaks ties.
         const bool stays = slot != kNoSlot && positions_[slot] >= passed;
         running_.push_back(stays ? slot : kNoSlot);
         if (!stays) continue;

@@ -15,30 +15,34 @@ struct TimetableChange {
     };
 
     std::vector<std::uint32_t> removed;
-    /// None has the slot of one that is removed at the same time. New slots come in ascending order.
+    /// No added train takes a slot that is freed by the same change. New slots come in ascending order.
     std::vector<Added> added;
+    /// The size of the change: the legs of the added trains and of the freed slots.
     std::size_t legs = 0;
 };
 
-/// Keeps each train in its slot for as long as passengers can tell no difference in it.
+/// Gives each train a slot, which is a range of leg numbers in a `LegTable`. A train keeps its slot from one timetable
+/// to the next as long as it looks the same to passengers, so that whatever is known about its legs stays valid.
 class TrainSlots {
 public:
     explicit TrainSlots(const Scenario& scenario) : scenario_(scenario) {}
 
-    /// Each train's slot is its position.
+    /// Starts afresh, with each train's position in the timetable as its slot.
     void reset(const Timetable& timetable);
     TimetableChange follow(const Timetable& timetable);
 
     [[nodiscard]] std::uint32_t slotAt(std::size_t position) const { return running_[position]; }
-    /// By slot. The timetable's order decides between trains that leave together.
+    /// For each slot, its train's position in the timetable. This decides between trains that leave at the same time.
     [[nodiscard]] std::span<const std::uint32_t> positions() const { return positions_; }
 
 private:
     static constexpr std::uint32_t kNoSlot = ~std::uint32_t{0};
 
     struct Slot {
+        /// The number of legs that the slot has room for.
         std::size_t room = 0;
-        /// Without calls for a planned train, which never changes.
+        /// A copy of the train, by which to tell whether it has changed. Planned trains never change and are not
+        /// copied.
         Train copy;
         std::optional<TrainId> planned;
     };
@@ -54,7 +58,7 @@ private:
     std::vector<std::uint32_t> positions_;
     IdVector<TrainId, std::uint32_t> slotOfPlanned_;
     std::unordered_map<std::string, std::uint32_t> slotByName_;
-    /// By the legs that they have room for.
+    /// The free slots, keyed by the number of legs that they have room for.
     std::multimap<std::size_t, std::uint32_t> vacant_;
 };
 

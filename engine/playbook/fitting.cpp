@@ -2,27 +2,28 @@
 
 #include <algorithm>
 
-#include "engine/measures/detours.h"
-#include "engine/measures/edits.h"
-#include "engine/measures/extras.h"
-#include "engine/measures/retiming.h"
+#include "engine/dispatch/detours.h"
+#include "engine/dispatch/edits.h"
+#include "engine/dispatch/extras.h"
+#include "engine/dispatch/retiming.h"
 #include "engine/rules/check.h"
 #include "engine/rules/running_times.h"
-#include "engine/search/recipe.h"
+#include "engine/search/common/recipe.h"
 
 namespace turnback {
 namespace {
 
 using detail::Recipe;
 
-/// For a train that is like none in the concept.
+/// The treatment of a train that resembles none in the prepared plan.
 constexpr Recipe kUsualRecipe{.holdUpTo = minutes(10), .detour = 0};
 
 class Fitter {
 public:
     explicit Fitter(const Situation& situation) : situation_(situation) {}
 
-    /// `prepared` may be null.
+    /// Treats each train that the disruption hinders as the prepared plan treats the most similar one. If `prepared` is
+    /// null, they all get the usual recipe.
     void treatTrains(const Disruption& actual, const PreparedCase* prepared) {
         for (const PlannedLeg& leg : situation_.plannedLegsOn(actual.link)) {
             if (!actual.covers(leg.departure) || std::ranges::count(treated_, leg.train) > 0) continue;
@@ -36,7 +37,8 @@ public:
 
     void turnUnits() { detail::takeOverPaths(situation_, wishes_, treated_, turning_); }
 
-    /// Each is kept if the plan stays lawful with it.
+    /// Copies the prepared plan's extra buses and reserve trains, shifted to the actual start. Each is kept only if the
+    /// plan stays lawful with it.
     void addExtras(const Disruption& actual, const PreparedCase& prepared) {
         const Seconds shift = actual.start - prepared.blockage.start;
         for (const Train& extra : prepared.balanced.plan.trains) {
@@ -54,16 +56,18 @@ public:
     }
 
     [[nodiscard]] std::optional<Plan> lawful() const {
-        Plan wishes = wishes_;
-        tidy(situation_, wishes);
-        std::optional<Plan> plan = retime(situation_, std::move(wishes));
+        Plan requested = wishes_;
+        tidy(situation_, requested);
+        std::optional<Plan> plan = retime(situation_, std::move(requested));
         return plan && checkPlan(situation_, *plan).empty() ? plan : std::nullopt;
     }
 
 private:
     [[nodiscard]] const Train& planned(const PlannedLeg& leg) const { return situation_.scenario().trains[leg.train]; }
 
-    /// From the same side, of the same line and route, and as near to the start or to the end of its blockage.
+    /// Finds the leg in the prepared blockage that is most like this one, or null. It must run in the same direction.
+    /// The same line counts most, then the same route, and then a like distance in time from the blockage's start or
+    /// end.
     [[nodiscard]] const PlannedLeg* mostAlike(const PlannedLeg& leg, const Disruption& actual,
                                               const Disruption& prepared) const {
         const bool isNearEnd = actual.end - leg.departure < leg.departure - actual.start;
@@ -105,7 +109,8 @@ private:
         return recipe;
     }
 
-    /// How long the concept lets a train wait for a unit, and which units it uses.
+    /// Learns from the prepared plan's short-turning how long a train may wait for a unit, and whether reserves and
+    /// other lines' units are used.
     void learnTurns(const Plan& prepared) {
         for (const Train& piece : prepared.trains) {
             if (piece.isExtra() || piece.calls.empty() || piece.calls.front().plannedCall == 0U) continue;

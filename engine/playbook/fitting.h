@@ -5,18 +5,18 @@
 namespace turnback {
 
 struct FittedConcept {
-    /// It obeys every rule.
+    /// The fitted plan, in which `checkPlan` finds no conflict.
     Plan plan;
-    /// The blockages that it was prepared for.
+    /// The blockages of the prepared plans that it was fitted from.
     std::vector<Disruption> sources;
 };
 
-/// Carries the nearest concepts over to the situation's own disruptions. Each train that they hinder is treated as the
-/// concept treats the most similar one; buses and reserve trains move with the start. Unset if no concept is near, if
-/// a plan is in force already, or if the result breaks a rule.
+/// Carries the nearest prepared plans over to the situation's own disruptions. Each hindered train is treated as the
+/// prepared plan treats the most similar one, and its buses and reserve trains are shifted by the difference between
+/// the two starts. Unset if no prepared plan is near, if a plan is in force already, or if the result breaks a rule.
 std::optional<FittedConcept> fitConcept(const Situation& situation, const Playbook& playbook);
 
-/// "Fitted from the concept for Vevey–Montreux blocked 07:00–09:00."
+/// Says in one sentence which blockages' prepared plans it was fitted from.
 std::string describe(const Network& network, const FittedConcept& fitted);
 
 }  // namespace turnback

@@ -95,7 +95,7 @@ std::string fingerprintOf(const Scenario& scenario) {
     }
     for (const DemandRow& row : scenario.demand)
         print.add(row.origin.index(), row.destination.index(), secondsOf(row.desiredDeparture), row.passengers);
-    // Defaults are left out, so that a setting added by a later release outdates nothing.
+    // Settings at their defaults are left out, so that a setting added by a later release does not outdate any case.
     for (const SettingKey& setting : settingKeys()) {
         if (setting.read(scenario.settings) != setting.read({}))
             print.add(setting.key, setting.read(scenario.settings).value_or(-1));

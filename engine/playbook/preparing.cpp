@@ -4,9 +4,9 @@
 #include <mutex>
 #include <set>
 
-#include "engine/model/parallel.h"
+#include "engine/base/parallel.h"
+#include "engine/evaluation/shortlist.h"
 #include "engine/search/search.h"
-#include "engine/search/shortlist.h"
 
 namespace turnback {
 namespace {

@@ -4,9 +4,9 @@
 
 #include <fmt/core.h>
 
-#include "engine/io/files.h"
-#include "engine/io/text.h"
-#include "engine/mip/child_process.h"
+#include "engine/base/child_process.h"
+#include "engine/base/files.h"
+#include "engine/base/text.h"
 
 namespace turnback::detail {
 namespace {

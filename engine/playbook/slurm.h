@@ -7,13 +7,13 @@
 namespace turnback::detail {
 
 struct SlurmBatch {
-    /// For the scripts and their logs. Absolute.
+    /// The folder for the scripts and their logs, as an absolute path.
     std::filesystem::path folder;
     std::size_t shards = 1;
-    /// The program and its arguments. A task adds its shard and its threads.
+    /// The program and its arguments. Each task of the job array appends `--shard` and `--threads`.
     std::vector<std::string> shardCommand;
     std::vector<std::string> mergeCommand;
-    /// For both calls of `sbatch`, such as a partition or a time limit.
+    /// Further options for both calls of `sbatch`, such as a partition or a time limit.
     std::vector<std::string> options;
 };
 
@@ -22,9 +22,10 @@ struct SlurmJobs {
     std::string merge;
 };
 
-/// `shards.sh` and `merge.sh`. Throws `InputError`.
+/// Writes `shards.sh` and `merge.sh` into the batch's folder. Throws `InputError` if it cannot.
 void writeSlurmScripts(const SlurmBatch& batch);
-/// The merge runs once every task has ended, however it has. Throws `std::runtime_error` with what `sbatch` said.
+/// Submits the two scripts, and returns their jobs' ids. The merge runs once every shard has ended, even if some have
+/// failed. Throws `std::runtime_error` with what `sbatch` said if it refuses one.
 SlurmJobs submitToSlurm(const SlurmBatch& batch);
 
 }  // namespace turnback::detail

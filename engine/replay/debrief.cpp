@@ -6,8 +6,8 @@
 
 #include <fmt/core.h>
 
-#include "engine/io/text.h"
-#include "engine/replay/default_orders.h"
+#include "engine/base/text.h"
+#include "engine/replay/default_plans.h"
 
 namespace turnback {
 namespace {
@@ -67,8 +67,9 @@ private:
         return played([&](const Replay& replay) { return attempt.decisions[replay.decisions().size()]; });
     }
 
-    /// From the last decision back to the first, so that each search has the next one's result to beat and the costs
-    /// add up. The second result is the best from the first decision on.
+    /// Costs each decision by searching with hindsight from it on. It goes from the last decision back to the first, so
+    /// that each search has the next one's result to beat and the costs add up. Also returns the best outcome with
+    /// hindsight from the first decision on.
     std::pair<RunReview, Outcome> review(const std::string& name, const Replay& replay) {
         RunReview run{judge_.outcomeOf(name, replay), std::vector<DecisionReview>(replay.decisions().size())};
         Outcome best = run.outcome;

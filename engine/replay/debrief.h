@@ -10,7 +10,8 @@ namespace turnback {
 struct DecisionReview {
     Time time;
     std::string news;
-    /// The measures still to come under the plan that was issued, or that there were no new orders.
+    /// The measures still to come under the plan that was issued, in words, or a remark that none was issued or nothing
+    /// changed.
     std::string orders;
     /// By how many points the best result still possible, for one who knew the truth, got worse through this
     /// decision. It includes the price of a wrong forecast.
@@ -21,50 +22,53 @@ struct RunReview {
     Outcome outcome;
     std::vector<DecisionReview> decisions;
 
-    /// Null if there was no decision, or none cost anything.
+    /// The decision that cost most. Null if there was no decision, or none cost as much as half a point.
     [[nodiscard]] const DecisionReview* costliest() const;
 };
 
-/// What every attempt at one exercise is set beside.
+/// The runs that every attempt at one exercise is compared with.
 struct Yardsticks {
     Outcome normal;
     Outcome withoutOrders;
     Outcome cancellation;
-    /// Deciding on the same news.
+    /// The engine's own run, in which it decides on the same news as the trainee.
     RunReview engine;
-    /// Knowing the truth from the first news on.
+    /// The engine's result when it knows the truth from the first decision on.
     Outcome hindsight;
     std::vector<Outcome> references;
 };
 
 struct Debrief {
     Yardsticks yardsticks;
-    /// The attempt under review; unset where the engine's own run is.
+    /// The attempt under review. Unset if the engine's own run is reviewed instead.
     std::optional<RunReview> trainee;
     std::vector<Outcome> otherAttempts;
-    /// Looking back on the attempt is a second search with hindsight; this is its result, if it was the luckier.
+    /// Reviewing the attempt makes a second search with hindsight. This is its result, if it beat that of the
+    /// yardsticks.
     std::optional<Outcome> betterHindsight;
 
     [[nodiscard]] const Outcome& hindsight() const { return betterHindsight ? *betterHindsight : yardsticks.hindsight; }
     [[nodiscard]] const RunReview& subject() const { return trainee ? *trainee : yardsticks.engine; }
-    /// The subject first, and normal service last.
+    /// All the outcomes to compare, with the run under review first and normal service last.
     [[nodiscard]] std::vector<const Outcome*> outcomes() const;
 };
 
 struct DebriefOptions {
     SearchOptions search;
-    /// A position among the exercise's attempts.
+    /// The index of the attempt to review among the exercise's attempts. If unset, the engine's own run is reviewed.
     std::optional<std::size_t> attempt;
-    /// From an earlier debrief of the same exercise, scenario and options, to save working them out again.
+    /// The yardsticks of an earlier debrief with the same exercise, scenario and options, to save working them out
+    /// again.
     std::optional<Yardsticks> yardsticks;
 };
 
-/// `onProgress` gets a share from 0 to 1. After a stop request the result is good for nothing. Throws
-/// `std::invalid_argument` if the exercise has a fault, or an attempt does not fit it.
+/// Reviews a run through the exercise, decision by decision. `onProgress` gets a share from 0 to 1. After a stop
+/// request the result must be discarded. Throws `std::invalid_argument` if the exercise has a fault, or an attempt does
+/// not fit it.
 Debrief debrief(const Scenario& scenario, const Exercise& exercise, const DebriefOptions& options,
                 const std::stop_token& stop = {}, const std::function<void(double)>& onProgress = {});
 
-/// How the subject did, and which decision cost most, in a few sentences.
+/// How the run under review did, and which decision cost most, in a few sentences.
 std::vector<std::string> conclusionsOf(const Debrief& debrief);
 
 }  // namespace turnback

@@ -62,7 +62,8 @@ std::optional<std::string> faultOf(const Network& network, const Exercise& exerc
 Exercise exerciseFrom(const Scenario& scenario, const Incident& incident, Seconds typicalDuration) {
     constexpr Seconds kUntilReported = minutes(5);
     constexpr Seconds kWarning = minutes(10);
-    // What happens after the last train would only ask for empty decisions.
+    // The incident is cut off when the last train must have arrived, since later news would ask for decisions about
+    // nothing.
     Time dayEnd = incident.start + minutes(1);
     for (const Train& train : scenario.trains)
         dayEnd = std::max(dayEnd, train.calls.back().arrival + scenario.settings.maxDelay);

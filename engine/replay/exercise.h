@@ -3,19 +3,19 @@
 #include <array>
 #include <set>
 
-#include "engine/measures/wording.h"
+#include "engine/dispatch/wording.h"
 #include "engine/replay/incident.h"
 
 namespace turnback {
 
-/// What a trainer can put out of a trainee's reach.
+/// The kinds of measure that a trainer can forbid a trainee to use.
 inline constexpr std::array kWithholdable{MeasureKind::Bus,  MeasureKind::ExtraTrain, MeasureKind::Reserve,
                                           MeasureKind::Turn, MeasureKind::Divert,     MeasureKind::ExtraStop};
 
 /// What the control centre is told at one time.
 struct Forecast {
     Time at;
-    /// Unset: nobody can say.
+    /// When the incident is expected to end. Unset if nobody can say.
     std::optional<Time> end;
     bool operator==(const Forecast&) const = default;
 };
@@ -27,7 +27,8 @@ struct ExerciseIncident {
     Time start;
     Time end;
     int tracksLeft = 0;
-    /// The earliest is the first news of it. With none, it is reported when it starts, without a forecast.
+    /// The earliest forecast is the first report of the incident. If there is none, the incident is reported when it
+    /// starts, with no expected end.
     std::vector<Forecast> forecasts;
     bool operator==(const ExerciseIncident&) const = default;
 };
@@ -38,7 +39,7 @@ struct TrainersNote {
     bool operator==(const TrainersNote&) const = default;
 };
 
-/// A plan for the whole day that results are set beside, such as the operator's concept.
+/// A plan for the whole day that results are compared with, such as the operator's own prepared plan.
 struct ReferencePlan {
     std::string name;
     Plan plan;
@@ -48,7 +49,7 @@ struct ReferencePlan {
 /// One run through an exercise to its end.
 struct Attempt {
     std::string name;
-    /// One for each piece of news that asked for a decision. Unset: no new orders.
+    /// The plan issued at each piece of news that asked for a decision. Unset where the trainee issued none.
     std::vector<std::optional<Plan>> decisions;
     bool operator==(const Attempt&) const = default;
 };
@@ -59,18 +60,19 @@ struct Exercise {
     std::string briefing;
     std::vector<ExerciseIncident> incidents;
     std::vector<TrainersNote> notes;
-    /// What is planned for when there is no forecast, or one has run out.
+    /// How much longer an incident is assumed to last when there is no forecast, or one has run out.
     Seconds assumedDuration = minutes(60);
     bool offersSuggestions = true;
     std::set<MeasureKind> forbidden;
-    /// Points for a unit of operating cost and of deviation; a minute of passengers' delay is one point.
+    /// The points for a unit of operating cost and for a unit of deviation. A minute of passengers' delay is one point.
     double costWeight = 1;
     double deviationWeight = 1;
     std::vector<ReferencePlan> references;
-    /// They hold only for the incidents, the assumed duration and the bans as they are.
+    /// The attempts are valid only as long as the incidents, the assumed duration and the forbidden measures stay the
+    /// same.
     std::vector<Attempt> attempts;
 
-    /// Whether a run through the other is a run through this.
+    /// Whether an attempt at the other exercise is also a valid attempt at this one.
     [[nodiscard]] bool playsLike(const Exercise& other) const {
         return incidents == other.incidents && assumedDuration == other.assumedDuration && forbidden == other.forbidden;
     }
@@ -82,7 +84,8 @@ struct Training {
     std::vector<Incident> incidents;
     std::vector<Exercise> exercises;
 
-    /// One with the id and the date of a present one is left out. Returns how many were new.
+    /// Adds the incidents, except any that has the id and the date of one that is here already. Returns how many were
+    /// added.
     std::size_t addIncidents(std::vector<Incident> imported);
     bool operator==(const Training&) const = default;
 };
@@ -90,10 +93,12 @@ struct Training {
 /// Why the exercise cannot be played, as a sentence without its full stop; unset if it can.
 std::optional<std::string> faultOf(const Network& network, const Exercise& exercise);
 
-/// Logs have no forecasts, so they are made up: the first from the typical duration, and more as each runs out.
+/// Makes an exercise of a logged incident. Logs have no forecasts, so they are made up: the first from the typical
+/// duration, and another shortly before each runs out.
 Exercise exerciseFrom(const Scenario& scenario, const Incident& incident, Seconds typicalDuration);
 
-/// Disruptions with the same times become one incident, reported at its start with the right end.
+/// Makes an exercise of disruptions. Those with the same times and tracks left become one incident, which is reported
+/// at its start with its true end.
 Exercise exerciseFrom(std::span<const Disruption> disruptions);
 
 /// The scenario with the exercise's incidents, as they really are, in place of its disruptions.

@@ -6,7 +6,7 @@
 namespace turnback {
 namespace {
 
-/// Its two ends say where it is only if it is the usual way between them.
+/// Names a row of stations by its two ends if it is the usual way between them, and otherwise by all its stations.
 std::string nameOf(const Network& network, const std::deque<StationId>& row) {
     std::vector<LinkId> links;
     std::string whole = network[row.front()].label();

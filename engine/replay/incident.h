@@ -11,24 +11,24 @@ namespace turnback {
 
 /// A disruption that really happened, placed on a scenario's network and service day.
 struct Incident {
-    /// As the log has it.
+    /// The incident's id in the log that it came from.
     std::string id;
-    /// Of the service day; unset if the log has none.
+    /// The date of the service day. Unset if the log has none.
     std::optional<Date> date;
     Time start;
     Time end;
     std::string cause;
-    /// Never empty.
+    /// There is always at least one link.
     std::vector<LinkId> links;
     int tracksLeft = 0;
-    /// Where the log did not say.
+    /// These two are set where the log did not give the end or the tracks left.
     bool endIsAssumed = false;
     bool tracksAreAssumed = false;
 
     bool operator==(const Incident&) const = default;
 };
 
-/// One for each link. A link loses a track even if it has no more than are said to be left.
+/// Makes a disruption for each link. Every link loses at least one track, even if it has no more than `tracksLeft`.
 std::vector<Disruption> disruptionsOn(const Network& network, std::span<const LinkId> links, Time start, Time end,
                                       int tracksLeft);
 
@@ -36,14 +36,15 @@ inline std::vector<Disruption> disruptionsOf(const Network& network, const Incid
     return disruptionsOn(network, incident.links, incident.start, incident.end, incident.tracksLeft);
 }
 
-/// "Gouda–Utrecht", with links in a row as one stretch, and other links after a comma.
+/// Names the links, as in "Gouda–Utrecht". Links in a row are named as one stretch, and stretches are separated by
+/// commas.
 std::string placeOf(const Network& network, std::span<const LinkId> links);
 
 /// The links of the quickest way by rail; none if there is no such way.
 std::vector<LinkId> linksBetween(const Network& network, StationId from, StationId to);
 
-/// The median over the incidents of this cause whose end is known, or over all if those are fewer than five.
-/// An hour if none has an end.
+/// The median duration of the incidents with this cause, or of all incidents if fewer than five have it. Only those
+/// whose end is known count. If there are none, it is an hour.
 Seconds typicalDuration(std::span<const Incident> incidents, std::string_view cause);
 
 /// Unset members let everything pass.

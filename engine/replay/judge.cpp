@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "engine/flows/delays.h"
+#include "engine/passengers/flows/delays.h"
 #include "engine/rules/check.h"
 
 namespace turnback {
@@ -56,7 +56,8 @@ Outcome Judge::outcomeOf(const ReferencePlan& reference) {
     return outcomeOf(reference.name, plan, std::array{Announcement{truth_->now(), truth_->timetable(*plan)}}, *truth_);
 }
 
-// The search scores by the priority model, so only its most promising plans are worth simulating.
+// The search scores plans by the priority model, but points come from the simulation. So the search's most promising
+// plans are simulated, and the best of those is taken.
 Plan Judge::bestPlan(const Situation& situation, std::vector<Announcement> told, const Plan& start,
                      const std::stop_token& stop) const {
     constexpr std::size_t kMostSimulated = 12;
@@ -70,7 +71,8 @@ Plan Judge::bestPlan(const Situation& situation, std::vector<Announcement> told,
     for (const auto& found : front) candidates.push_back(&found->plan);
 
     told.emplace_back();
-    // A train that is ended where it already stands needs no platform by the rules, but it is better that it has one.
+    // The rules excuse a train that is ended where it already stands from having a platform. Plans are ranked first by
+    // their conflicts when checked from the start, so that one which gives it a platform is preferred.
     const Situation fromTheStart(situation.scenario());
     std::vector<std::pair<std::size_t, double>> points;
     for (const Plan* plan : candidates) {

@@ -2,10 +2,10 @@
 
 #include <stop_token>
 
-#include "engine/flows/day_curve.h"
+#include "engine/evaluation/plan_report.h"
+#include "engine/passengers/flows/day_curve.h"
 #include "engine/replay/replay.h"
 #include "engine/rules/conflict.h"
-#include "engine/search/plan_report.h"
 #include "engine/search/search.h"
 
 namespace turnback {
@@ -15,20 +15,22 @@ struct Outcome {
     std::string name;
     std::shared_ptr<const Plan> plan;
     Score score;
-    /// Passengers knew each plan only from when it was issued.
+    /// The simulation's totals, with passengers who knew each plan only from when it was issued.
     SimulationTotals simulated;
     DayCurve overdue;
-    /// Against normal service: simulated minutes of delay, with the weighted operating cost and deviation.
+    /// The simulated minutes of delay plus the weighted operating cost and deviation, all relative to normal service.
+    /// Fewer points are better.
     double points = 0;
     Conflicts conflicts;
-    /// "4 turned, 2 held".
+    /// A summary of the plan's measures, such as "4 turned, 2 held".
     std::string measures;
 };
 
 /// The engine's effort for one decision in an exercise: a fraction of a full search's, and the same every time.
 SearchOptions exerciseSearchOptions(const Scenario& scenario, std::uint64_t seed = 1);
 
-/// Puts the runs of one exercise on one scale, and decides for the engine by that scale. Each thread needs its own.
+/// Scores the runs of one exercise in points, and makes the engine's decisions by the same points. Each thread needs
+/// its own judge.
 class Judge {
 public:
     Judge(std::shared_ptr<const Situation> truth, const Exercise& exercise, const SearchOptions& options);
@@ -36,10 +38,10 @@ public:
     [[nodiscard]] const Outcome& normal() const { return normal_; }
     /// The replay must be over.
     Outcome outcomeOf(std::string name, const Replay& replay);
-    /// Of a plan that is announced when the first incident starts. It must be one that can be scored.
+    /// The outcome if the plan is announced when the first incident starts. It must be a plan that can be scored.
     Outcome outcomeOf(const ReferencePlan& reference);
 
-    /// The engine's answer to the replay's pending news, which is all that it knows.
+    /// The engine's answer to the replay's pending news. It knows only the news so far, and not the truth.
     [[nodiscard]] Plan decide(const Replay& replay, const std::stop_token& stop = {}) const;
     /// The best that the engine finds from one of a finished replay's stages on, knowing the truth. It is never worse
     /// than `toBeat`, which must share the replay's earlier stages.

@@ -22,7 +22,8 @@ public:
         for (const Forecast& forecast : incident_.forecasts) times.insert(forecast.at);
     }
 
-    /// Adds the time at which a new belief runs out, if it will.
+    /// Adds to the news what is said and believed of this incident at its time. If the expected end will pass with the
+    /// line still disrupted, that time is added to `times`.
     void report(News& news, std::set<Time>& times) {
         const Time now = news.time;
         if (now < incident_.start) return;

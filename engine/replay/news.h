@@ -7,9 +7,9 @@ namespace turnback {
 /// All that becomes known at one time.
 struct News {
     Time time;
-    /// In sentences.
+    /// The news in whole sentences, as the trainee reads it.
     std::string text;
-    /// The disruptions as they are believed to be from now on. Up to the next news they are right.
+    /// The disruptions as they are believed to be from now on. They agree with the truth until the next news.
     std::vector<Disruption> known;
     bool asksDecision = false;
     bool operator==(const News&) const = default;

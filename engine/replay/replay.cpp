@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <stdexcept>
 
-#include "engine/replay/default_orders.h"
+#include "engine/replay/default_plans.h"
 
 namespace turnback {
 

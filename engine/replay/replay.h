@@ -7,8 +7,8 @@
 
 namespace turnback {
 
-/// One run through an exercise, from decision to decision (the rolling horizon of Binder 2017, section 6.3).
-/// Copies are cheap, and go their own way.
+/// One run through an exercise, from decision to decision (the rolling horizon of Binder 2017, section 6.3). A copy is
+/// cheap, and can be played on independently.
 class Replay {
 public:
     /// The answer to one piece of news, in force until the next.
@@ -21,9 +21,9 @@ public:
     /// Runs up to the first decision. Throws `std::invalid_argument` if the exercise has a fault.
     Replay(const Scenario& scenario, const Exercise& exercise);
 
-    /// All of it, what is yet to come too.
+    /// All the exercise's news, including what is yet to come.
     [[nodiscard]] const std::vector<News>& news() const { return *news_; }
-    /// One for each piece of news so far.
+    /// There is one stage for each piece of news that has been dealt with so far.
     [[nodiscard]] const std::vector<Stage>& stages() const { return stages_; }
     [[nodiscard]] bool isOver() const { return stages_.size() == news_->size(); }
     /// The incidents as they really are, with no plan in force.
@@ -34,12 +34,12 @@ public:
     [[nodiscard]] const std::shared_ptr<const Situation>& pendingSituation() const { return pending_; }
     [[nodiscard]] Plan withoutOrders() const;
 
-    /// Puts the plan in force, or with none lets things take their course, and runs up to the next decision.
-    /// The plan must be one that can be scored.
+    /// Puts the plan in force, and runs up to the next decision. Without a plan, `withoutOrders` is put in force. A
+    /// plan must be one that can be scored.
     void decide(std::optional<Plan> plan);
     [[nodiscard]] const std::vector<std::optional<Plan>>& decisions() const { return decisions_; }
 
-    /// What passengers were told in the first so many stages. It points into the replay.
+    /// What passengers were told in the first `stageCount` stages. The result points into the replay.
     [[nodiscard]] std::vector<Announcement> announcements(std::size_t stageCount) const;
 
 private:

@@ -6,8 +6,8 @@
 #include <string_view>
 #include <vector>
 
-#include "engine/model/ids.h"
-#include "engine/model/time.h"
+#include "engine/base/ids.h"
+#include "engine/base/time.h"
 
 namespace turnback {
 
@@ -25,11 +25,11 @@ struct TrainCall {
 /// One way in which a plan breaks a rule, with its place and time so that it can be drawn.
 struct Conflict {
     Rule rule = Rule::Route;
-    /// Of two trains that meet, the later.
+    /// The train that breaks the rule. Where two trains conflict, this is the later one and `other` is the earlier.
     TrainCall culprit;
     std::optional<TrainCall> other;
     StationId station;
-    /// Set where the conflict is on the line that leaves `station`.
+    /// This is set if the conflict is on a link that leaves `station`, and not in the station itself.
     std::optional<LinkId> link;
     Time time;
     std::string text;

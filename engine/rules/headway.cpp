@@ -17,13 +17,15 @@ struct Movement {
     Time departure;
     Time arrival;
     StationId from;
-    /// On time on an undisrupted link. Two such never conflict: published timetables are taken as workable.
+    /// Whether the leg runs on time on an undisrupted link. Two regular movements never conflict, because published
+    /// timetables are taken as workable.
     bool regular;
     const Train* train;
     std::size_t leg;
 };
 
-/// The irregular movements and those near them, which on a whole day's timetable are few.
+/// Collects the irregular movements, and the regular ones that are close to them on the same link. Only these can
+/// conflict, and they are a small part of a whole day's timetable.
 std::vector<Movement> contestedMovements(const Inspection& inspection) {
     const Situation& situation = inspection.situation;
     const Network& network = situation.network();

@@ -7,7 +7,7 @@
 
 namespace turnback::detail {
 
-/// What each rule looks at, and where it reports.
+/// The plan that is being checked, and the conflicts found so far. Each rule's function adds its own.
 struct Inspection {
     Inspection(const Situation& inSituation, const Plan& ofPlan)
         : situation(inSituation), plan(ofPlan), isReplaced(inSituation.scenario().trains.size()) {
@@ -16,8 +16,8 @@ struct Inspection {
         }
     }
 
-    /// Calls `visit` for each leg of the plan's trains, and of the planned trains that run into a disruption; never of
-    /// a bus. No other leg can break a rule by itself.
+    /// Calls `visit` for each leg of the plan's trains, and for each planned leg that leaves during a disruption or
+    /// runs on a road. Buses are skipped. No other leg can break a rule by itself.
     template <class Visit>
     void forEachUnusualLeg(Visit visit) const {
         for (const LinkId link : situation.network().links().ids()) {

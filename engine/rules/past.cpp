@@ -23,7 +23,8 @@ struct PastLeg {
     bool operator<(const PastLeg& other) const { return key() < other.key(); }
 };
 
-/// Leaves out the planned trains that neither plan replaces: they ran the same under both.
+/// Lists the legs that leave before `now` under `plan`, sorted for comparing with those of `otherPlan`. Planned trains
+/// that neither plan replaces are left out, since they ran the same under both.
 std::vector<PastLeg> pastLegs(const Situation& situation, const Plan& plan, const Plan& otherPlan) {
     std::vector<PastLeg> legs;
     const auto add = [&](const Train& train) {

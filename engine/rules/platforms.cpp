@@ -11,7 +11,7 @@ namespace {
 
 using StandsByStation = IdVector<StationId, std::vector<Stand>>;
 
-/// Until when the unit of a train stays at its last call.
+/// The time until which a train's unit occupies a platform at the train's last call.
 Time unitLeaves(const Situation& situation, const Plan& plan, const Train& train) {
     const Call& last = train.calls.back();
     if (!situation.endsShort(train)) return last.arrival;
@@ -47,7 +47,8 @@ void forEachArrival(std::vector<Stand>& stands, Visit visit) {
     }
 }
 
-/// Planned trains alone never crowd a station more than they were planned to.
+/// Drops the stands outside the period in which the plan's own trains stand at the station. Outside it there are only
+/// planned trains, which never fill the station more than the planned timetable does.
 void keepNearThePlans(const Situation& situation, std::vector<Stand>& stands) {
     Time from = Time::max();
     Time until = Time::min();
@@ -60,49 +61,50 @@ void keepNearThePlans(const Situation& situation, std::vector<Stand>& stands) {
 }
 
 /// A published timetable that has more trains standing than the station has platforms is taken as workable.
-void forgivePlannedPeaks(const Situation& situation, std::vector<Crowding>& crowdings) {
+void forgivePlannedPeaks(const Situation& situation, std::vector<PlatformShortage>& shortages) {
     StandsByStation planned = standsUnder(situation, {});
     IdVector<StationId, std::size_t> peaks(planned.size());
-    std::erase_if(crowdings, [&](const Crowding& crowding) {
-        std::size_t& peak = peaks[crowding.station];
+    std::erase_if(shortages, [&](const PlatformShortage& shortage) {
+        std::size_t& peak = peaks[shortage.station];
         if (peak == 0)
-            forEachArrival(planned[crowding.station],
+            forEachArrival(planned[shortage.station],
                            [&](const auto& standing) { peak = std::max(peak, standing.size()); });
-        return crowding.stands.size() <= peak;
+        return shortage.stands.size() <= peak;
     });
 }
 
 }  // namespace
 
-std::vector<Crowding> findCrowding(const Situation& situation, const Plan& plan) {
+std::vector<PlatformShortage> findPlatformShortages(const Situation& situation, const Plan& plan) {
     const auto& stations = situation.network().stations();
     if (std::ranges::none_of(stations, [](const Station& station) { return station.platforms.has_value(); })) return {};
-    std::vector<Crowding> crowdings;
+    std::vector<PlatformShortage> shortages;
     StandsByStation stands = standsUnder(situation, plan);
     for (const StationId station : stations.ids()) {
         const auto platforms = static_cast<std::size_t>(stations[station].platforms.value_or(0));
         keepNearThePlans(situation, stands[station]);
         if (stands[station].size() <= platforms) continue;
         forEachArrival(stands[station], [&](const std::vector<Stand>& standing) {
-            if (standing.size() > platforms) crowdings.push_back({station, standing});
+            if (standing.size() > platforms) shortages.push_back({station, standing});
         });
     }
-    if (!crowdings.empty()) forgivePlannedPeaks(situation, crowdings);
-    std::ranges::stable_sort(crowdings, {}, [](const Crowding& crowding) { return crowding.stands.back().from; });
-    return crowdings;
+    if (!shortages.empty()) forgivePlannedPeaks(situation, shortages);
+    std::ranges::stable_sort(shortages, {},
+                             [](const PlatformShortage& shortage) { return shortage.stands.back().from; });
+    return shortages;
 }
 
 void detail::inspectPlatforms(Inspection& inspection) {
-    for (const Crowding& crowding : findCrowding(inspection.situation, inspection.plan)) {
-        const Stand& last = crowding.stands.back();
-        const Station& station = inspection.situation.network()[crowding.station];
+    for (const PlatformShortage& shortage : findPlatformShortages(inspection.situation, inspection.plan)) {
+        const Stand& last = shortage.stands.back();
+        const Station& station = inspection.situation.network()[shortage.station];
         Conflict& conflict = inspection.report(
             Rule::Platforms, *last.train, last.call,
             fmt::format("finds no platform at {} at {}: {} would stand there, and it has {}", station.label(),
-                        formatTime(last.from), crowding.stands.size(), *station.platforms));
+                        formatTime(last.from), shortage.stands.size(), *station.platforms));
         conflict.time = last.from;
-        if (crowding.stands.size() > 1)
-            conflict.other = {crowding.stands.front().train->name, crowding.stands.front().call};
+        if (shortage.stands.size() > 1)
+            conflict.other = {shortage.stands.front().train->name, shortage.stands.front().call};
     }
 }
 

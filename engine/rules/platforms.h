@@ -14,14 +14,14 @@ struct Stand {
     Time until;
 };
 
-/// A moment at which a station holds one train more than it can.
-struct Crowding {
+/// A moment at which a station has more trains standing than it has room for.
+struct PlatformShortage {
     StationId station;
-    /// In order of arrival: the last one finds no platform.
+    /// The trains that stand there, in order of arrival. The last one finds no platform.
     std::vector<Stand> stands;
 };
 
-/// Every overfull moment under the plan, earliest first. The stands point into the plan and the situation.
-std::vector<Crowding> findCrowding(const Situation& situation, const Plan& plan);
+/// Finds every platform shortage under the plan, earliest first. The stands point into the plan and the situation.
+std::vector<PlatformShortage> findPlatformShortages(const Situation& situation, const Plan& plan);
 
 }  // namespace turnback

@@ -9,8 +9,8 @@
 namespace turnback::setup {
 namespace {
 
-/// Stints follow a planned train that is renamed, and its last call if that has another number now. Whether the
-/// circulation still fits is found when it is next used.
+/// Updates the stints of planned trains that were renamed, or whose last call now has another number. Whether the
+/// circulation still fits is checked when it is next used.
 void followTrains(Circulation& circulation, const Scenario& before, const Revision& revision) {
     std::map<std::string, const Train*> trains;
     for (const Train& train : before.trains) trains[train.name] = &train;
@@ -31,7 +31,7 @@ public:
     Carrier(const Scenario& before, const Revision& revision)
         : before_(before), revision_(revision), after_(revision.scenario) {}
 
-    /// Returns whether the plan still fits the timetable.
+    /// Renumbers the plan's stations and trains for the revised scenario. Returns whether it still fits the timetable.
     bool carry(Plan& plan) const {
         std::erase_if(plan.trains,
                       [&](const Train& train) { return train.original && !revision_.successorOf(*train.original); });
@@ -44,7 +44,7 @@ public:
                canBeScored(after_, plan);
     }
 
-    /// Returns whether any railway is left of them.
+    /// Replaces the links by their successors, leaving out roads. Returns whether any are left.
     bool carry(std::vector<LinkId>& links) const {
         for (const LinkId link : std::exchange(links, {})) {
             for (const LinkId heir : revision_.successorsOf(link)) {
@@ -79,7 +79,7 @@ private:
     Situation after_;
 };
 
-/// Returns how many went.
+/// Applies `carry` to each item, and removes those for which it returns false. Returns how many were removed.
 template <class Item, class Carry>
 std::size_t keepThoseCarried(std::vector<Item>& items, Carry carry) {
     const std::size_t before = items.size();

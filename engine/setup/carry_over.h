@@ -9,8 +9,9 @@ namespace turnback::setup {
 /// checked.
 bool worksAlike(const Scenario& a, const Scenario& b);
 
-/// Makes the revision, which was begun from the project's scenario, that scenario. The work on it follows as far as
-/// it can. Returns a sentence for each kind of thing that was lost, the revision's own remarks first.
+/// Replaces the project's scenario by the revision, which must have been begun from it. Plans, exercises and incidents
+/// are adapted where they can be, and removed where they cannot. Returns the revision's own remarks, followed by a
+/// sentence for each kind of thing that was lost.
 std::vector<std::string> carryOver(Project& project, const Revision& revision);
 
 }  // namespace turnback::setup

@@ -6,14 +6,14 @@
 
 #include <fmt/core.h>
 
-#include "engine/io/limits.h"
+#include "engine/base/limits.h"
 
 namespace turnback::setup {
 namespace {
 
 constexpr Seconds kLongestRun = minutes(1440);
 constexpr double kMostKilometres = 20000;
-/// A way that takes more times as long as a link cannot be the one that its trains take.
+/// A way that takes more than this many times as long as a link cannot be the one that the link's trains take.
 constexpr int kSlowestWayRound = 3;
 
 void expectFreeCode(const Network& network, const std::string& code) {
@@ -27,7 +27,7 @@ bool joins(const Link& link, const Call& from, const Call& to) {
     return std::minmax(from.station, to.station) == std::minmax(link.from, link.to);
 }
 
-/// Null if there is none.
+/// Returns null if no train runs over the link.
 const Train* firstTrainOver(const Scenario& scenario, const Link& link, bool countsBuses) {
     const auto found = std::ranges::find_if(scenario.trains, [&](const Train& train) {
         return (countsBuses || !train.isBus()) &&
@@ -47,7 +47,7 @@ double toTenMetres(double kilometres) {
     return std::min(kMostKilometres, std::round(kilometres * 100) / 100);
 }
 
-/// The link between the two ends of `wanted`, which is added, or given its tracks if it is a road.
+/// Returns the link between the two ends of `wanted`. A missing link is added, and a road is given `wanted`'s tracks.
 LinkId provide(Network& network, const Link& wanted) {
     const std::optional<LinkId> present = network.findLink(wanted.from, wanted.to);
     if (!present) return network.addLink(wanted);
@@ -89,7 +89,8 @@ Station joined(Station kept, const Station& other) {
     return kept;
 }
 
-/// In proportion to the links' running times, with a second for each leg at least.
+/// Makes a pass for each intermediate station of the path. The time is shared out in proportion to the links' running
+/// times, with at least a second for each leg.
 std::vector<SourcedCall> passesOn(const Network& network, const StationPath& path, Time departure, Time arrival) {
     std::vector<double> reached{0};
     for (std::size_t step = 1; step < path.size(); ++step)

@@ -2,32 +2,34 @@
 
 #include "engine/setup/revision.h"
 
-/// Changes to stations and links, which keep every train on links. All throw `Refusal`.
+/// Changes to stations and links, after which every train still runs over links. An edit that cannot be made throws
+/// `Refusal`.
 namespace turnback::setup {
 
-/// Without a code it gets a new one: "S1", "S2" and so on.
+/// A station without a code is given a free one, such as "S12".
 StationId addStation(Revision& revision, Station station);
 void setStation(Revision& revision, StationId id, Station station);
-/// Trains that end there end one stop earlier. If it lies on a plain line, its two links become one.
+/// Trains that start or end at the station are cut back by one stop. If it has exactly two links, they become one. A
+/// junction that trains run through cannot be removed.
 void removeStation(Revision& revision, StationId id);
-/// `kept` takes over the links, calls, platforms and passengers of `other`, which goes. A link between them is added to
-/// the length of those links.
+/// `kept` takes over the links, calls, platforms and passengers of `other`, which is removed. If a link joined the two,
+/// its length and running time are added to each link that is taken over.
 void joinStations(Revision& revision, StationId kept, StationId other);
 
-/// Double track, as long as the crow flies, at 80 km/h.
+/// Adds a double-track link that is as long as the crow flies, with the running time for 80 km/h.
 LinkId addLink(Revision& revision, StationId from, StationId to);
-/// Its ends stay.
+/// Replaces the link's properties. The ends given in `link` are ignored.
 void setLink(Revision& revision, LinkId id, Link link);
-/// Only if no train runs over it.
+/// Refuses if any train or bus runs over the link.
 void removeLink(Revision& revision, LinkId id);
 
-/// The stations that the quickest other way by rail leads through, from the link's first end; none if there is none
-/// that its trains could be taking.
+/// Returns the intermediate stations of the quickest other way by rail between the link's ends, in order from its
+/// `from` end. The result is empty if there is no such way, or it is too slow for the link's trains to be taking it.
 StationPath wayRound(const Network& network, LinkId id);
-/// Replaces the link by the way through these stations, which its trains then pass. Missing links of that way are
-/// made from their share of this one.
+/// Replaces the link by the way through these stations, which its trains then pass. Links that the way lacks are added,
+/// each with its share of this link's length and running time.
 void routeThrough(Revision& revision, LinkId id, const StationPath& via);
-/// Without a position, the new station lies half-way.
+/// Adds a station on the link, and divides the link there. A station without a position is put half-way.
 StationId splitLink(Revision& revision, LinkId id, Station station);
 
 }  // namespace turnback::setup

@@ -4,7 +4,7 @@
 
 #include <fmt/core.h>
 
-#include "engine/io/text.h"
+#include "engine/base/text.h"
 
 namespace turnback::setup {
 namespace {
@@ -32,7 +32,8 @@ std::vector<SourcedCall> tidied(std::vector<SourcedCall> calls) {
     return kept;
 }
 
-/// Every call's `nextSequence` is then its number in the trip that it leaves as.
+/// Pairs each call with its names in the feed. In the result, every call's `nextSequence` is its sequence number in the
+/// trip that it leaves as, and not only where two trips meet.
 std::vector<SourcedCall> withSources(const Train& train, const FeedTrip& trip) {
     std::vector<SourcedCall> calls;
     std::string current = trip.tripId;
@@ -46,7 +47,7 @@ std::vector<SourcedCall> withSources(const Train& train, const FeedTrip& trip) {
     return calls;
 }
 
-/// Finds where the block's trips meet now.
+/// Writes the edited calls' names back into `trip`, working out afresh where the trips of the block meet.
 void takeSources(const std::vector<SourcedCall>& calls, FeedTrip& trip) {
     if (std::exchange(trip.stops, {}).empty() || calls.empty()) return;
     std::string current = calls.front().leavesAs;
@@ -61,7 +62,8 @@ void takeSources(const std::vector<SourcedCall>& calls, FeedTrip& trip) {
     }
 }
 
-/// What it has at the station moves to the heir, unless that has its own. Returns whether anything is lost.
+/// Moves the fleet's shunting rule, depots, workshop visits and duties from the station to its heir. They are removed
+/// if there is no heir, and so is a rule or depot that the heir has already. Returns whether anything was removed.
 bool dropFromFleet(Fleet& fleet, StationId station, std::optional<StationId> heir,
                    const std::function<StationId(StationId)>& renumbered) {
     const Fleet before = fleet;
@@ -102,7 +104,7 @@ double dropFromDemand(std::vector<DemandRow>& demand, StationId station, std::op
     return lost;
 }
 
-/// The station has no links, so only its own tracks still name it.
+/// The station's links have been dropped with their routes, so only its own station tracks still refer to it.
 void dropFromSignalling(Signalling& signalling, StationId station,
                         const std::function<StationId(StationId)>& renumbered) {
     std::erase_if(signalling.tracks, [&](const StationTrack& track) { return track.station == station; });
@@ -117,7 +119,8 @@ void dropFromSignalling(Signalling& signalling, StationId station,
     }
 }
 
-/// Returns how many routes went with their links. A track that was kept for trains over one is then for any.
+/// Removes the routes over links that no longer exist, and returns their number. A station track that was reserved for
+/// trains from or to a former neighbour loses that restriction.
 std::size_t keepToLinks(Signalling& signalling, const Network& network) {
     for (StationTrack& track : signalling.tracks) {
         for (std::optional<StationId>* neighbour : {&track.from, &track.to}) {

@@ -19,7 +19,8 @@ public:
 struct SourcedCall {
     Call call;
     FeedStop source;
-    /// Of a block's trips, the ones that bring the train here and take it on. Empty at a call that is new.
+    /// The ids of the feed's trips as which the train arrives here and leaves. They differ where two trips of a GTFS
+    /// block meet, and are empty at a call that an edit has added.
     std::string arrivesAs;
     std::string leavesAs;
 };
@@ -31,21 +32,23 @@ public:
     explicit Revision(Scenario original);
 
     Scenario scenario;
-    /// What else an edit took with it, a sentence each.
+    /// Sentences for the user on what else the edits removed.
     std::vector<std::string> remarks;
 
-    /// By the original's ids.
+    /// These take an id of the original scenario and return what it has become, or nothing if it was removed.
     [[nodiscard]] std::optional<StationId> successorOf(StationId station) const { return stations_[station]; }
     [[nodiscard]] std::optional<TrainId> successorOf(TrainId train) const { return trains_[train]; }
     [[nodiscard]] const std::vector<LinkId>& successorsOf(LinkId link) const { return links_[link]; }
 
-    /// Afterwards two calls in a row at one station are one, and passes at the ends are gone. A train that is left
-    /// with no leg goes.
+    /// Lets `rewrite` change the calls of every train, and then tidies them: consecutive calls at one station are
+    /// merged, and passes at the ends are dropped. A train that is left with no leg is removed.
     void rewriteCalls(const std::function<void(const Train&, std::vector<SourcedCall>&)>& rewrite);
     void dropTrains(const std::set<TrainId>& trains);
-    /// No train may run over them any more. Their disruptions move to the links given for each.
+    /// Removes the links that are keys of `heirs`, and moves their disruptions to the links listed for each. No train
+    /// may still run over them.
     void dropLinks(const std::map<LinkId, std::vector<LinkId>>& heirs);
-    /// It may have no links or calls any more. Its passengers move to the heir, or go.
+    /// Removes a station that no longer has links or calls. Its passengers move to `heir`, or are removed if that is
+    /// unset.
     void dropStation(StationId station, std::optional<StationId> heir);
 
 private:

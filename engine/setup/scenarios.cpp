@@ -4,10 +4,10 @@
 
 #include <fmt/core.h>
 
-#include "engine/io/exercise_file.h"
-#include "engine/io/input_error.h"
-#include "engine/io/scenario_folder.h"
-#include "engine/io/text.h"
+#include "engine/base/input_error.h"
+#include "engine/base/text.h"
+#include "engine/formats/exercise_file.h"
+#include "engine/formats/scenario_folder.h"
 #include "engine/setup/revision.h"
 
 namespace turnback::setup {

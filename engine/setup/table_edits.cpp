@@ -4,13 +4,13 @@
 
 #include <fmt/core.h>
 
-#include "engine/io/text.h"
+#include "engine/base/text.h"
 #include "engine/setup/revision.h"
 
 namespace turnback::detail {
 namespace {
 
-/// Without its file and line, which mean nothing in an editor.
+/// Returns the error's first fault without the file and line, which mean nothing in an editor.
 std::string causeOf(const InputError& error) {
     std::string text(error.what());
     text = text.substr(0, text.find('\n'));
@@ -43,7 +43,8 @@ void renameBlock(Signalling& signalling, const std::string& from, const std::str
     for (BlockRoute& route : signalling.routes) std::ranges::replace(route.blocks, from, to);
 }
 
-/// It names the newest section, and the place of the last row.
+/// Makes up the first cells of a new row in one of the block tables. A new station track or route uses the newest
+/// section, at the same place as the table's last row.
 std::vector<std::string> newBlockRow(const Scenario& scenario, const TextTable& table) {
     const Signalling& signalling = scenario.signalling;
     for (std::size_t number = 1; table.name == "sections"; ++number) {
@@ -75,7 +76,7 @@ void renameType(Fleet& fleet, const std::string& from, const std::string& to) {
     for (Duty& duty : fleet.circulation) duty.type = duty.type == from ? to : duty.type;
 }
 
-/// For the first columns of a new row, in the order in which they are tried.
+/// Returns candidates for the first cells of a new row in a fleet table, in the order in which they are tried.
 TextRows keysFor(const Scenario& scenario, std::string_view table) {
     TextRows keys;
     const Fleet& fleet = scenario.fleet;
@@ -127,7 +128,7 @@ void addTableRow(Scenario& scenario, const TextTable& table) {
         };
         if (std::ranges::any_of(rows, hasKey)) continue;
         key.resize(table.columns.size());
-        // A row of empty cells would be skipped.
+        // A row of only empty cells would be skipped on reading, so a composition rule is given a unit type.
         if (table.name == "compositions" && !scenario.fleet.types.empty())
             key.back() = scenario.fleet.types.front().name;
         if (table.name == "compositions" && scenario.fleet.types.empty()) break;

@@ -8,7 +8,7 @@
 namespace turnback::setup {
 namespace {
 
-void expectRunnable(const Network& network, const Train& train) {
+void expectSoundCalls(const Network& network, const Train& train) {
     if (train.seats > train.capacity) throw Refusal("The capacity counts the seats too, so it cannot be smaller.");
     if (train.calls.front().departure < Time() || train.calls.back().arrival > kLatestTime)
         throw Refusal("A train runs between 00:00 and " + formatTime(kLatestTime) + ".");
@@ -51,12 +51,12 @@ void describeTrain(Revision& revision, TrainId id, const Train& description) {
     if (description.line != train.line) expectUsableName("line", description.line);
     train = {description.name, description.line, description.capacity, description.seats, description.mode, id, {},
              train.calls};
-    expectRunnable(revision.scenario.network, train);
+    expectSoundCalls(revision.scenario.network, train);
 }
 
 void shiftTrain(Revision& revision, TrainId id, Seconds by) {
     shift(revision.scenario.trains[id].calls, by);
-    expectRunnable(revision.scenario.network, revision.scenario.trains[id]);
+    expectSoundCalls(revision.scenario.network, revision.scenario.trains[id]);
 }
 
 TrainId copyTrain(Revision& revision, TrainId id, Seconds later) {
@@ -83,7 +83,7 @@ void setCall(Revision& revision, TrainId id, std::size_t index, Call call) {
     own = {own.station, call.arrival,   call.departure, call.stop, call.stop && call.board, call.stop && call.alight,
            own.track,   own.plannedCall};
     shift(std::span(train.calls).subspan(index + 1), own.departure - left);
-    expectRunnable(revision.scenario.network, train);
+    expectSoundCalls(revision.scenario.network, train);
 }
 
 void shortenTrain(Revision& revision, TrainId id, std::size_t first, std::size_t last) {
@@ -135,7 +135,7 @@ std::size_t addLine(Revision& revision, const RegularLine& line) {
         for (Train train = patternOf(scenario.network, direction); train.calls.front().departure <= direction.last;
              shift(train.calls, line.interval)) {
             for (; !names.insert(train.name = fmt::format("{} {}", line.name, number)).second; number += 2) continue;
-            expectRunnable(scenario.network, train);
+            expectSoundCalls(scenario.network, train);
             scenario.addTrain(train);
         }
     };

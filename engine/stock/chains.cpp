@@ -35,7 +35,7 @@ std::size_t bestTransition(const Problem& problem, const ChainCosts& costs, cons
     return best;
 }
 
-/// What has been put into each slot and taken from it so far. Units are taken in order of time.
+/// Counts what has been put into each slot and taken from it so far. Units must be taken in order of time.
 class Ledger {
 public:
     explicit Ledger(const Problem& problem) : problem_(problem) {

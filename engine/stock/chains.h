@@ -4,19 +4,21 @@
 
 namespace turnback::detail::stock {
 
-/// If yards sold and bought units at fixed prices, each chain of trips could choose for itself: a shortest path.
+/// The costs of each chain of trips when yards sell and buy units at fixed prices. The chains then no longer compete
+/// for units, so the best transitions of each are a shortest path. This is the Composition Model's pricing problem.
 class ChainCosts {
 public:
     ChainCosts(const Problem& problem, Prices prices);
-    /// With units for nothing.
+    /// Takes all prices to be 0.
     explicit ChainCosts(const Problem& problem) : ChainCosts(problem, {problem.slotTable(0.0)}) {}
 
-    /// Of the chain from this connection to its end, if it takes this transition and the best ones after it.
+    /// The cost of the chain from this connection to its end, if it takes this transition and the best ones after it.
     [[nodiscard]] double costFrom(ConnectionId connection, const Transition& transition) const;
     /// By how much the best way through this transition is dearer than its chain's best.
     [[nodiscard]] double regretOf(ConnectionId connection, const Transition& transition) const;
-    /// Of the chain that begins here.
+    /// The least cost of the chain that begins with this connection.
     [[nodiscard]] double leastCost(ConnectionId first) const { return toEnd_[first].front(); }
+    /// Every chain's shortest path. Together they may take more units from a yard than it has.
     [[nodiscard]] Choice cheapest() const;
 
 private:
@@ -24,12 +26,14 @@ private:
 
     const Problem& problem_;
     Prices prices_;
-    /// By the arriving trip's option. The first is less its chain's least cost.
+    /// The least costs from the chain's start to a connection and from there to its end, for each option of the
+    /// arriving trip. `fromStart_` has the chain's least cost taken off, so that the two add up to a regret.
     IdVector<ConnectionId, std::vector<double>> fromStart_;
     IdVector<ConnectionId, std::vector<double>> toEnd_;
 };
 
-/// Goes through the day, and takes at each connection what is best for its chain among what the yard has.
+/// Goes through the day in order of time, and takes at each connection the transition that is best for its chain among
+/// those for which the yard has the units.
 Choice greedyChoice(const Problem& problem, const ChainCosts& costs);
 
 }  // namespace turnback::detail::stock

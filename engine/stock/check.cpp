@@ -123,7 +123,7 @@ private:
 
     void checkLayover(const Duty& duty, const Stretch& in, const Stretch& out) {
         const Seconds layover = out.first().departure - in.last().arrival;
-        // A later plan may have changed what these trains go on as, but not that this was done.
+        // This handover is in the past. A later plan may have changed what these trains go on as, but cannot undo it.
         if (plan_.circulated && out.first().departure < situation_.now() && layover >= Seconds(0)) return;
         const bool goesOn = in.train == out.train && in.to == out.from;
         const bool turns = in.to == in.train->legCount() && out.from == 0;
@@ -133,7 +133,8 @@ private:
             least = std::min(least, situation_.originalOf(*out.train).calls.front().departure -
                                         situation_.originalOf(*in.train).calls.back().arrival);
         const bool passesYard = layover >= std::max(ruleAt(in.last().station).time, situation_.settings().turn);
-        // What was done with a train that has arrived was done for the plan of that time.
+        // Units that are meant to go on as this train stay at the platform, even with time to pass through the yard.
+        // That is not assumed once they have arrived, since they were then shunted for the plan of that time.
         const bool isMeant = (isWorked && out.train->formedFrom.empty() && plan_.formedBy(*in.train) == nullptr) ||
                              (turns && out.train->formedFrom == in.train->name);
         if (passesYard && !((goesOn || isMeant) && in.last().arrival >= situation_.now())) return;
@@ -148,7 +149,7 @@ private:
         return ruleAt(here.station).reverses.value_or(before.station == after.station);
     }
 
-    /// Front first as the stretch's train goes on to `after`.
+    /// The stretch's units, front first, as they stand when they leave its last call for the call `after`.
     [[nodiscard]] Consist facing(const Stretch& stretch, const Call& after) const {
         Consist consist = stretch.consist();
         const std::vector<Call>& calls = stretch.train->calls;
@@ -205,7 +206,7 @@ private:
                 : allowsIt({}) || (stretch.train->isExtra() && std::ranges::any_of(fleet_.compositions, allowsIt));
         if (!isAllowed || stretch.units.rbegin()->first + 1 != types.size())
             fault("Train {} has a composition that its line may not have.", stretch.train->name);
-        // A plan may send a train that has left to any station.
+        // A plan may send a train that has already left to any station, even one that it is too long for.
         if (plan_.circulated && stretch.first().departure < situation_.now()) return;
         for (std::size_t call = stretch.from; call <= stretch.to; ++call) {
             const Call& there = stretch.train->calls[call];
@@ -235,7 +236,7 @@ private:
         }
     }
 
-    /// Which unit has left which station when.
+    /// Every departure before `now`, as the unit, the station and the time.
     [[nodiscard]] std::set<std::tuple<std::string, StationId, Time>> pastOf(const Circulation& circulation,
                                                                             const Plan& plan) const {
         std::set<std::tuple<std::string, StationId, Time>> past;
@@ -255,7 +256,8 @@ private:
         const Plan& inForce = situation_.inForce();
         const Circulation& before =
             inForce.trains.empty() && inForce.circulation.empty() ? fleet_.circulation : inForce.circulation;
-        // One that is at fault itself has been replaced by a guess.
+        // If the circulation in force has faults itself, the models have replaced it by a guess (see
+        // `circulationSoFar`), so there is no past to compare with.
         if (&before == &inForce.circulation && &plan_ != &inForce &&
             !checkCirculation(situation_, fleet_, inForce).empty())
             return;
@@ -268,7 +270,7 @@ private:
     const Plan& plan_;
     std::map<TrainId, std::optional<TrainId>> workings_;
     std::map<std::pair<std::string, std::size_t>, Stretch> stretches_;
-    /// Where units stay at the platform.
+    /// The pairs of stretches between which units stay at the platform instead of passing through the yard.
     std::set<std::pair<const Stretch*, const Stretch*>> handovers_;
     std::vector<std::string> faults_;
 };

@@ -10,8 +10,13 @@
 namespace turnback::detail::stock {
 namespace {
 
-/// Few of a day's transitions can be part of a good circulation. The relaxation finds them, and its prices prove
-/// which of the others the solver need never see.
+/// Solves the Composition Model without giving the solver all of a day's transitions, since few of them can be part of
+/// a good circulation.
+/// 1. Column generation solves the linear relaxation. Its duals put a price on each unit in each yard, and under those
+///    prices each chain of trips is a shortest path (`ChainCosts`). The paths give new transitions, a lower bound and a
+///    greedy solution.
+/// 2. The solver gets the transitions found so far and those of least reduced cost, and then ever more, until the
+///    prices prove that the rest cannot gain more than the gap allows.
 class CompositionSearch {
 public:
     CompositionSearch(const Problem& problem, const Effort& effort) : problem_(problem), effort_(effort) {}
@@ -48,7 +53,8 @@ private:
     void relax() {
         mip::Relaxation relaxation(program_.model());
         const Deadline deadline = effort_.deadline.part(0.7);
-        // Half a trip without a unit saves half a huge penalty, so the bound is of no use until that is ruled out.
+        // The relaxation may leave only part of a trip without a unit, and so pay only part of a huge penalty, which
+        // makes its bound useless. So try to prove that the count of such trips must be rounded up.
         while (priceOut(relaxation, deadline, best_) && !isDone()) {
             const double unrun = program_.unrunIn(relaxation);
             const double whole = std::floor(unrun + 1e-4);
@@ -63,7 +69,8 @@ private:
         }
     }
 
-    /// Lets in transitions until the relaxation is solved, and returns whether it is. `proof` gets the best bound.
+    /// Adds transitions by column generation until the relaxation is solved, and returns whether it is. `proof` gets
+    /// the best bound found, with its prices.
     bool priceOut(mip::Relaxation& relaxation, const Deadline& deadline, Solution& proof) {
         while (!isDone() && proof.bound < best_.objective && relaxation.solve(deadline) == SolveStatus::Optimal) {
             Prices prices = program_.pricesIn(relaxation);
@@ -83,7 +90,8 @@ private:
         return false;
     }
 
-    /// Solves over the transitions so far and the `more` most promising. Returns whether any are left that matter.
+    /// Solves the integer program over the transitions so far and the `more` most promising others. Returns whether
+    /// another round could still gain anything.
     bool branch(std::size_t more) {
         std::vector<Candidate> candidates = candidatesFor(problem_, best_);
         std::erase_if(candidates, [&](const Candidate& one) { return program_.has(one.connection, one.transition); });

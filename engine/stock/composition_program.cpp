@@ -52,7 +52,7 @@ bool CompositionProgram::admit(ConnectionId connection, std::size_t transition) 
     if (columns_[connection][transition]) return false;
     const Connection& here = problem_.connections[connection];
     const Transition& change = here.transitions[transition];
-    // No upper bound, so that the duals of the rows tell the whole price.
+    // The column has no upper bound, whose dual would hide part of the price from the rows' duals.
     const mip::ColumnId column = model_.columns.add({problem_.costOf(here, change), {}, true});
     columns_[connection][transition] = column;
     model_.put(nodeRow(connection, change.from), column, 1);
@@ -81,7 +81,7 @@ mip::Values CompositionProgram::valuesOf(const Choice& choice) const {
             const int standing = stock[slot][type] + added[yard][type];
             values[stockColumns_[slot][type]] = standing;
             values[yardColumns_[yard][type].added] = added[yard][type];
-            // The yard's last slot has the last word.
+            // Each slot overwrites this, so the value that remains is that of the yard's last slot.
             values[yardColumns_[yard][type].missing] = std::max(0, problem_.yards[yard].wanted[type] - standing);
         }
     }

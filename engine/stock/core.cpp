@@ -9,8 +9,9 @@
 namespace turnback::detail::stock {
 namespace {
 
-/// Finds each unit whose restriction is broken the way of keeping it that costs least regret. The chains on that way
-/// will have to adapt, so for their connections it returns the bound up to which transitions are worth having.
+/// For each unit whose restriction is broken, finds the route of least regret that keeps it. The chains along that
+/// route will have to adapt, so their connections get the `Candidate::bound` up to which transitions should join the
+/// core. All other connections get minus infinity.
 IdVector<ConnectionId, double> boundsOfRemedies(const Problem& problem, Solution solution) {
     const ChainCosts costs(problem, solution.prices);
     const auto regretOf = [&](const Step& step) {

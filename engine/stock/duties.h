@@ -4,7 +4,8 @@
 
 namespace turnback::detail::stock {
 
-/// Each of the problem's units through the whole day. Those without boardings go first in, first out.
+/// Turns a solution into a duty for each of the problem's units, over the whole day. Units for which the solution has
+/// no boardings leave each yard first in, first out.
 Circulation dutiesOf(const Problem& problem, const Solution& solution);
 
 }  // namespace turnback::detail::stock

@@ -33,7 +33,7 @@ public:
 
     [[nodiscard]] const Composition& operator[](CompositionId id) const { return compositions_[id]; }
     CompositionId numberOf(std::span<const TypeId> units);
-    /// Each of them either way round.
+    /// The compositions that the line's trains may have. Each is listed both ways round.
     [[nodiscard]] const std::vector<CompositionId>& allowedOn(const std::string& line) const;
 
     [[nodiscard]] const ShuntingRule& at(StationId station) const { return shunting_[station]; }

@@ -10,19 +10,19 @@ namespace turnback {
 struct Formation {
     std::uint32_t fromCall = 0;
     std::uint32_t toCall = 0;
-    /// Places in the circulation, front first as the train leaves.
+    /// The units' places in the circulation, front first as the train leaves.
     std::vector<std::size_t> units;
 };
 
-/// By train, in running order.
+/// Each train's formations in running order, by the train's name.
 using Formations = std::map<std::string, std::vector<Formation>, std::less<>>;
 
-/// A sound circulation, read train by train.
+/// Regroups a circulation by train instead of by unit. The circulation must pass `checkCirculation`.
 Formations formationsIn(const Circulation& circulation);
 
-/// "VIRM4+VIRM6".
+/// The units' types as one text, such as "VIRM4+VIRM6".
 std::string typesOf(const Circulation& circulation, const std::vector<std::size_t>& units);
-/// "VIRM4-12+VIRM6-3".
+/// The units' names as one text, such as "VIRM4-12+VIRM6-3".
 std::string namesOf(const Circulation& circulation, const std::vector<std::size_t>& units);
 
 }  // namespace turnback

@@ -133,7 +133,8 @@ double PathMaster::priceOfPlace(std::size_t group, const Step& step) const {
     if (const auto berth = berthRows_.find({step.connection, step.transition, step.berth}); berth != berthRows_.end()) {
         price -= relaxation_.dualOf(berth->second);
     } else if (!transitionColumns_[step.connection].empty()) {
-        // A row that is not there yet may have any dual that leaves the transition no cheaper than free.
+        // This berth has no row yet, so it may be given any dual that keeps the transition's reduced cost at 0 or more.
+        // That reduced cost is shared out among the berths that restricted units could take.
         const Connection& connection = problem_.connections[step.connection];
         const Transition& transition = connection.transitions[step.transition];
         const std::size_t berths = std::max(problem_.compositionOf(connection.in, transition.from).units.size(),

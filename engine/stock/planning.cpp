@@ -19,8 +19,8 @@ Circulation countedUnits(const Fleet& fleet) {
     return units;
 }
 
-/// Where a type has been counted at any depot, stations that are not listed have none of it.
-/// Returns whether there is anything to choose.
+/// Lets the model add units in the morning wherever their number is not given, at the price of their length. If a type
+/// has been counted at any depot, stations without a depot for it get none. Returns whether any number is left open.
 bool priceUnits(Problem& problem) {
     const std::vector<Depot>& depots = problem.rules.fleet().depots;
     bool isOpen = false;
@@ -56,7 +56,8 @@ int longestUnitOf(const Fleet& fleet) {
     return fleet.types.empty() ? 1 : std::ranges::max(fleet.types, {}, &UnitType::length).length;
 }
 
-/// The first step counts the fleet's length. Leaving a trip short of seats costs a good many trains' worth.
+/// The first step of planning, which minimises the total length of the fleet. A trip that is short of seats costs as
+/// much as a hundred of the longest units, so seats come first.
 class FleetSizing {
 public:
     FleetSizing(const Situation& day, const FleetRules& rules, const LegFigures& wanted)
@@ -81,7 +82,7 @@ public:
     [[nodiscard]] bool isOpen() const { return isOpen_; }
     [[nodiscard]] const Problem& problem() const { return problem_; }
 
-    /// Fills in the two sizes.
+    /// Also fills in `fleetSize` and `leastFleetSize`.
     Choice solve(Effort effort, PlannedStock& planned) const {
         const Solution solution = solveByCompositions(problem_, effort);
         for (const Duty& unit : unitsFor(problem_, solution.choice))
@@ -92,7 +93,7 @@ public:
     }
 
 private:
-    /// Of the mean train's length: just enough to keep trains short where the fleet is the same.
+    /// The weight of the trips' mean length. It is just enough to prefer short trains among fleets of the same length.
     static constexpr double kRunning = 0.01;
 
     [[nodiscard]] double slack() const { return kRunning * shortTrip_ / 100 * kMostUnitsInTrain; }

@@ -20,6 +20,7 @@ using YardId = Id<struct YardTag>;
 using SlotId = Id<struct SlotTag>;
 using UnitCounts = IdVector<TypeId, int>;
 
+/// A composition that a trip may run in, and what it costs to do so.
 struct Option {
     CompositionId composition;
     double cost = 0;
@@ -31,7 +32,7 @@ struct Trip {
     std::uint32_t fromCall = 0;
     std::uint32_t toCall = 0;
     double kilometres = 0;
-    /// It has left already. Its one option is the units that are still with it.
+    /// Whether the trip has left already. If so, its only option is the units that are still with it.
     bool hasLeft = false;
     std::vector<Option> options;
     ConnectionId entry;
@@ -41,32 +42,36 @@ struct Trip {
     [[nodiscard]] const Call& end() const { return train->calls[toCall]; }
 };
 
-/// From an option of the arriving trip to one of the leaving trip. Units are coupled or uncoupled, never both.
+/// One way to get from an option of the arriving trip to an option of the leaving trip. Units are coupled or uncoupled,
+/// never both.
 struct Transition {
     std::uint16_t from = 0;
     std::uint16_t to = 0;
-    /// From or to the yard.
+    /// The units that are fetched from the yard or left in it.
     CompositionId moved;
     bool couples = false;
-    /// Of the train as it leaves; otherwise at the rear.
+    /// Whether they are moved at the front of the train as it leaves, rather than at the rear.
     bool atFront = false;
-    /// Of the shunting.
+    /// The cost of the shunting alone. `Problem::costOf` adds that of the leaving trip's option.
     double cost = 0;
 };
 
-/// Where one trip hands its units to the next. A missing trip has the one option of no units.
+/// The place where one trip hands its units to the next. Trips joined by connections form a chain, whose first
+/// connection has no `in` and whose last has no `out`. A missing trip counts as having one option, with no units.
 struct Connection {
     std::optional<TripId> in;
     std::optional<TripId> out;
     StationId station;
-    /// The front unit of `in`, as that left, is at the rear of `out`.
+    /// Whether the unit that led `in` when it left is at the rear of `out`.
     bool reverses = false;
+    /// The slot that coupled units come from, and the one in which uncoupled units become free.
     SlotId takesFrom;
     SlotId leavesTo;
     std::vector<Transition> transitions;
 };
 
-/// Some units becoming free in a yard, and then some being taken. The stock need only be checked at its end.
+/// A period at a yard in which first some units become free, and then some are taken. The stock is lowest at the end of
+/// a slot, so it need only be checked there.
 struct Slot {
     YardId yard;
     Time time;
@@ -74,49 +79,52 @@ struct Slot {
     UnitCounts supply;
 };
 
-/// Units can stand at every station, so each has one, under the same number.
+/// The units standing at one station. Units can stand anywhere, so every station has a yard, with the station's own
+/// index.
 struct Yard {
     StationId station;
     SlotId first;
     SlotId last;
-    /// At the end of the day.
+    /// The units that should stand here at the end of the day.
     UnitCounts wanted;
-    /// For the types of which the models may put more here in the morning, what one costs.
+    /// What it costs to add a unit of each type here in the morning. Unset where none may be added.
     IdVector<TypeId, std::optional<double>> price;
 };
 
 struct Unit {
-    /// So far.
+    /// What the unit has run so far.
     Duty duty;
     TypeId type;
     double kilometres = 0;
     /// Where and when its duty so far ends.
     StationId station;
     std::optional<Time> arrival;
-    /// Either it has a place in a trip that has left, or it becomes free in a slot.
+    /// A unit starts either at `position` in a trip that has left, or, if `trip` is unset, in the yard in `slot`.
     std::optional<TripId> trip;
     std::size_t position = 0;
     SlotId slot;
     const UnitRestriction* restriction = nullptr;
 };
 
-/// A transition for every connection, by its place in the connection's list.
+/// A decision for the whole day: each connection's transition, as its place in the connection's list.
 using Choice = IdVector<ConnectionId, std::size_t>;
-/// By slot and type.
+/// A value for each slot and unit type.
 template <class Value>
 using SlotTable = IdVector<SlotId, IdVector<TypeId, Value>>;
 
-/// What the relaxation finds things to be worth.
+/// The duals of the Composition Model's relaxation.
 struct Prices {
+    /// What one more unit of a type would be worth in a slot.
     SlotTable<double> units;
-    /// Off the penalty for a trip without a unit, where some cannot be avoided anyway.
+    /// What is taken off the penalty for each trip without a unit, once some such trips are proven to be unavoidable.
     double rebate = 0;
 };
 
-/// How one unit of a transition's longer composition fares.
+/// What a transition does with one unit of the longer of its two compositions.
 struct Berth {
     TypeId type;
-    /// Its places in the two trips, as each of them leaves. It has none in a trip that it is not part of.
+    /// The unit's positions in the arriving and the leaving trip, counted from the front as each trip leaves. `before`
+    /// is unset if the unit is coupled here, and `after` if it is uncoupled.
     std::optional<std::size_t> before;
     std::optional<std::size_t> after;
 };
@@ -124,12 +132,12 @@ struct Berth {
 struct Problem {
     FleetRules rules;
     StockPenalties penalties;
-    /// By departure.
+    /// Sorted by departure.
     IdVector<TripId, Trip> trips;
-    /// Chain by chain, in running order: one without `in` begins a chain.
+    /// These are listed chain by chain, each chain in running order.
     IdVector<ConnectionId, Connection> connections;
     IdVector<YardId, Yard> yards;
-    /// Yard by yard, in order of time.
+    /// These are listed yard by yard, each yard's in order of time.
     IdVector<SlotId, Slot> slots;
     std::vector<Unit> units;
 
@@ -139,7 +147,7 @@ struct Problem {
     [[nodiscard]] std::size_t optionCount(std::optional<TripId> trip) const {
         return trip ? trips[*trip].options.size() : 1;
     }
-    /// With that of the option that it leads to.
+    /// The cost of the transition's shunting, plus that of the option that it leads to.
     [[nodiscard]] double costOf(const Connection& connection, const Transition& transition) const {
         return transition.cost + (connection.out ? trips[*connection.out].options[transition.to].cost : 0);
     }
@@ -155,25 +163,27 @@ struct Problem {
     [[nodiscard]] SlotTable<Value> slotTable(Value value) const {
         return SlotTable<Value>(slots.size(), IdVector<TypeId, Value>(rules.fleet().types.size(), value));
     }
-    /// At the end of each slot, before any units are added in the morning; so it may be negative.
+    /// The units in each yard at the end of each slot. It leaves out those added in the morning, so it may be negative.
     [[nodiscard]] SlotTable<int> stockUnder(const Choice& choice) const;
-    /// The fewest that keep the stock from falling below 0.
+    /// The fewest units that each yard must be given in the morning to keep its stock from falling below 0.
     [[nodiscard]] IdVector<YardId, UnitCounts> unitsToAdd(const Choice& choice) const;
     [[nodiscard]] int unitsOffBalance(const Choice& choice) const;
     [[nodiscard]] int tripsWithoutUnit(const Choice& choice) const;
-    /// Infinite if a yard runs out.
+    /// The choice's whole cost, without units' restrictions. It is infinite if a yard runs out of a type that has no
+    /// price.
     [[nodiscard]] double costOf(const Choice& choice) const;
 };
 
 /// What it costs that a leg runs in a composition, beyond its kilometres.
 using LegCost = std::function<double(const Train& train, std::size_t leg, const Composition& composition)>;
 
-/// From the situation's `now` on, with the past and the shunting that is expected taken from `before`.
-/// The problem points into the situation, the plan and the rules' fleet.
+/// The problem of running the plan from the situation's `now` on. `before` gives the past, and the shunting moves that
+/// the staff expect. The problem points into the situation, the plan and the rules' fleet.
 Problem reschedulingProblem(const Situation& situation, FleetRules rules, const Plan& plan, const StockDay& before,
                             const StockPenalties& penalties, const LegCost& legCost);
 
-/// The planned timetable's whole day, for these units. They are to end the day in the numbers that they began it in.
+/// The problem of running the planned timetable's whole day with these units. Each yard should end the day with the
+/// units that it began with, unless its depot asks for another number.
 Problem planningProblem(const Situation& situation, FleetRules rules, const Circulation& units,
                         const StockPenalties& penalties, const LegCost& legCost);
 

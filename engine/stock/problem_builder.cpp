@@ -43,7 +43,8 @@ private:
             Trip trip{train};
             for (std::uint32_t call = 1; call < train->calls.size(); ++call) {
                 trip.kilometres += situation_.network()[situation_.linkOf(*train, call - 1)].kilometres;
-                // A train that had ended short may be sent on after all, and its units may be gone.
+                // A trip also ends where the train's units changed in the past: a train that had ended short may be
+                // sent on after all, when its units are gone.
                 const bool hasChanged = before_ != nullptr && train->calls[call].arrival < situation_.now() &&
                                         before_->changesAt(*train, call);
                 if (call < train->legCount() && !shuntsAt(train->calls[call]) && !hasChanged) continue;
@@ -52,7 +53,7 @@ private:
                 all_.push_back(std::exchange(trip, {train, call}));
             }
         }
-        // By name where they leave together, so that the order of a plan's trains does not matter.
+        // Ties are broken by name, so that it does not matter in which order a plan lists its trains.
         std::ranges::sort(all_, {},
                           [](const Trip& trip) { return std::tie(trip.start().departure, trip.train->name); });
         std::map<std::pair<const Train*, std::size_t>, std::size_t> byStart;
@@ -177,9 +178,9 @@ private:
     const Situation& situation_;
     Problem problem_;
     const StockDay* before_;
-    /// The whole day's trips, by departure. The members below refer to them by their place.
+    /// The whole day's trips, sorted by departure. The members below refer to trips by their place here.
     std::vector<Trip> all_;
-    /// Only where the next has yet to leave.
+    /// The trip that each trip hands its units to, where that one has yet to leave.
     std::map<std::size_t, std::size_t> next_;
     /// The units that are still with a trip that has left.
     std::map<std::size_t, std::vector<std::size_t>> aboard_;

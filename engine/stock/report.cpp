@@ -6,7 +6,7 @@
 
 #include <fmt/core.h>
 
-#include "engine/io/text.h"
+#include "engine/base/text.h"
 #include "engine/passengers/simulation/simulation.h"
 #include "engine/stock/steps.h"
 
@@ -32,7 +32,7 @@ public:
         }
         std::ranges::sort(report_.trips, {},
                           [](const StockTrip& trip) { return std::tie(trip.departure, trip.train); });
-        addOrders();
+        addShuntingMoves();
         addDepots();
         for (const Duty& duty : plan_.circulation) addDuty(duty);
         return std::move(report_);
@@ -93,9 +93,9 @@ private:
                             : fmt::format("Uncouple {} from {}", units, train);
     }
 
-    void addOrders() {
-        using enum ShuntingOrder::Change;
-        const auto add = [&](const Move& move, ShuntingOrder::Change change, std::string text) {
+    void addShuntingMoves() {
+        using enum ShuntingMove::Change;
+        const auto add = [&](const Move& move, ShuntingMove::Change change, std::string text) {
             if (move.time() < situation_.now()) return;
             report_.orders.push_back({move.time(), move.station(), move.train->name, change, move.couples, move.isWhole,
                                       change == Cancelled ? std::vector<std::size_t>() : move.units, std::move(text)});
@@ -117,7 +117,7 @@ private:
             const std::string text = wordsFor(was, typesOf(soFar_, was.units));
             add(was, Cancelled, "Do not " + lowerCase(text.substr(0, 1)) + text.substr(1));
         }
-        std::ranges::stable_sort(report_.orders, {}, &ShuntingOrder::time);
+        std::ranges::stable_sort(report_.orders, {}, &ShuntingMove::time);
     }
 
     void addDepots() {
@@ -180,7 +180,7 @@ private:
 
 }  // namespace
 
-std::string_view nameOf(ShuntingOrder::Change change) {
+std::string_view nameOf(ShuntingMove::Change change) {
     constexpr auto kNames = std::to_array<std::string_view>({"as planned", "new", "altered", "cancelled"});
     return kNames.at(static_cast<std::size_t>(change));
 }

@@ -14,71 +14,73 @@ struct StockTrip {
     StationId to;
     Time departure;
     Time arrival;
-    /// Places in the circulation, front first.
+    /// The units' places in the circulation, front first.
     std::vector<std::size_t> units;
-    /// "VIRM4+VIRM6"; and what the circulation before had on it, if that was other units than these in any order.
+    /// `composition` names the units' types, such as "VIRM4+VIRM6". `before` names those that the previous circulation
+    /// had here, and is empty if they are the same types in any order.
     std::string composition;
     std::string before;
     int capacity = 0;
     int seats = 0;
-    /// Simulated: on each leg, on the fullest, and left behind in all.
+    /// The simulated passengers: those on each leg, those on the fullest leg, and all who were left behind.
     std::vector<double> loads;
     double load = 0;
     double refused = 0;
 };
 
 /// Units that join a train from the yard, or leave it for the yard.
-struct ShuntingOrder {
+struct ShuntingMove {
     enum class Change : std::uint8_t { None, New, Altered, Cancelled };
 
     Time time;
     StationId station;
     std::string train;
-    /// Against the circulation before.
+    /// How the move differs from the previous circulation.
     Change change = Change::None;
     bool couples = false;
-    /// The whole train is fetched or put away.
+    /// Whether the whole train is fetched or put away.
     bool isWhole = false;
-    /// None if it is cancelled.
+    /// The units' places in the circulation. Empty if the move is cancelled.
     std::vector<std::size_t> units;
-    /// "Couple VIRM4-12 to IC500 521".
+    /// The move in words, such as "Couple VIRM4-12 to IC500 521".
     std::string text;
 };
 
 /// "as planned", "new", "altered", "cancelled".
-std::string_view nameOf(ShuntingOrder::Change change);
+std::string_view nameOf(ShuntingMove::Change change);
 
 /// The units of one type that stand at a station.
 struct DepotDay {
     StationId station;
     std::string type;
-    /// How many there are from each time on; the first is at midnight.
+    /// How many units there are from each time on. The first entry is at midnight.
     std::vector<std::pair<Time, int>> stock;
+    /// How many should be there at the end of the day.
     int wanted = 0;
 
-    /// At the end of the day; negative if some are missing.
+    /// The surplus at the end of the day. It is negative if units are missing.
     [[nodiscard]] int imbalance() const { return stock.back().second - wanted; }
 };
 
 struct StockReport {
-    /// All three by time or by station. Orders begin at `now`.
+    /// Trips and shunting moves are sorted by time, and depots by station. Only the moves from `now` on are listed.
     std::vector<StockTrip> trips;
-    std::vector<ShuntingOrder> orders;
+    std::vector<ShuntingMove> orders;
     std::vector<DepotDay> depots;
-    /// A sentence each.
+    /// One sentence for each restriction that a unit breaks.
     std::vector<std::string> brokenRestrictions;
     int unitsInUse = 0;
     int tripsWithoutUnit = 0;
     int changedOrders = 0;
     int unitsOffBalance = 0;
-    /// Of carriages or metres, over the whole day.
+    /// The whole day's carriage-kilometres, or metre-kilometres if the units' lengths are in metres.
     double lengthKilometres = 0;
-    /// Simulated.
+    /// The passengers' delay and their refused boardings, both from the simulation.
     double delayMinutes = 0;
     double refusals = 0;
 };
 
-/// For a plan whose circulation passes `checkCirculation`.
+/// The plan's circulation must pass `checkCirculation`.
 StockReport reportOnStock(const Situation& situation, const WorkingFleet& fleet, const Plan& plan,
                           const StockOptions& options = {});
 

@@ -26,7 +26,8 @@ StockResult rescheduleStock(const Situation& situation, const WorkingFleet& flee
 
 Shortage shortageOf(const Situation& situation, const WorkingFleet& fleet, const Plan& plan,
                     const StockOptions& options) {
-    // Shunting is given a trace of cost, since the relaxation wanders where all is free.
+    // Only trips without a unit count. Shunting keeps a trace of cost, since column generation is slow to settle when
+    // all transitions tie.
     constexpr StockPenalties kOnlyUnits{1, 0, 0, 1e-5, 1e-6, 1e-6, 0, 0};
     const Effort effort{options.solver, detail::Deadline(options.seconds, options.stop), 0, 0.4};
     const FleetRules rules(situation.scenario(), fleet.fleet);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/mip/deadline.h"
+#include "engine/base/deadline.h"
 #include "engine/stock/problem.h"
 
 namespace turnback::detail::stock {
@@ -8,9 +8,10 @@ namespace turnback::detail::stock {
 struct Effort {
     Solver solver = Solver::Automatic;
     Deadline deadline;
-    /// Relative to the objective without its trips that have no unit, which would swamp it.
+    /// The gap at which solving may stop, as a share of the objective. The penalties for trips without a unit are left
+    /// out of that objective, since they would swamp it.
     double gap = 0;
-    /// Absolute; the wider of the two counts.
+    /// An absolute gap at which solving may stop. The wider of the two gaps applies.
     double tolerance = 0;
 };
 
@@ -26,7 +27,8 @@ struct Solution {
     double objective = 0;
     double bound = 0;
     SolveStatus status = SolveStatus::Optimal;
-    /// For the units whose way is laid down, by their place in the problem. The others go first in, first out.
+    /// Where each unit with a fixed route joins trains, by its place in `Problem::units`. The other units leave the
+    /// yards first in, first out.
     std::map<std::size_t, std::vector<Boarding>> boardings;
     /// The Composition Model's best prices, and the bound that they give.
     Prices prices;
@@ -35,17 +37,18 @@ struct Solution {
     int leastUnrun = 0;
 };
 
-/// How far from its bound the solution may be.
+/// The absolute gap that the effort allows between this solution and its bound.
 inline double allowanceFor(const Problem& problem, const Solution& solution, const Effort& effort) {
     const double unrun = problem.penalties.tripWithoutUnit * problem.tripsWithoutUnit(solution.choice);
     return std::max(effort.tolerance, effort.gap * (solution.objective - unrun));
 }
 
-/// The Composition Model. It knows nothing of restrictions on units. `start` must not empty a yard.
+/// Solves the Composition Model, which ignores the restrictions on units. `start` must not take more units from a yard
+/// than it has.
 Solution solveByCompositions(const Problem& problem, const Effort& effort, const std::optional<Choice>& start = {});
 
-/// The path model by branch and price, from a solution whose objective counts its restrictions, and whose bound it
-/// takes on trust. No yard may have a price.
+/// Solves the path model by branch and price. The objective of `start` must include its broken restrictions, and its
+/// bound is taken on trust. No yard may have a price for adding units.
 Solution solveByPaths(const Problem& problem, const Effort& effort, Solution start);
 
 }  // namespace turnback::detail::stock

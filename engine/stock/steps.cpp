@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "engine/measures/edits.h"
+#include "engine/dispatch/edits.h"
 #include "engine/passengers/simulation/simulation.h"
 #include "engine/stock/check.h"
 #include "engine/stock/core.h"

@@ -4,34 +4,38 @@
 #include "engine/stock/stock.h"
 #include "engine/stock/stock_day.h"
 
-/// What planning, rescheduling and the loop have in common.
+/// The steps that planning, rescheduling and the loop with the passenger simulation have in common.
 namespace turnback::detail::stock {
 
-/// By train and leg.
+/// A figure for each leg of each train, by the train's name.
 using LegFigures = std::map<std::string, std::vector<double>, std::less<>>;
 
-/// Who would ride each leg if there were room. An inferred fleet is to keep the plan's own sizes as well.
+/// The seats wanted on each leg: its simulated load if there were room for all. For an inferred fleet, it is at least
+/// the seats that the plan gives the train.
 LegFigures seatsWanted(const Situation& situation, const WorkingFleet& fleet, const Plan& plan);
-/// The situation and the figures must outlive it.
+/// Charges `perKilometre` for each wanted seat that a composition lacks. The situation and the figures must outlive the
+/// result.
 LegCost missingSeats(const Situation& situation, const LegFigures& wanted, double perKilometre);
 
-/// The circulation that has run until now. If the plan in force has none that holds, it is given one.
+/// The circulation that has run until now. If the plan in force has none that passes the check, one is worked out for
+/// it.
 Circulation circulationSoFar(const Situation& situation, const WorkingFleet& fleet, const StockOptions& options);
 
-/// By the method that the options ask for. The result is all there but its plan and its time.
+/// Solves the problem by the method that the options ask for. The caller must fill in the result's plan and seconds.
 std::pair<Solution, StockResult> solveAsAsked(const Problem& problem, const StockOptions& options, const Effort& effort,
                                               const std::optional<Choice>& start = {});
 
 Plan withoutCirculation(const Situation& situation, Plan plan);
-/// Gives the legs that are yet to leave their units' capacity.
+/// Attaches the circulation to the plan, and gives each leg that has yet to leave the capacity of its units.
 Plan withCirculation(const Situation& situation, const Fleet& fleet, Plan plan, Circulation circulation);
 
-/// The scenario's, with types and workings filled in, but no circulation yet.
+/// The scenario's fleet with its types and workings filled in, and with no circulation yet.
 WorkingFleet fleetWithoutCirculation(const Scenario& scenario);
 void addReserves(const Scenario& scenario, WorkingFleet& working);
-/// Those that have no name yet.
+/// Gives each unit that has no name one of its own, such as "VIRM4-12".
 void nameUnits(Circulation& circulation);
-/// An inferred fleet's: every train in its own size, with as many units as that takes.
+/// A quick, greedy circulation for an inferred fleet. It runs every train as near to its own capacity as it can, with
+/// as many units as that takes.
 Circulation draftCirculation(const Situation& day, const Fleet& fleet);
 
 }  // namespace turnback::detail::stock

@@ -11,28 +11,31 @@ struct Move {
     std::uint32_t call = 0;
     bool couples = false;
     std::vector<std::size_t> units;
-    /// All of the train's units.
+    /// Whether these are all of the train's units.
     bool isWhole = false;
 
     [[nodiscard]] StationId station() const { return train->calls[call].station; }
     [[nodiscard]] Time time() const { return couples ? train->calls[call].departure : train->calls[call].arrival; }
 };
 
-/// A sound circulation of a plan, read as the shunters see it. It points into all that it is made from.
+/// A plan's circulation, read as the shunting moves that it needs. The circulation must pass `checkCirculation`, and
+/// all the constructor's arguments must outlive this.
 class StockDay {
 public:
     StockDay(const Situation& situation, const FleetRules& rules, const Plan& plan, const Circulation& circulation);
 
     [[nodiscard]] const Circulation& circulation() const { return circulation_; }
-    /// By time.
+    /// The moves are sorted by time.
     [[nodiscard]] const std::vector<Move>& moves() const { return moves_; }
-    /// The train may be another plan's piece of the same planned train.
+    /// The coupling or uncoupling at that call, or null. The train may be another plan's piece of the same planned
+    /// train.
     [[nodiscard]] const Move* findMove(const Train& train, std::size_t call, bool couples) const;
-    /// Front first, for a call that the train has left already, so that every plan agrees on it.
+    /// The units with which the train leaves the call, front first. The train may be another plan's if it has left that
+    /// call already, since all plans agree on the past.
     [[nodiscard]] std::vector<std::size_t> unitsLeaving(const Train& train, std::size_t call) const;
-    /// Whether any units ended or began their work in the train at a call that it has reached already.
+    /// Whether any unit's stint in the train begins or ends at the call, which the train must have reached already.
     [[nodiscard]] bool changesAt(const Train& train, std::size_t call) const;
-    /// Sorted, since a move is the same whichever way round its units are.
+    /// The types of the move's units. They are sorted, since a move is the same whichever way round its units are.
     [[nodiscard]] std::vector<TypeId> typesIn(const Move& move) const;
 
 private:
@@ -47,7 +50,7 @@ private:
     const FleetRules& rules_;
     const Circulation& circulation_;
     Formations formations_;
-    /// By the planned train's name and the time of setting out, which a later plan cannot change.
+    /// The trains by their planned name and first departure. A later plan can change neither once a train has left.
     std::map<std::pair<std::string_view, Time>, const Train*> trains_;
     std::vector<Move> moves_;
     std::map<Place, std::size_t> movesByPlace_;

@@ -25,7 +25,7 @@ public:
             std::vector<TypeId> arriving = problem_.compositionOf(connection_.in, from).units;
             if (connection_.reverses) std::ranges::reverse(arriving);
             for (std::size_t to = 0; to < problem_.optionCount(connection_.out); ++to) {
-                // A copy, since numbering the moved units may move the compositions.
+                // This is a copy, since numbering the moved units may reallocate the list of compositions.
                 const std::vector<TypeId> leaving = problem_.compositionOf(connection_.out, to).units;
                 const Transition bare{static_cast<std::uint16_t>(from), static_cast<std::uint16_t>(to), kNoUnits,
                                       leaving.size() > arriving.size()};
@@ -45,7 +45,7 @@ private:
         const bool atRear =
             (side == Side::Rear || side == Side::Both) && std::ranges::equal(staying, longer.first(staying.size()));
         if (atRear) add(transition, longer.last(moved));
-        // Where either end gives the same, the choice only matters to particular units.
+        // Where both ends give the same composition, the end matters only to units with a restriction.
         if (atRear && problem_.rules.fleet().restrictions.empty()) return;
         transition.atFront = true;
         if ((side == Side::Front || side == Side::Both) && std::ranges::equal(staying, longer.last(staying.size())))

@@ -8,13 +8,16 @@ namespace turnback::detail::stock {
 struct ExpectedShunting {
     std::vector<TypeId> coupled;
     std::vector<TypeId> uncoupled;
-    /// Nothing is expected, and fetching a whole train or putting one away is free.
+    /// Whether there is no earlier circulation. Nothing is expected then, and fetching a whole train or putting one
+    /// away is free.
     bool isFirstPlan = false;
-    /// Units have come off already, or none can here; so the rest stay as they are or are put away.
+    /// Whether units have come off already, or the train cannot be shunted here. Its units can then only stay together
+    /// or all be put away.
     bool isDone = false;
 };
 
-/// All that the station's rule allows. A whole train can always be fetched or put away.
+/// Lists every transition that the station's rule allows, with its cost. A whole train can always be fetched or put
+/// away.
 std::vector<Transition> transitionsAt(Problem& problem, const Connection& connection, const ExpectedShunting& expected);
 
 }  // namespace turnback::detail::stock

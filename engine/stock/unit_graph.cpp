@@ -20,7 +20,8 @@ bool isLateOrAstray(const Problem& problem, const UnitRestriction& restriction, 
            stationOf(problem, step.slot) != *restriction.workshop;
 }
 
-/// With a metre to spare, so that the order of a sum does not decide.
+/// How far the unit may still run, if it has a limit. A metre is added, so that rounding in a sum cannot break the
+/// limit.
 std::optional<double> kilometresLeftTo(const Unit& unit) {
     const std::optional<int> most = unit.restriction->mostKilometres;
     return most ? std::optional(*most - unit.kilometres + 0.001) : std::nullopt;

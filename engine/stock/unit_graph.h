@@ -8,17 +8,20 @@ using NodeId = Id<struct NodeTag>;
 
 /// One step of a unit's day.
 struct Step {
+    /// A unit waits in a yard or finishes its day there, joins a train from the yard, stays on for the next trip, or
+    /// leaves for the yard.
     enum class Kind : std::uint8_t { Wait, Finish, Join, Stay, Leave };
 
     Kind kind = Kind::Wait;
     NodeId from;
     NodeId to;
-    /// For waiting past its end, and for finishing there.
+    /// The slot that the unit waits beyond or finishes in. It is used only by `Wait` and `Finish`.
     SlotId slot;
     ConnectionId connection;
-    /// That it leads into.
+    /// The trip that the step leads into. Unset if it leads into a yard or ends the day.
     std::optional<TripId> trip;
-    /// These three only in a graph that tells places.
+    /// The transition, the unit's berth in it, and its position in the next trip. They are meaningful only in the graph
+    /// of a particular unit.
     std::uint16_t transition = 0;
     std::uint8_t berth = 0;
     std::uint8_t position = 0;
@@ -27,15 +30,17 @@ struct Step {
 };
 
 using Route = std::vector<Step>;
-/// Infinite for a step that cannot be taken.
+/// What a step costs. It is infinite for a step that cannot be taken.
 using StepCost = std::function<double(const Step&)>;
 
-/// The ways through the day that are open to units of one type (Haahr et al. 2015, section 3.2).
+/// The acyclic graph of the routes through the day that are open to units of one type (Haahr et al. 2015, section 3.2).
+/// The path model's pricing problem is a shortest path in it.
 class UnitGraph {
 public:
-    /// For units that can stand in for each other: a node for each trip.
+    /// The graph for units that can stand in for each other. It has a node for each trip and each slot.
     UnitGraph(const Problem& problem, TypeId type);
-    /// For a particular unit: a node for each place in each composition, since its place decides where it can come off.
+    /// The graph for a particular unit. It has a node for each position in each composition of a trip, since the
+    /// position decides where the unit can come off. Unless `only` is null, it has just that choice's transitions.
     UnitGraph(const Problem& problem, const Unit& unit, const Choice* only);
 
     [[nodiscard]] NodeId startOf(const Unit& unit) const;
@@ -46,7 +51,8 @@ public:
     static constexpr NodeId kEndOfDay{0};
 
 private:
-    /// The time; then for a trip its number, the option and the position, and for a slot its number.
+    /// Identifies a node: its time, whether it is a trip rather than a slot, its index, and for a trip the option and
+    /// the position.
     using Key = std::tuple<Time, bool, std::size_t, std::size_t, std::size_t>;
 
     void build(TypeId type, const Choice* only);
@@ -78,21 +84,22 @@ private:
         std::size_t next = 0;
     };
 
-    /// None of a node's is beaten in both cost and distance.
+    /// For each node, the ways on from it that no other beats in both cost and distance.
     IdVector<NodeId, std::vector<Label>> labels_;
 };
 
 bool breaksRestriction(const Problem& problem, const Unit& unit, const Route& route);
-/// With the penalty for breaking the unit's restriction counted in.
+/// The unit's cheapest route, counting the penalty if it breaks the unit's restriction. Unset if there is no route.
 std::optional<Route> cheapestRouteOf(const Problem& problem, const Unit& unit, const UnitGraph& graph,
                                      const StepCost& cost);
 std::vector<Boarding> boardingsOn(const Route& route);
 
-/// Finds the restricted units, one after another, the best ways that the solution's compositions leave them, and
-/// then the others if asked to. Returns the routes by the units' places in the problem.
+/// Routes the restricted units one after another, each as well as the solution's compositions and the units before it
+/// allow, and then the others if `othersToo` is set. It records their boardings in the solution, and returns the routes
+/// by the units' places in the problem.
 std::map<std::size_t, Route> routeUnits(const Problem& problem, Solution& solution, bool othersToo);
 
-/// With those routes, and the penalties for the restrictions that they break.
+/// Routes the restricted units, and adds the penalties for the restrictions that they break to the objective.
 Solution withRestrictions(const Problem& problem, Solution solution);
 
 }  // namespace turnback::detail::stock

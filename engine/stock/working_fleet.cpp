@@ -14,7 +14,8 @@ namespace {
 
 constexpr std::size_t kMostInferredTypes = 6;
 
-/// A type for each capacity, unless it is that of two or three smaller units. The rarest ride in larger ones.
+/// Makes a unit type for each capacity that trains have, unless two or three smaller units give that capacity. If there
+/// are too many types, the rarest are dropped, but never the largest.
 std::vector<UnitType> inferredTypes(const Scenario& scenario) {
     std::map<int, std::pair<int, const Train*>> sizes;
     for (const Train& train : scenario.trains) {
@@ -37,7 +38,8 @@ std::vector<UnitType> inferredTypes(const Scenario& scenario) {
     return types;
 }
 
-/// The quick turns of a circulation can only be workings. So are those in which a whole train waits for its next.
+/// Reads the workings that the fleet does not give from its circulation. A turn that is too quick for the yard must be
+/// a working. So is one in which a whole train waits unchanged for up to `kLongestLayover`.
 void addWorkingsOf(const Scenario& scenario, Fleet& fleet) {
     const FleetRules rules(scenario, fleet);
     const Formations formations = formationsIn(fleet.circulation);
@@ -67,7 +69,7 @@ void addWorkingsOf(const Scenario& scenario, Fleet& fleet) {
     }
 }
 
-/// The depots decide how many units stand by.
+/// Adds or removes idle units, so that the circulation has as many as each depot says.
 void fitStandingUnits(Fleet& fleet) {
     for (const Depot& depot : fleet.depots) {
         const auto isThere = [&](const Duty& duty) { return duty.depot == depot.station && duty.type == depot.type; };
@@ -84,7 +86,8 @@ void fitStandingUnits(Fleet& fleet) {
     nameUnits(fleet.circulation);
 }
 
-/// A train that has a connection was known when the circulation was made. Where it has no unit, there was none.
+/// The fleet's circulation as a plan for `checkCirculation`. A train that has a working was known when the circulation
+/// was made, so its legs get the capacity 0, which lets them go without a unit. Any other train must have units.
 Plan withKnownGaps(const Scenario& scenario, const Fleet& fleet) {
     Plan plan{.circulation = fleet.circulation};
     for (const Working& working : fleet.workings) {
@@ -93,7 +96,7 @@ Plan withKnownGaps(const Scenario& scenario, const Fleet& fleet) {
     return plan;
 }
 
-/// Unset if it fits.
+/// Takes the scenario's own circulation into `working`. Returns its first fault, or nothing if it fits the timetable.
 std::optional<std::string> takeGivenCirculation(const Situation& day, WorkingFleet& working) {
     Fleet& fleet = working.fleet = day.scenario().fleet;
     fleet.workings = soundWorkings(day.scenario());

@@ -10,7 +10,7 @@ Seconds layoverBetween(const Train& arriving, const Train& leaving) {
     return leaving.calls.front().departure - arriving.calls.back().arrival;
 }
 
-/// First in, first out, at each station.
+/// Pairs arriving with leaving trains at each station, first in, first out, among the pairs that fit.
 Successors matchInOrder(Timetable arriving, Timetable leaving,
                         const std::function<bool(const Train&, const Train&)>& fits) {
     std::ranges::stable_sort(arriving, {}, [](const Train* train) { return train->calls.back().arrival; });
@@ -92,7 +92,8 @@ private:
         }
     }
 
-    /// With more time than this, units can pass through the yard, which leaves the models free.
+    /// Pairs up trains that have lost their partners, but only where the layover is too short for the yard. With a
+    /// longer one the units can pass through the yard, which leaves the models free to choose.
     void rematch() {
         Timetable arriving = trains_;
         Timetable leaving = trains_;

@@ -8,7 +8,7 @@ namespace {
 struct YardEvent {
     Time time;
     bool takes = false;
-    /// To be filled in.
+    /// The field of a connection or a unit that is to receive the slot in which this event falls.
     SlotId* slot = nullptr;
 };
 

@@ -4,7 +4,7 @@
 
 #include <sqlite3.h>
 
-#include "engine/io/input_error.h"
+#include "engine/base/input_error.h"
 
 namespace turnback::detail {
 
@@ -12,8 +12,9 @@ Database::Database(std::filesystem::path path, Access access)
     : path_(std::move(path)), connection_(nullptr, sqlite3_close_v2) {
     constexpr int kWaitForOthersMilliseconds = 5000;
     sqlite3* connection = nullptr;
-    // Writable even to read, where the file allows it, so that SQLite can roll back a save that was cut off.
-    // The path is absolute, or a file called ":memory:" would be none.
+    // The file is opened for writing even to read it, where its permissions allow, so that SQLite can roll back a save
+    // that was cut off. The path is made absolute, or SQLite would take a file called ":memory:" for a database in
+    // memory.
     const int status =
         sqlite3_open_v2(std::filesystem::absolute(path_).c_str(), &connection,
                         SQLITE_OPEN_READWRITE | (access == Access::Create ? SQLITE_OPEN_CREATE : 0), nullptr);

@@ -8,8 +8,8 @@
 #include <string>
 #include <string_view>
 
-#include "engine/model/ids.h"
-#include "engine/model/time.h"
+#include "engine/base/ids.h"
+#include "engine/base/time.h"
 
 struct sqlite3;
 struct sqlite3_stmt;
@@ -30,10 +30,11 @@ public:
     enum class Access : std::uint8_t { Existing, Create };
 
     Database(std::filesystem::path path, Access access);
-    /// In memory, from a file's bytes or from none. Its faults are told as those of `outer`.
+    /// Opens a database in memory from a file's bytes, or an empty one if there are none. Its errors name the file of
+    /// `outer`.
     Database(const Database& outer, const Image& image);
 
-    /// For fixed SQL only: values are always bound.
+    /// Use this for fixed SQL only. Values are always bound through `prepare`.
     void execute(const char* sql);
     Statement prepare(const char* sql);
     [[nodiscard]] std::int64_t lastRowId() const;
@@ -52,7 +53,7 @@ class Statement {
 public:
     Statement(const Database& database, sqlite3_stmt* statement);
 
-    /// Starts again with these parameters. Text must outlive the steps that follow.
+    /// Resets the statement and binds these parameters. Text is not copied, so it must outlive the steps that follow.
     template <class... Values>
     Statement& with(const Values&... values) {
         reset();
@@ -65,7 +66,7 @@ public:
         with(values...).step();
     }
 
-    /// Whether there is another row.
+    /// Runs the statement up to its next row, and returns whether there is one.
     bool step();
     /// Reads the row's next columns.
     template <class... Values>

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "engine/search/guidance.h"
+#include "engine/search/common/guidance.h"
 
 namespace turnback {
 
@@ -16,9 +16,9 @@ struct KeptPlan {
     bool pinned = false;
     /// Never null.
     std::shared_ptr<const Plan> plan;
-    /// The trains changed by hand, the latest last. Resolving conflicts works round them.
+    /// The names of the trains changed by hand, the latest last. Resolving conflicts works round them.
     std::vector<std::string> edited;
-    /// Further edits change a draft itself; any other plan is copied first.
+    /// A draft is edited in place, whereas editing any other plan makes a copy first.
     bool isDraft = false;
 
     bool operator==(const KeptPlan& other) const {
@@ -31,7 +31,7 @@ struct KeptPlan {
 struct Desk {
     std::vector<KeptPlan> plans;
     Limits limits;
-    /// Otherwise the limits only filter what is shown.
+    /// Whether the search keeps to the limits. If not, they only filter the plans that are shown.
     bool limitsBindSearch = false;
     std::vector<Lock> locks;
     std::set<MeasureKind> forbidden;

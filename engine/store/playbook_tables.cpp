@@ -3,7 +3,7 @@
 namespace turnback::detail {
 namespace {
 
-/// In the order of the table's columns, after the plan.
+/// Calls `use` with the case's fields, in the order of the columns of `prepared_case` that follow `timetable`.
 template <class Case, class Use>
 void withColumnsOf(Case& prepared, Use use) {
     auto& [link, start, end, tracksLeft] = prepared.blockage;

@@ -5,7 +5,8 @@
 #include "engine/playbook/playbook.h"
 #include "engine/store/database.h"
 
-/// The playbook in a project file. Plans are kept by the caller, under a row's id.
+/// Stores the playbook in a project file. The caller stores the plans: `writePlan` returns a row id, which `readPlan`
+/// is later given.
 namespace turnback::detail {
 
 void writePlaybook(Database& database, const Playbook& playbook,

@@ -13,11 +13,12 @@ namespace turnback {
 
 /// One search and what it found, with the circumstances that its figures hold for.
 struct SearchRun {
-    /// In UTC: "2026-03-31T07:30:00Z".
+    /// When the search began, in UTC, as in "2026-03-31T07:30:00Z".
     std::string started;
     std::vector<Disruption> disruptions;
     Settings settings;
-    /// For a later decision: its time, and the plan in force until then.
+    /// When re-planning, the time of the decision and the plan in force until then. The time is unset for a first
+    /// decision.
     std::optional<Time> replannedAt;
     Plan inForce;
     SearchOptions options;
@@ -35,7 +36,7 @@ struct PlanInForce {
     bool operator==(const PlanInForce&) const = default;
 };
 
-/// Unset for a first decision.
+/// Returns nothing if the situation is a first decision, before which only the planned timetable has run.
 std::optional<PlanInForce> planInForceOf(const Situation& situation);
 
 struct Project;
@@ -49,9 +50,9 @@ struct OtherScenario {
 
 /// Everything that a `.turnback` file holds.
 struct Project {
-    /// The one in use. All but `others` is about it.
+    /// The scenario in use. Every other member except `others` belongs to it.
     Scenario scenario;
-    /// Oldest first.
+    /// The searches made so far, oldest first.
     std::vector<SearchRun> runs;
     Desk desk;
     std::optional<PlanInForce> inForce;

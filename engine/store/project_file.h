@@ -4,21 +4,21 @@
 
 #include "engine/store/project.h"
 
-/// All of these throw `InputError`.
+/// The functions that read or write a file throw `InputError`.
 namespace turnback {
 
 inline constexpr int kProjectFormatVersion = 4;
 
-/// By its extension, `.turnback`.
+/// Judges by the extension `.turnback` alone, without opening the file.
 bool isProjectFile(const std::filesystem::path& path);
 
 Project loadProject(const std::filesystem::path& file);
 
-/// In one transaction: the file then holds this project, or what it held before. A file that is not a project,
-/// or is a newer one, is left alone.
+/// Saves in one transaction, so the file holds either this project or what it held before. It refuses to overwrite a
+/// file that is not a project, or is of a newer format.
 void saveProject(const std::filesystem::path& file, const Project& project);
 
-/// A project file, or a scenario folder as a project without runs.
+/// Opens a project file, or reads a scenario folder as a project without runs.
 Project openProjectOrFolder(const std::filesystem::path& path);
 
 }  // namespace turnback

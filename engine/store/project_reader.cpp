@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "engine/io/scenario_folder.h"
+#include "engine/formats/scenario_folder.h"
 #include "engine/rules/check.h"
 #include "engine/store/playbook_tables.h"
 #include "engine/store/project_file.h"
@@ -15,7 +15,8 @@ using detail::Database;
 using detail::Statement;
 using RowId = std::int64_t;
 
-/// Trusts nothing that would be used as an index: the file may have been damaged or edited.
+/// Reads one scenario and the work on it. Every value that will be used as an index is checked, since the file may have
+/// been damaged or edited.
 class ProjectReader {
 public:
     explicit ProjectReader(Database& database) : database_(database) {}
@@ -49,7 +50,7 @@ private:
         expect(station.index() < project_.scenario.network.stations().size(), "a station is missing");
     }
 
-    /// Format 1 keeps it nowhere else.
+    /// Format 1 has no table for the plan in force, so it is taken from the latest run that still fits the scenario.
     void takePlanInForceFromRuns() {
         const Scenario& scenario = project_.scenario;
         for (const SearchRun& run : project_.runs) {
@@ -269,7 +270,7 @@ private:
             Lock& lock = desk.locks.emplace_back();
             rows.read(id, lock.kind, lock.label, lock.whole);
             lock.trains = readTimetable(id).trains;
-            // A lock's trains are no plan together: they need not be in running order.
+            // A lock's trains need not be in running order, so they are checked one by one and not as a plan.
             for (const Train& train : lock.trains) checked({{train}}, situation);
         }
         for (Statement rows = database_.prepare("SELECT kind FROM forbidden"); rows.step();) {
@@ -294,7 +295,7 @@ private:
 };
 
 Project readScenarioInUse(Database& database) {
-    // One transaction, so that a save from elsewhere cannot come between two tables.
+    // Everything is read in one transaction, so that a save from elsewhere cannot come between two tables.
     database.execute("BEGIN");
     detail::prepareForReading(database);
     // Damage to a page would otherwise show only as rows that are silently missing.

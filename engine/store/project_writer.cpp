@@ -1,4 +1,4 @@
-#include "engine/io/files.h"
+#include "engine/base/files.h"
 #include "engine/store/playbook_tables.h"
 #include "engine/store/project_file.h"
 #include "engine/store/schema.h"

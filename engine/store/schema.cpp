@@ -6,13 +6,13 @@
 
 #include <fmt/core.h>
 
-#include "engine/io/input_error.h"
+#include "engine/base/input_error.h"
 #include "engine/store/project_file.h"
 
 namespace turnback::detail {
 namespace {
 
-/// "TBCK".
+/// Marks an SQLite file as a Turnback project. The bytes spell "TBCK".
 constexpr int kApplicationId = 0x5442434B;
 
 // Times are seconds of the service day. Stations, links and planned trains are numbered from 0.
@@ -101,7 +101,7 @@ CREATE TABLE attempt (id INTEGER PRIMARY KEY, exercise INTEGER NOT NULL, name TE
 CREATE TABLE decision (id INTEGER PRIMARY KEY, attempt INTEGER NOT NULL, timetable INTEGER) STRICT;
 )sql";
 
-// Format 3 adds tables too. A fleet's are kept as the text of their files.
+// Format 3 also only adds tables. The fleet's tables are stored as the CSV text of their files.
 constexpr const char* kTablesOfFormat3 = R"sql(
 CREATE TABLE fleet_table (name TEXT PRIMARY KEY, csv TEXT NOT NULL) STRICT;
 CREATE TABLE duty (id INTEGER PRIMARY KEY, timetable INTEGER NOT NULL, unit TEXT NOT NULL, type TEXT NOT NULL,
@@ -119,11 +119,11 @@ CREATE TABLE prepared_case (timetable INTEGER PRIMARY KEY, link INTEGER NOT NULL
     normal_operating_cost REAL NOT NULL, normal_opt_outs REAL NOT NULL, least_passenger_cost REAL NOT NULL) STRICT;
 )sql";
 
-/// By the format that added them, from 1.
+/// Entry `n` holds the tables that format `n + 1` added.
 constexpr std::array kTablesByFormat{kTables, kTablesOfFormat2, kTablesOfFormat3, kTablesOfFormat4};
 static_assert(kTablesByFormat.size() == kProjectFormatVersion);
 
-/// The statements that make these tables, turned into those that drop them or make them in memory only.
+/// Rewrites each CREATE statement by the pattern `as`, in which $1 is TABLE or INDEX, $2 the name and $3 the rest.
 std::string rewritten(const char* tables, const char* as) {
     return std::regex_replace(tables, std::regex(R"(CREATE (TABLE|INDEX) (\w+)([^;]*);)"), as);
 }

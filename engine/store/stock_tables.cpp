@@ -1,6 +1,6 @@
 #include "engine/store/stock_tables.h"
 
-#include "engine/io/text_table.h"
+#include "engine/formats/text_table.h"
 
 namespace turnback::detail {
 
@@ -9,7 +9,7 @@ namespace {
 void writeAsText(Database& database, const char* statement, std::span<const TextTable> tables,
                  const Scenario& scenario) {
     Statement insert = database.prepare(statement);
-    // The costs too where they are the defaults, which a later release might change.
+    // Every table is stored, even the costs at their defaults, since a later release might change those defaults.
     for (const TextTable& table : tables) insert.run(table.name, table.asCsv(table.rowsOf(scenario)));
 }
 

@@ -5,9 +5,9 @@
 
 namespace turnback::detail {
 
-/// The fleet and the blocks.
+/// Stores the tables of the fleet and the blocks as CSV text.
 void writeTextTables(Database& database, const Scenario& scenario);
-/// For a scenario that has its network and its trains.
+/// The scenario's network and trains must have been read already.
 void readTextTables(Database& database, Scenario& scenario);
 
 void writeDuties(Database& database, std::int64_t timetable, const Circulation& circulation);

@@ -42,7 +42,7 @@ void writeExercise(Database& database, const Exercise& exercise, const PlanWrite
     }
 }
 
-/// Calls `take` for each row of the query for that owner.
+/// Runs the query with `owner` as its one parameter, and calls `take` for each row.
 template <class Take>
 void forEachRow(Database& database, const char* query, RowId owner, Take take) {
     Statement rows = database.prepare(query);

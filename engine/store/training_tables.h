@@ -5,7 +5,8 @@
 #include "engine/replay/exercise.h"
 #include "engine/store/database.h"
 
-/// The incident library and the exercises in a project file. Plans are kept by the caller, under a row's id.
+/// Stores the incident library and the exercises in a project file. The caller stores the plans: `writePlan` returns a
+/// row id, which `readPlan` is later given.
 namespace turnback::detail {
 
 void writeTraining(Database& database, const Training& training,

@@ -1,5 +1,5 @@
-#include "engine/io/csv_reader.h"
-#include "engine/io/files.h"
+#include "engine/base/files.h"
+#include "engine/formats/table/csv_reader.h"
 #include "engine/store/project_file.h"
 #include "tests/app/commands_fixture.h"
 

@@ -1,4 +1,4 @@
-#include "engine/io/files.h"
+#include "engine/base/files.h"
 #include "tests/app/commands_fixture.h"
 
 namespace turnback::test {

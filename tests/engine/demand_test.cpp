@@ -1,10 +1,10 @@
 #include <gmock/gmock.h>
 
-#include "engine/flows/flows.h"
-#include "engine/io/demand/gravity.h"
-#include "engine/io/gtfs/import.h"
-#include "engine/io/scenario_folder.h"
+#include "engine/formats/scenario_folder.h"
+#include "engine/import/demand/gravity.h"
+#include "engine/import/gtfs/import.h"
 #include "engine/model/demand_label.h"
+#include "engine/passengers/flows/flows.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/random_scenario.h"
 

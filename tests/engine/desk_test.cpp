@@ -1,12 +1,12 @@
 #include <gmock/gmock.h>
 
-#include "engine/measures/edits.h"
-#include "engine/measures/extras.h"
-#include "engine/measures/resolving.h"
-#include "engine/measures/turning.h"
+#include "engine/dispatch/edits.h"
+#include "engine/dispatch/extras.h"
+#include "engine/dispatch/resolving.h"
+#include "engine/dispatch/short_turning.h"
+#include "engine/evaluation/comparison.h"
+#include "engine/evaluation/explanation.h"
 #include "engine/rules/check.h"
-#include "engine/search/comparison.h"
-#include "engine/search/explanation.h"
 #include "engine/search/search.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/random_edits.h"
@@ -95,7 +95,7 @@ TEST_F(Desk, AComparisonCountsWhatDiffers) {
     EXPECT_EQ(comparison.measures.front().measure.text, "Cancel R W2, Disen to Aber");
     EXPECT_THAT(comparison.measures.front().inPlan, ElementsAre(false, true));
     ASSERT_EQ(comparison.trips.size(), 1U);
-    EXPECT_EQ(comparison.trips.front().trip, Trip(StationId(3), StationId(0)));
+    EXPECT_EQ(comparison.trips.front().trip, OdPair(StationId(3), StationId(0)));
     EXPECT_EQ(comparison.trips.front().againstFirst.back(), comparison.profiles[1].score.objectives.passengerCost -
                                                                 comparison.profiles[0].score.objectives.passengerCost);
 }

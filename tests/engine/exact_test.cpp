@@ -5,17 +5,17 @@
 #include <fmt/core.h>
 #include <gmock/gmock.h>
 
+#include "engine/base/child_process.h"
+#include "engine/base/files.h"
+#include "engine/base/random.h"
+#include "engine/dispatch/edits.h"
 #include "engine/exact/floor.h"
 #include "engine/exact/program.h"
 #include "engine/exact/system_optimum.h"
-#include "engine/io/files.h"
-#include "engine/io/scenario_folder.h"
-#include "engine/measures/edits.h"
-#include "engine/mip/child_process.h"
+#include "engine/formats/scenario_folder.h"
 #include "engine/mip/first_order.h"
 #include "engine/mip/relaxation.h"
 #include "engine/mip/solve.h"
-#include "engine/model/random.h"
 #include "engine/rules/check.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/random_scenario.h"

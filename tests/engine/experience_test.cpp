@@ -1,9 +1,9 @@
-#include "engine/search/experience.h"
+#include "engine/search/alns/experience.h"
 
 #include <gmock/gmock.h>
 
-#include "engine/measures/edits.h"
-#include "engine/measures/extras.h"
+#include "engine/dispatch/edits.h"
+#include "engine/dispatch/extras.h"
 #include "tests/support/fixtures.h"
 
 namespace turnback::test {
@@ -30,8 +30,9 @@ protected:
     /// With passengers all that counts.
     [[nodiscard]] std::vector<AmendmentPointer> adviceOf(const detail::Experience& experience, Random& random) const {
         const std::array<Objectives, 2> front{{{0, 0, 0}, {1000, 1000, 1000}}};
-        Plan wishes;
-        return experience.amend(situation, wishes, front[1], detail::Direction({1, 0, 0}, Extent(front), {}), random);
+        Plan requested;
+        return experience.amend(situation, requested, front[1], detail::Scalarisation({1, 0, 0}, Extent(front), {}),
+                                random);
     }
 
     const Situation situation{readScenario(smallRailway({{"settings.toml", "buses = 2\n"}}))};

@@ -1,11 +1,11 @@
-#include "engine/io/export/export.h"
+#include "engine/formats/export/export.h"
 
 #include <gmock/gmock.h>
 #include <protozero/pbf_reader.hpp>
 
-#include "engine/io/files.h"
-#include "engine/io/gtfs/import.h"
-#include "engine/measures/resolving.h"
+#include "engine/base/files.h"
+#include "engine/dispatch/resolving.h"
+#include "engine/import/gtfs/import.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/random_edits.h"
 #include "tests/support/random_scenario.h"

@@ -1,11 +1,11 @@
-#include "engine/io/files.h"
+#include "engine/base/files.h"
 
 #include <gmock/gmock.h>
 
-#include "engine/io/csv_reader.h"
-#include "engine/io/demand_table.h"
-#include "engine/io/scenario_folder.h"
-#include "engine/io/train_tables.h"
+#include "engine/formats/scenario_folder.h"
+#include "engine/formats/table/csv_reader.h"
+#include "engine/formats/train_tables.h"
+#include "engine/import/demand/demand_table.h"
 #include "engine/search/search.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/random_scenario.h"

@@ -1,8 +1,8 @@
 #include <gmock/gmock.h>
 
-#include "engine/flows/flows.h"
-#include "engine/io/scenario_folder.h"
+#include "engine/formats/scenario_folder.h"
 #include "engine/passengers/crowding.h"
+#include "engine/passengers/flows/flows.h"
 #include "engine/passengers/on_board_order.h"
 #include "engine/passengers/realisations.h"
 #include "tests/support/fixtures.h"

@@ -1,10 +1,10 @@
 #include <gmock/gmock.h>
 
-#include "engine/io/files.h"
-#include "engine/io/scenario_folder.h"
-#include "engine/io/train_tables.h"
-#include "engine/measures/edits.h"
-#include "engine/measures/resolving.h"
+#include "engine/base/files.h"
+#include "engine/dispatch/edits.h"
+#include "engine/dispatch/resolving.h"
+#include "engine/formats/scenario_folder.h"
+#include "engine/formats/train_tables.h"
 #include "engine/setup/carry_over.h"
 #include "engine/setup/network_edits.h"
 #include "engine/setup/table_edits.h"
@@ -25,8 +25,8 @@ using testing::IsEmpty;
 
 std::string ordersIn(const StockReport& report) {
     std::string text;
-    for (const ShuntingOrder& order : report.orders) {
-        if (order.change != ShuntingOrder::Change::None) text += formatTime(order.time) + " " + order.text + "\n";
+    for (const ShuntingMove& order : report.orders) {
+        if (order.change != ShuntingMove::Change::None) text += formatTime(order.time) + " " + order.text + "\n";
     }
     return text;
 }

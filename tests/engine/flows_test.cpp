@@ -2,10 +2,10 @@
 
 #include <gtest/gtest.h>
 
-#include "engine/flows/delays.h"
-#include "engine/flows/station_flows.h"
-#include "engine/flows/train_flows.h"
-#include "engine/io/scenario_folder.h"
+#include "engine/formats/scenario_folder.h"
+#include "engine/passengers/flows/delays.h"
+#include "engine/passengers/flows/station_flows.h"
+#include "engine/passengers/flows/train_flows.h"
 #include "engine/rules/check.h"
 #include "engine/search/search.h"
 #include "tests/support/fixtures.h"

@@ -1,8 +1,8 @@
 #include <gmock/gmock.h>
 
-#include "engine/io/files.h"
-#include "engine/io/scenario_folder.h"
-#include "engine/micro/micro.h"
+#include "engine/base/files.h"
+#include "engine/blocks/micro.h"
+#include "engine/formats/scenario_folder.h"
 #include "engine/store/project_file.h"
 #include "tests/support/fixtures.h"
 

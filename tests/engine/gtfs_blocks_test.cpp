@@ -1,10 +1,10 @@
 #include <gmock/gmock.h>
 
-#include "engine/io/export/export.h"
-#include "engine/io/gtfs/import.h"
-#include "engine/io/realtime/recording.h"
-#include "engine/io/realtime/snapshot.h"
-#include "engine/io/scenario_folder.h"
+#include "engine/formats/export/export.h"
+#include "engine/formats/scenario_folder.h"
+#include "engine/import/gtfs/import.h"
+#include "engine/import/realtime/recording.h"
+#include "engine/import/realtime/snapshot.h"
 #include "engine/store/project_file.h"
 #include "tests/support/fixtures.h"
 

@@ -1,9 +1,9 @@
 #include <gmock/gmock.h>
 
-#include "engine/io/demand_table.h"
-#include "engine/io/gtfs/import.h"
+#include "engine/evaluation/shortlist.h"
+#include "engine/import/demand/demand_table.h"
+#include "engine/import/gtfs/import.h"
 #include "engine/search/search.h"
-#include "engine/search/shortlist.h"
 #include "tests/support/zip_writer.h"
 
 namespace turnback::test {

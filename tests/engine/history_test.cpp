@@ -1,13 +1,13 @@
-#include "engine/io/history/history.h"
+#include "engine/import/history/history.h"
 
 #include <gmock/gmock.h>
 
-#include "engine/io/export/export.h"
-#include "engine/io/files.h"
-#include "engine/io/gtfs/import.h"
-#include "engine/io/realtime/recording.h"
-#include "engine/io/scenario_folder.h"
-#include "engine/model/random.h"
+#include "engine/base/files.h"
+#include "engine/base/random.h"
+#include "engine/formats/export/export.h"
+#include "engine/formats/scenario_folder.h"
+#include "engine/import/gtfs/import.h"
+#include "engine/import/realtime/recording.h"
 #include "engine/rules/check.h"
 #include "tests/support/fixtures.h"
 

@@ -1,10 +1,10 @@
 #include <gmock/gmock.h>
 
-#include "engine/measures/detours.h"
-#include "engine/measures/edits.h"
-#include "engine/measures/extras.h"
-#include "engine/measures/retiming.h"
-#include "engine/measures/turning.h"
+#include "engine/dispatch/detours.h"
+#include "engine/dispatch/edits.h"
+#include "engine/dispatch/extras.h"
+#include "engine/dispatch/retiming.h"
+#include "engine/dispatch/short_turning.h"
 #include "engine/search/search.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/random_scenario.h"

@@ -1,14 +1,14 @@
-#include "engine/micro/micro.h"
+#include "engine/blocks/micro.h"
 
 #include <cmath>
 
 #include <gmock/gmock.h>
 
-#include "engine/io/scenario_folder.h"
-#include "engine/measures/resolving.h"
-#include "engine/micro/monte_carlo.h"
-#include "engine/micro/pair_bound.h"
-#include "engine/model/random.h"
+#include "engine/base/random.h"
+#include "engine/blocks/monte_carlo.h"
+#include "engine/blocks/pair_bound.h"
+#include "engine/dispatch/resolving.h"
+#include "engine/formats/scenario_folder.h"
 #include "engine/search/search.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/random_scenario.h"
@@ -36,7 +36,7 @@ std::string decisionsIn(const BlockSchedule& schedule) {
 }
 
 /// From the times alone. Trains that all reach their ends without sharing a block are in no deadlock.
-void expectRunnable(const CorridorStudy& study, const BlockSchedule& schedule) {
+void expectWorkable(const CorridorStudy& study, const BlockSchedule& schedule) {
     const CorridorFacts& facts = study.facts();
     std::map<std::size_t, std::vector<std::pair<BlockingTime, std::size_t>>> uses;
     for (std::size_t train = 0; train < facts.trains.size(); ++train) {
@@ -145,7 +145,7 @@ TEST(MicroProperty, BoundsAreBelowTheOptimumAndHeuristicsAbove) {
                                   {.corridor = {kA, kB, kC, kD}, .isDisrupted = seed % 4 < 2});
         const MicroOptions options{.reroutes = seed % 2 == 0, .holds = seed % 3 == 0, .seconds = 1e6};
         const BlockSchedule exact = study.solve(MicroMethod::Exact, options);
-        expectRunnable(study, exact);
+        expectWorkable(study, exact);
         EXPECT_EQ(exact.status, SolveStatus::Optimal);
         EXPECT_NEAR(exact.boundMinutes.value(), exact.travelMinutes, kRounding);
         const double macroscopic = study.macroscopicBound(options).minutes;
@@ -154,7 +154,7 @@ TEST(MicroProperty, BoundsAreBelowTheOptimumAndHeuristicsAbove) {
         const double h2 = study.solve(MicroMethod::H2).travelMinutes;
         for (const MicroMethod method : {MicroMethod::H1, MicroMethod::H2, MicroMethod::H3}) {
             const BlockSchedule schedule = study.solve(method, options);
-            expectRunnable(study, schedule);
+            expectWorkable(study, schedule);
             EXPECT_LE(exact.travelMinutes, schedule.travelMinutes + kRounding) << nameOf(method);
             EXPECT_LE(schedule.travelMinutes, h2) << nameOf(method);
             improved += method == MicroMethod::H3 && exact.travelMinutes < schedule.travelMinutes ? 1 : 0;
@@ -178,8 +178,8 @@ TEST(MicroProperty, AnyPlanCanBeRunOnGeneratedBlocks) {
         const CorridorStudy study = onTime.withDelays(drawEntranceDelays(onTime.delays().size(), {}, seed));
         const BlockSchedule h2 = study.solve(MicroMethod::H2);
         const BlockSchedule h3 = study.solve(MicroMethod::H3);
-        expectRunnable(study, h2);
-        expectRunnable(study, h3);
+        expectWorkable(study, h2);
+        expectWorkable(study, h3);
         EXPECT_LE(h3.travelMinutes, h2.travelMinutes);
         EXPECT_LE(study.pairBound(), h3.travelMinutes + 0.01);
     }
@@ -193,7 +193,7 @@ TEST(Micro, ACrossingOnPlainSingleTrackIsADeadlockAndIsWorkedRound) {
                 testing::AllOf(HasSubstr("deadlock at 07:1"), HasSubstr("R E1 waits for R W1"),
                                HasSubstr("R W1 waits for R E1")));
     EXPECT_FALSE(study.timetable().conflicts.empty());
-    expectRunnable(study, study.solve(MicroMethod::H2));
+    expectWorkable(study, study.solve(MicroMethod::H2));
 }
 
 TEST(Micro, AConnectionIsHeldForManyAndDroppedForFew) {
@@ -250,7 +250,7 @@ TEST(Micro, ATurningUnitHoldsItsTrack) {
                                "E1,A,,7:00,1,,\nE1,B,7:10,,2,,\nW2b,B,,8:09,3,,\nW2b,A,8:19,,4,,\n");
     const CorridorStudy study(situation, plan, {{kA, kB}});
     EXPECT_THAT(decisionsIn(study.timetable()), HasSubstr("07:40 R E2 needs B1 at Brig while R E1 blocks it"));
-    expectRunnable(study, study.solve(MicroMethod::H3));
+    expectWorkable(study, study.solve(MicroMethod::H3));
 }
 
 TEST(Micro, ATrackThatAForcedOrderNeedsIsTold) {
@@ -262,7 +262,7 @@ TEST(Micro, EveryMethodKeepsAForcedOrder) {
     const CorridorStudy study = studyOfSample("four-stations", {.orders = {{"T3", "T1", StationId(0)}}});
     for (const MicroMethod method : kMicroMethods) {
         const BlockSchedule schedule = study.solve(method);
-        expectRunnable(study, schedule);
+        expectWorkable(study, schedule);
         EXPECT_LT(schedule.runs[2].calls[0].departure, schedule.runs[0].calls[1].departure) << nameOf(method);
     }
 }
@@ -272,7 +272,7 @@ TEST(Micro, TheUtrechtSampleHasThePapersSizeAndAWorkableTimetable) {
     EXPECT_EQ(std::tuple(study.facts().trains.size(), study.facts().blocks.size(), study.facts().pairs),
               std::tuple(32, 202, 36));
     EXPECT_EQ(decisionsIn(study.timetable()), "");
-    expectRunnable(study, study.solve(MicroMethod::H2));
+    expectWorkable(study, study.solve(MicroMethod::H2));
     EXPECT_EQ(study.withDelays(std::vector<Seconds>(32)).solve(MicroMethod::H2).trainDelayMinutes, 0);
 }
 

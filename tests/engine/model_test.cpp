@@ -1,6 +1,6 @@
 #include <gtest/gtest.h>
 
-#include "engine/model/random.h"
+#include "engine/base/random.h"
 #include "tests/support/fixtures.h"
 
 namespace turnback::test {

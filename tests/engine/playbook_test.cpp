@@ -1,10 +1,10 @@
 #include <gmock/gmock.h>
 
-#include "engine/io/files.h"
-#include "engine/io/scenario_folder.h"
-#include "engine/model/random.h"
+#include "engine/base/files.h"
+#include "engine/base/random.h"
+#include "engine/formats/playbook_folder.h"
+#include "engine/formats/scenario_folder.h"
 #include "engine/playbook/fitting.h"
-#include "engine/playbook/folder.h"
 #include "engine/playbook/preparing.h"
 #include "engine/rules/check.h"
 #include "engine/setup/carry_over.h"

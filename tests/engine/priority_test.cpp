@@ -3,7 +3,7 @@
 
 #include <gtest/gtest.h>
 
-#include "engine/flows/flows.h"
+#include "engine/passengers/flows/flows.h"
 #include "engine/passengers/importance.h"
 #include "engine/passengers/realisations.h"
 #include "engine/passengers/regret.h"
@@ -15,17 +15,18 @@ namespace turnback::test {
 namespace {
 
 /// Every journey's cost, found by trying them all.
-void listCosts(const detail::LegTable& table, const Tariff& tariff, detail::LegIndex index, StationId destination,
-               Cost sofar, Cost most, std::vector<Cost>& costs) {
+void listCosts(const detail::LegTable& table, const GeneralisedCost& generalised, detail::LegIndex index,
+               StationId destination, Cost sofar, Cost most, std::vector<Cost>& costs) {
     const detail::Leg& leg = table.legs[index];
     if ((sofar += leg.moving) > most) return;
     if (leg.alight && leg.to == destination) return costs.push_back(sofar);
-    if (leg.staying != kUnreachable) listCosts(table, tariff, index + 1, destination, sofar + leg.staying, most, costs);
+    if (leg.staying != kUnreachable)
+        listCosts(table, generalised, index + 1, destination, sofar + leg.staying, most, costs);
     for (detail::BoardingIndex change = leg.firstChange; change < leg.endChange; ++change) {
         const detail::Boarding& next = table.boardings[change];
         if (table.legs[next.leg].train != leg.train)
-            listCosts(table, tariff, next.leg, destination, sofar + tariff.changing(next.departure - leg.arrival), most,
-                      costs);
+            listCosts(table, generalised, next.leg, destination,
+                      sofar + generalised.changing(next.departure - leg.arrival), most, costs);
     }
 }
 
@@ -71,18 +72,18 @@ TEST(PriorityProperty, RegretIsTheStepToTheSecondCheapestOfAllJourneys) {
     for (std::uint64_t seed = 1; seed <= 25; ++seed) {
         Scenario scenario = randomScenario(seed);
         scenario.settings = {.cutoffMinutes = 25};
-        const Tariff tariff(scenario.settings);
+        const GeneralisedCost generalised(scenario.settings);
         const PriorityList passengers(scenario, 1);
         detail::LegTable table;
         table.load(scenario, scenario.plannedTimetable());
-        const std::vector<double> regrets = detail::regretsOf(passengers.byTrip(), table, tariff);
+        const std::vector<double> regrets = detail::regretsOf(passengers.byTrip(), table, generalised);
         for (std::size_t index = 0; index < regrets.size(); index += 3) {
             const Group& group = passengers.byTrip()[index].group;
             std::vector<Cost> costs{group.optOutCost};
             for (auto first = table.firstBoardingAt(group.origin); first < table.endBoardingAt(group.origin); ++first)
-                listCosts(table, tariff, table.boardings[first].leg, group.destination,
-                          tariff.leaving(group.desiredDeparture, table.boardings[first].departure), group.optOutCost,
-                          costs);
+                listCosts(table, generalised, table.boardings[first].leg, group.destination,
+                          generalised.leaving(group.desiredDeparture, table.boardings[first].departure),
+                          group.optOutCost, costs);
             std::ranges::sort(costs);
             ASSERT_EQ(regrets[index], minutesOfCost(costs.at(1) - costs[0])) << seed;
         }

@@ -1,12 +1,12 @@
-#include "engine/search/quality.h"
+#include "engine/search/common/quality.h"
 
 #include <gmock/gmock.h>
 
-#include "engine/measures/detours.h"
-#include "engine/measures/edits.h"
-#include "engine/measures/retiming.h"
-#include "engine/measures/turning.h"
-#include "engine/model/random.h"
+#include "engine/base/random.h"
+#include "engine/dispatch/detours.h"
+#include "engine/dispatch/edits.h"
+#include "engine/dispatch/retiming.h"
+#include "engine/dispatch/short_turning.h"
 #include "engine/rules/check.h"
 #include "tests/support/fixtures.h"
 
@@ -96,8 +96,8 @@ TEST_P(TinyCases, TheSearchMatchesOrBeatsEveryPlanThatCanBeListed) {
         std::vector<Plan> plans = withEveryTreatment(situation);
         addEveryTurn(situation, plans);
         std::size_t lawful = 0;
-        for (const Plan& wishes : plans) {
-            const std::optional<Plan> plan = retime(situation, wishes);
+        for (const Plan& requested : plans) {
+            const std::optional<Plan> plan = retime(situation, requested);
             if (!plan || !checkPlan(situation, *plan).empty()) continue;
             ++lawful;
             const Objectives point = evaluator.score(*plan).objectives;

@@ -1,10 +1,10 @@
 #include <gmock/gmock.h>
 
-#include "engine/io/exercise_file.h"
-#include "engine/io/files.h"
-#include "engine/io/scenario_folder.h"
+#include "engine/base/files.h"
+#include "engine/formats/exercise_file.h"
+#include "engine/formats/scenario_folder.h"
 #include "engine/replay/debrief.h"
-#include "engine/replay/default_orders.h"
+#include "engine/replay/default_plans.h"
 #include "engine/rules/check.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/random_scenario.h"

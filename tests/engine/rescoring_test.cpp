@@ -1,10 +1,10 @@
 #include <gtest/gtest.h>
 #include <hwy/targets.h>
 
-#include "engine/io/scenario_folder.h"
-#include "engine/measures/edits.h"
-#include "engine/model/random.h"
-#include "engine/search/objectives.h"
+#include "engine/base/random.h"
+#include "engine/dispatch/edits.h"
+#include "engine/evaluation/objectives.h"
+#include "engine/formats/scenario_folder.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/random_edits.h"
 #include "tests/support/random_scenario.h"

@@ -1,14 +1,14 @@
-#include "engine/micro/scheduler/scheduler.h"
+#include "engine/blocks/scheduler/scheduler.h"
 
 #include <gmock/gmock.h>
 
-#include "engine/io/files.h"
-#include "engine/micro/displib.h"
-#include "engine/micro/displib_format.h"
-#include "engine/micro/scheduler/alternative_graph.h"
-#include "engine/micro/scheduler/check.h"
-#include "engine/micro/scheduler/timing.h"
-#include "engine/model/random.h"
+#include "engine/base/files.h"
+#include "engine/base/random.h"
+#include "engine/blocks/scheduler/alternative_graph.h"
+#include "engine/blocks/scheduler/check.h"
+#include "engine/blocks/scheduler/timing.h"
+#include "engine/formats/displib.h"
+#include "engine/formats/displib_format.h"
 #include "tests/support/fixtures.h"
 
 namespace turnback::detail::scheduler {

@@ -4,13 +4,13 @@
 
 #include <gmock/gmock.h>
 
-#include "engine/io/scenario_folder.h"
-#include "engine/measures/edits.h"
+#include "engine/dispatch/edits.h"
+#include "engine/formats/scenario_folder.h"
 #include "engine/rules/check.h"
-#include "engine/search/annealing.h"
-#include "engine/search/archive.h"
+#include "engine/search/common/annealing.h"
+#include "engine/search/common/archive.h"
+#include "engine/search/common/quality.h"
 #include "engine/search/operators/operators.h"
-#include "engine/search/quality.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/random_scenario.h"
 
@@ -165,14 +165,14 @@ TEST(Search, RelievesAFullTrainOnlyWithinItsScope) {
     // E3 sets out after the blockage, and is the only full train.
     const Situation situation(readScenario(smallRailway()));
     const Plan plan;
-    const detail::Orders donor;
+    const detail::Decisions donor;
     Loads loads(situation.scenario().trains.size());
     loads[2] = {100, 100, 100};
     for (const Scope scope : {Scope::Affected, Scope::All}) {
         const detail::Reach reach(situation, scope, {});
         Random random(1);
-        detail::Orders orders;
-        EXPECT_EQ(detail::relieveFullTrain({situation, reach, random, plan, loads, donor, orders, {}}),
+        detail::Decisions decisions;
+        EXPECT_EQ(detail::relieveFullTrain({situation, reach, random, plan, loads, donor, decisions, {}}),
                   scope == Scope::All);
     }
 }

@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 
-#include "engine/io/scenario_folder.h"
-#include "engine/model/random.h"
+#include "engine/base/random.h"
+#include "engine/formats/scenario_folder.h"
 #include "engine/search/search.h"
 #include "engine/setup/carry_over.h"
 #include "engine/setup/network_edits.h"

@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 
-#include "engine/io/scenario_folder.h"
-#include "engine/micro/generated_blocks.h"
+#include "engine/blocks/generated_blocks.h"
+#include "engine/formats/scenario_folder.h"
 #include "engine/model/corridor.h"
 #include "engine/setup/network_edits.h"
 #include "engine/setup/table_edits.h"

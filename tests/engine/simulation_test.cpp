@@ -5,7 +5,7 @@
 
 #include <gtest/gtest.h>
 
-#include "engine/io/text.h"
+#include "engine/base/text.h"
 #include "tests/support/fixtures.h"
 
 namespace turnback::test {

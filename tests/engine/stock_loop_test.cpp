@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 
-#include "engine/measures/edits.h"
-#include "engine/measures/resolving.h"
+#include "engine/dispatch/edits.h"
+#include "engine/dispatch/resolving.h"
 #include "engine/rules/check.h"
 #include "engine/stock/check.h"
 #include "engine/stock/loop/bounds.h"

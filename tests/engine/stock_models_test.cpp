@@ -5,8 +5,8 @@
 #include <fmt/core.h>
 #include <gmock/gmock.h>
 
-#include "engine/io/scenario_folder.h"
-#include "engine/measures/resolving.h"
+#include "engine/dispatch/resolving.h"
+#include "engine/formats/scenario_folder.h"
 #include "engine/rules/check.h"
 #include "engine/stock/chains.h"
 #include "engine/stock/check.h"

@@ -4,7 +4,7 @@
 #include <sqlite3.h>
 #include <sys/resource.h>
 
-#include "engine/io/files.h"
+#include "engine/base/files.h"
 #include "engine/store/project_file.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/random_scenario.h"

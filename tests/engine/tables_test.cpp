@@ -2,11 +2,11 @@
 
 #include <gmock/gmock.h>
 
-#include "engine/io/csv_reader.h"
-#include "engine/io/files.h"
-#include "engine/io/scenario_folder.h"
-#include "engine/io/table/spellings.h"
-#include "engine/model/random.h"
+#include "engine/base/files.h"
+#include "engine/base/random.h"
+#include "engine/formats/scenario_folder.h"
+#include "engine/formats/table/csv_reader.h"
+#include "engine/formats/table/spellings.h"
 #include "tests/support/random_scenario.h"
 #include "tests/support/zip_writer.h"
 

@@ -9,10 +9,14 @@ find_package(pugixml REQUIRED)
 find_package(tomlplusplus REQUIRED)
 
 cmake_path(SET root NORMALIZE "${PROJECT_SOURCE_DIR}/../..")
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${root}/engine/io/*.cpp" "${root}/engine/model/*.cpp" "${root}/engine/rules/*.cpp")
-list(FILTER sources EXCLUDE REGEX "gravity|flow_tables|results|stock_tables")
-foreach(name engine/measures/connections engine/measures/waits engine/measures/wording engine/replay/exercise engine/replay/incident tests/support/fixtures
-        tests/support/zip_writer)
+set(sources "")
+foreach(folder base model rules formats import)
+    file(GLOB_RECURSE found CONFIGURE_DEPENDS "${root}/engine/${folder}/*.cpp")
+    list(APPEND sources ${found})
+endforeach()
+list(FILTER sources EXCLUDE REGEX "gravity|flow_tables|results|stock_tables|playbook_folder|displib")
+foreach(name engine/dispatch/connections engine/dispatch/waits engine/dispatch/wording engine/replay/exercise
+        engine/replay/incident tests/support/fixtures tests/support/zip_writer)
     list(APPEND sources "${root}/${name}.cpp")
 endforeach()
 

@@ -1,14 +1,14 @@
 #include <algorithm>
 #include <cstdint>
 
-#include "engine/io/exercise_file.h"
-#include "engine/io/gtfs/import.h"
-#include "engine/io/history/history.h"
-#include "engine/io/input_faults.h"
-#include "engine/io/realtime/recording.h"
-#include "engine/io/scenario_folder.h"
-#include "engine/io/table/workbook.h"
-#include "engine/io/train_tables.h"
+#include "engine/base/input_faults.h"
+#include "engine/formats/exercise_file.h"
+#include "engine/formats/scenario_folder.h"
+#include "engine/formats/table/workbook.h"
+#include "engine/formats/train_tables.h"
+#include "engine/import/gtfs/import.h"
+#include "engine/import/history/history.h"
+#include "engine/import/realtime/recording.h"
 #include "engine/rules/check.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/zip_writer.h"

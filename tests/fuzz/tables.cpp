@@ -1,7 +1,7 @@
 #include <cstdint>
 
-#include "engine/io/demand/long_table.h"
-#include "engine/io/demand/matrix.h"
+#include "engine/import/demand/long_table.h"
+#include "engine/import/demand/matrix.h"
 
 namespace turnback::test {
 namespace {

@@ -2,11 +2,11 @@
 
 #include <cstdlib>
 
-#include "engine/io/files.h"
-#include "engine/io/input_error.h"
-#include "engine/io/scenario_folder.h"
-#include "engine/io/train_tables.h"
-#include "engine/measures/wording.h"
+#include "engine/base/files.h"
+#include "engine/base/input_error.h"
+#include "engine/dispatch/wording.h"
+#include "engine/formats/scenario_folder.h"
+#include "engine/formats/train_tables.h"
 #include "engine/rules/check.h"
 
 namespace turnback::test {

@@ -12,7 +12,7 @@ namespace turnback::test {
 /// File names and their content.
 using Files = std::map<std::string, std::string>;
 
-/// A fresh folder that goes when this does.
+/// A fresh temporary folder with the given files, which is deleted with this object.
 class TempFolder {
 public:
     explicit TempFolder(const Files& files = {});
@@ -30,24 +30,26 @@ private:
 std::filesystem::path sourceFile(const std::string& relativePath);
 std::filesystem::path realData(const std::string& relativePath);
 
-/// A line A–B–C–D of 10 minutes a link, with a loop B–X–C, and B–C blocked from 07:05 to 08:00.
-/// East run E1, E2 and E3 at 07:00, 07:30 and 08:00, and west W1 and W2 at 07:00 and 07:45.
-/// `changes` replace whole files.
+/// The files of a line A–B–C–D with 10 minutes a link and a loop B–X–C. B–C is blocked from 07:05 to 08:00. Trains E1,
+/// E2 and E3 leave A at 07:00, 07:30 and 08:00, and W1 and W2 leave D at 07:00 and 07:45. Each entry of `changes` adds
+/// a file or replaces a whole one.
 Files smallRailway(Files changes = {});
 
 inline constexpr StationId kA(0), kB(1), kC(2), kD(3), kX(4);
 inline constexpr LinkId kAtoB(0), kBtoC(1), kCtoD(2);
 inline constexpr TrainId kE1(0), kW1(3);
 
-/// With short units s1 to s3 and a long one, and a reserve at D. There s2 comes off E1, and s1 goes on as W2.
+/// `smallRailway` with a fleet: the short units s1 to s3, the long unit l1, and a reserve at D. E1 runs with s1 and s2;
+/// at D, s2 is uncoupled and s1 goes on as W2.
 Files smallRailwayWithFleet(Files changes = {});
 
 /// The five trips of Kroon et al. (2015), figure 2, with these demand rows; by default the two groups of section 5.2.
 Files kroonFigure2(const std::string& demand = "O,D,10:30,100\nO,D,10:35,100\n");
 
-/// Through the real readers.
+/// Writes the files to a temporary folder and reads them with the product's own reader.
 Scenario readScenario(const Files& files);
-/// Rows of `train,original,formed_from,capacity,line,mode` and
+/// Reads a plan from CSV rows without headers. `trains` has the columns
+/// `train,original,formed_from,capacity,line,mode`, and `calls` has
 /// `train,station,arrival,departure,planned_call,stop,track`.
 Plan readPlan(const Scenario& scenario, const std::string& trains, const std::string& calls);
 
@@ -55,11 +57,12 @@ Plan readPlan(const Scenario& scenario, const std::string& trains, const std::st
 std::string errorOf(const std::function<void()>& action);
 
 Time at(const char* clock);
-/// "A 07:00, B 07:10-07:11, (X 07:21), C 07:31", with passes in brackets; "cancelled" if no such train runs.
+/// Returns a train's calls as "A 07:00, B 07:10-07:11, (X 07:21), C 07:31", with passes in brackets, or "cancelled" if
+/// no such train runs.
 std::string timesOf(const Situation& situation, const Plan& plan, const std::string& train);
-/// "headway: E2 is …", a line for each broken rule.
+/// Returns a line for each conflict, such as "headway: E2 is …".
 std::string conflictsOf(const Situation& situation, const Plan& plan);
-/// "07:10 Turn …", a line for each measure.
+/// Returns a line for each measure, such as "07:10 Turn …".
 std::string wordsOf(const Situation& situation, const Plan& plan);
 
 }  // namespace turnback::test

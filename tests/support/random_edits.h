@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/model/random.h"
+#include "engine/base/random.h"
 #include "engine/model/situation.h"
 
 namespace turnback::test {
@@ -11,10 +11,10 @@ struct EditedPlan {
     std::vector<std::string> trains;
 };
 
-/// Returns the train's name; empty if the edit that was drawn cannot be made.
+/// Makes one random edit to a random train. Returns the train's name, or an empty string if the edit cannot be made.
 std::string editOneTrain(const Situation& situation, Plan& plan, Random& random);
 
-/// What a careless dispatcher might do with every kind of edit, without resolving anything.
+/// Makes a plan as a careless dispatcher might: with random edits of every kind, and no conflict resolved.
 EditedPlan editAtRandom(const Situation& situation, std::uint64_t seed);
 
 }  // namespace turnback::test

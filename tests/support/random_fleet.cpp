@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "engine/model/random.h"
+#include "engine/base/random.h"
 #include "engine/setup/revision.h"
 #include "tests/support/random_scenario.h"
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "engine/model/random.h"
+#include "engine/base/random.h"
 
 namespace turnback::test {
 namespace {

@@ -11,7 +11,8 @@ namespace turnback::test {
 /// disruptions.
 Scenario randomScenario(std::uint64_t seed);
 
-/// The scenario's disruptions with forecasts that are late, wrong or missing, a note, and perhaps a ban.
+/// Makes an exercise of the scenario's disruptions, with forecasts that are late, wrong or missing, a trainer's note,
+/// and perhaps a forbidden kind of measure.
 Exercise randomExercise(const Scenario& scenario, std::uint64_t seed);
 
 }  // namespace turnback::test

@@ -21,11 +21,12 @@ public:
     ui::Workbench& workbench = window.workbench();
 
     static void waitFor(const std::function<bool()>& condition, const char* what);
-    /// Until all work in the background has come to rest.
+    /// Waits until all work in the background has ended.
     void settle();
     void open(const std::filesystem::path& path);
 
-    /// One in the window or its dialogs that has the name if one is given; of several, one that the user can reach.
+    /// Waits for a widget of this type in the window or its dialogs, with this object name if one is given. If there
+    /// are several, it prefers one that the user can reach.
     template <class Widget>
     Widget& find(const QString& name = {}) {
         Widget* widget = nullptr;
@@ -45,7 +46,7 @@ public:
         return *shown;
     }
 
-    /// By its text, without ampersands and dots.
+    /// Finds an action by its text, which is given without ampersands and without an ellipsis.
     QAction& action(const QString& text);
     void trigger(const QString& text);
     void press(const QString& buttonText);
@@ -53,7 +54,7 @@ public:
     static void click(QWidget& widget, QPointF at);
     static void drag(QWidget& widget, QPointF from, QPointF to, Qt::KeyboardModifiers modifiers = {});
     void chooseFile(const std::string& path);
-    /// The text of the message that is showing, which is then dismissed.
+    /// Waits for a message box, dismisses it, and returns its text.
     QString readMessage();
 
     [[nodiscard]] StationId station(const char* code) const {
@@ -61,25 +62,26 @@ public:
     }
     /// Clicks the link on the map, and fills in the dialog.
     void block(const char* from, const char* to, const QString& start, const QString& end);
-    /// In the diagram, just after the train leaves the station.
+    /// Returns a point on the train's line in the diagram, just after it leaves the station `at`.
     QPointF pointOn(const std::string& train, const char* at);
     void dragTrain(const std::string& train, const char* at, int minutesLater);
     /// Right-clicks, and follows the entries through the menu that opens.
     void chooseInMenu(QWidget& widget, QPointF at, const QStringList& entries);
     void chooseForTrain(const std::string& train, const char* at, const QStringList& entries);
-    /// Of those on show, by how its title begins.
+    /// Clicks the visible tab whose title begins with this text.
     void showTab(const QString& title);
     /// Picks the first entry of the combo box that contains the text, and lets the window settle.
     void choose(const QString& box, const QString& text);
     void clickRow(const QString& table, int row);
-    /// As CSV.
+    /// Returns the content of the named table as CSV.
     QString table(const QString& name);
 
     [[nodiscard]] const PlanReport& report() const { return *workbench.selection.report(); }
     [[nodiscard]] QString words() const { return QString::fromStdString(wordsOf(*report().situation, *report().plan)); }
 
 private:
-    /// 2 in the dialog that is open, 1 on show elsewhere, else 0.
+    /// Rates how reachable a widget is: 2 in the open modal dialog, 1 if it is visible elsewhere, and 0 if it is
+    /// hidden.
     static int reachOf(const QObject* object);
 };
 

@@ -3,7 +3,7 @@
 #include <archive.h>
 #include <archive_entry.h>
 
-#include "engine/io/files.h"
+#include "engine/base/files.h"
 
 namespace turnback::test {
 

@@ -11,17 +11,17 @@
 #include <QStatusBar>
 #include <QTableWidget>
 
-#include "engine/io/files.h"
-#include "engine/io/scenario_folder.h"
-#include "engine/io/train_tables.h"
+#include "engine/base/files.h"
+#include "engine/formats/scenario_folder.h"
+#include "engine/formats/train_tables.h"
 #include "engine/store/project_file.h"
 #include "tests/support/window_driver.h"
+#include "ui/common/preferences.h"
 #include "ui/common/text.h"
 #include "ui/diagram/diagram_view.h"
 #include "ui/dispatch/event_list.h"
 #include "ui/map/map_view.h"
 #include "ui/pareto/projection_view.h"
-#include "ui/preferences.h"
 
 namespace turnback::test {
 

@@ -2,7 +2,7 @@
 #include <QPushButton>
 #include <QSpinBox>
 
-#include "engine/io/files.h"
+#include "engine/base/files.h"
 #include "tests/support/window_driver.h"
 
 namespace turnback::test {

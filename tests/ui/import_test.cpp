@@ -2,7 +2,7 @@
 #include <QLineEdit>
 #include <QPlainTextEdit>
 
-#include "engine/io/export/export.h"
+#include "engine/formats/export/export.h"
 #include "engine/model/demand_label.h"
 #include "engine/store/project_file.h"
 #include "tests/support/window_driver.h"

@@ -5,7 +5,7 @@
 #include <QSpinBox>
 #include <QTableView>
 
-#include "engine/io/files.h"
+#include "engine/base/files.h"
 #include "tests/support/window_driver.h"
 #include "ui/common/chart.h"
 #include "ui/diagram/diagram_view.h"

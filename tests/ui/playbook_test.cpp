@@ -1,8 +1,8 @@
 #include <QLabel>
 #include <QLineEdit>
 
-#include "engine/io/files.h"
-#include "engine/playbook/folder.h"
+#include "engine/base/files.h"
+#include "engine/formats/playbook_folder.h"
 #include "engine/store/project_file.h"
 #include "tests/support/window_driver.h"
 #include "ui/map/map_view.h"

@@ -7,8 +7,8 @@
 #include <QSlider>
 #include <QSpinBox>
 
-#include "engine/io/export/export.h"
-#include "engine/io/files.h"
+#include "engine/base/files.h"
+#include "engine/formats/export/export.h"
 #include "engine/store/project_file.h"
 #include "tests/support/window_driver.h"
 #include "ui/common/chart.h"

@@ -2,7 +2,7 @@
 #include <QDoubleSpinBox>
 #include <QSlider>
 
-#include "engine/io/export/export.h"
+#include "engine/formats/export/export.h"
 #include "tests/support/window_driver.h"
 #include "ui/dispatch/event_list.h"
 #include "ui/replay/player.h"

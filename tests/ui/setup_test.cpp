@@ -6,7 +6,7 @@
 #include <QSpinBox>
 #include <QTableView>
 
-#include "engine/io/scenario_folder.h"
+#include "engine/formats/scenario_folder.h"
 #include "engine/store/project_file.h"
 #include "tests/support/window_driver.h"
 #include "ui/setup/network_canvas.h"

@@ -3,8 +3,8 @@
 #include <QSpinBox>
 #include <QTreeWidget>
 
-#include "engine/io/train_tables.h"
-#include "engine/measures/resolving.h"
+#include "engine/dispatch/resolving.h"
+#include "engine/formats/train_tables.h"
 #include "engine/rules/check.h"
 #include "tests/support/window_driver.h"
 #include "ui/common/chart.h"

@@ -4,11 +4,11 @@
 
 #include "ui/blocks/block_panes.h"
 #include "ui/blocks/delay_dialog.h"
-#include "ui/common/plan_choice.h"
 #include "ui/common/station_choice.h"
 #include "ui/common/theme.h"
 #include "ui/common/time_edit.h"
 #include "ui/common/widgets.h"
+#include "ui/document/plan_choice.h"
 
 namespace turnback::ui {
 namespace {
@@ -83,7 +83,7 @@ private:
     TimeEdit* from_ = new TimeEdit({});
     TimeEdit* until_ = new TimeEdit({});
     QPushButton* delays_ = makeButton("Entrance delays…", this, [this] { openDialog(makeDelayDialog(desk_, this)); });
-    QPushButton* release_ = makeButton("Release forced orders", this, [this] { desk_.releaseOrders(); });
+    QPushButton* release_ = makeButton("Release forced orders", this, [this] { desk_.releasePrecedences(); });
     QPushButton* stop_ = makeButton("Stop scheduling", this, [this] { desk_.stop(); });
     QLabel* summary_ = plainLabel({});
     QLabel* remarks_ = plainLabel({});

@@ -26,7 +26,7 @@ BlockDesk::BlockDesk(Workbench& workbench, QObject* parent) : QObject(parent), w
         connect(&workbench.selection, signal, this, &BlockDesk::followSelection);
     connect(&job_, &BackgroundJob::runningChanged, this, &BlockDesk::newsChanged);
     connect(&job_, &BackgroundJob::failed, this, [this](const QString& message) {
-        if (ordersBefore_) scope_.orders = *std::exchange(ordersBefore_, std::nullopt);
+        if (precedencesBefore_) scope_.orders = *std::exchange(precedencesBefore_, std::nullopt);
         tell(message);
     });
 }
@@ -58,7 +58,7 @@ void BlockDesk::tell(const QString& news) {
 
 void BlockDesk::post(const BackgroundJob::Context& job, const BlockFindings& findings, const QString& news) {
     job.post([this, findings, news] {
-        ordersBefore_.reset();
+        precedencesBefore_.reset();
         findings_ = findings;
         if (path_ >= findings.study.facts().groups) path_.reset();
         Q_EMIT changed();
@@ -168,9 +168,9 @@ void BlockDesk::setWindow(Time from, Time until) {
     study();
 }
 
-void BlockDesk::force(const ForcedOrder& order) {
-    ordersBefore_ = scope_.orders;
-    std::erase_if(scope_.orders, [&](const ForcedOrder& old) {
+void BlockDesk::force(const ForcedPrecedence& order) {
+    precedencesBefore_ = scope_.orders;
+    std::erase_if(scope_.orders, [&](const ForcedPrecedence& old) {
         return old.station == order.station &&
                std::minmax(old.first, old.second) == std::minmax(order.first, order.second);
     });
@@ -178,7 +178,7 @@ void BlockDesk::force(const ForcedOrder& order) {
     study();
 }
 
-void BlockDesk::releaseOrders() {
+void BlockDesk::releasePrecedences() {
     scope_.orders.clear();
     study();
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/micro/monte_carlo.h"
+#include "engine/blocks/monte_carlo.h"
 #include "ui/document/workbench.h"
 
 namespace turnback::ui {
@@ -16,11 +16,12 @@ struct BlockFindings {
     std::optional<double> pairBound;
     std::optional<ProvenBound> macroscopicBound;
 
-    /// The best of all that is proven.
+    /// The highest lower bound on the passengers' travel minutes that has been proven so far, if any.
     [[nodiscard]] std::optional<double> bound() const;
 };
 
-/// The selected plan on the selected corridor at block level, and the work on it.
+/// Studies the selected plan on the selected corridor at block level. It schedules in the background, and holds the
+/// results for the views of the Blocks workspace.
 class BlockDesk : public QObject {
     Q_OBJECT
 
@@ -28,19 +29,21 @@ public:
     BlockDesk(Workbench& workbench, QObject* parent);
 
     [[nodiscard]] Workbench& workbench() const { return workbench_; }
-    /// Nothing is started while the workspace is hidden.
+    /// The workspace sets this while it is visible. An inactive desk does not follow the selection, and so starts no
+    /// work.
     void setActive(bool active);
 
-    /// Null while there are none; `news` then says why.
+    /// Null until the first results have come, or if the corridor cannot be studied; `news` then says why.
     [[nodiscard]] const BlockFindings* findings() const { return findings_ ? &*findings_ : nullptr; }
-    /// Of the work under way, or of what went wrong.
+    /// A sentence for the user on the work under way, or on what went wrong. It is empty if there is nothing to say.
     [[nodiscard]] const QString& news() const { return news_; }
     [[nodiscard]] bool isWorking() const { return job_.isRunning(); }
     void stop() { job_.requestStop(); }
 
-    /// The one that was asked for, or until that is solved the last before it.
+    /// The outlook on show: the one that was asked for or, until that is solved, the nearest solved one listed before
+    /// it.
     [[nodiscard]] Outlook outlook() const;
-    /// Of that outlook; null without findings.
+    /// The schedule of the outlook on show. It is null while there are no findings.
     [[nodiscard]] const BlockSchedule* schedule() const;
     void show(Outlook outlook);
     [[nodiscard]] std::optional<std::size_t> path() const { return path_; }
@@ -49,22 +52,24 @@ public:
     [[nodiscard]] const MicroOptions& options() const { return options_; }
     void setOptions(const MicroOptions& options);
     void setWindow(Time from, Time until);
-    /// It replaces one about the same two trains and station.
-    void force(const ForcedOrder& order);
-    void releaseOrders();
-    /// By the study's trains. They become the scenario's, in one step of the undo history.
+    /// Forces one train to go before another, and schedules again. This replaces any forced precedence for the same two
+    /// trains and station.
+    void force(const ForcedPrecedence& order);
+    void releasePrecedences();
+    /// Stores these entrance delays in the scenario, as one step of the undo history. `delays` has an entry for each of
+    /// the study's trains, in their order.
     void setDelays(const std::vector<Seconds>& delays);
-    /// H1, the full model and the macroscopic bound.
+    /// Solves the three integer programs in the background: H1, the full model and the macroscopic bound.
     void solvePrograms();
 
-    /// For single draws and for batches.
+    /// The distribution of random entrance delays, which the delay dialog and the Monte Carlo batches share.
     Weibull distribution;
     [[nodiscard]] const std::vector<BatchDraw>& draws() const { return draws_; }
     [[nodiscard]] const std::vector<MicroMethod>& methodsOfDraws() const { return methodsOfDraws_; }
     void runDraws(std::size_t count, const std::vector<MicroMethod>& methods);
 
 Q_SIGNALS:
-    /// Other findings, or another outlook.
+    /// The findings have changed, or another outlook is on show.
     void changed();
     void pathChanged();
     void newsChanged();
@@ -74,7 +79,7 @@ private:
     void followSelection();
     void study();
     void tell(const QString& news);
-    /// From the background.
+    /// Is called on the background thread, to hand the findings so far to the window's thread.
     void post(const BackgroundJob::Context& job, const BlockFindings& findings, const QString& news);
 
     Workbench& workbench_;
@@ -82,8 +87,8 @@ private:
     std::shared_ptr<const PlanReport> report_;
     CorridorScope scope_;
     MicroOptions options_{.seconds = 30};
-    /// To go back to if the newest cannot be kept.
-    std::optional<std::vector<ForcedOrder>> ordersBefore_;
+    /// The forced precedences before the latest was added. They are restored if scheduling with it fails.
+    std::optional<std::vector<ForcedPrecedence>> precedencesBefore_;
     std::optional<BlockFindings> findings_;
     Outlook wanted_ = Outlook::H3;
     std::optional<std::size_t> path_;

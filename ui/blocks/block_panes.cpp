@@ -4,7 +4,7 @@
 #include <QPushButton>
 #include <QSpinBox>
 
-#include "engine/micro/tables.h"
+#include "engine/formats/block_results.h"
 #include "ui/blocks/delay_dialog.h"
 #include "ui/common/chart.h"
 #include "ui/common/record_table.h"

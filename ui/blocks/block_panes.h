@@ -7,7 +7,7 @@ class QWidget;
 namespace turnback::ui {
 
 QWidget* makeBlockBar(BlockDesk& desk);
-/// The methods side by side. A click shows one.
+/// Makes the table that sets the methods' results side by side. Clicking a row shows that schedule.
 QWidget* makeMethodPane(BlockDesk& desk);
 QWidget* makeDecisionPane(BlockDesk& desk);
 QWidget* makePathPane(BlockDesk& desk);

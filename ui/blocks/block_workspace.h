@@ -6,7 +6,7 @@
 
 namespace turnback::ui {
 
-/// Which train goes first on each block of a corridor, and who waits for whom.
+/// The workspace that shows which train goes first on each block of a corridor, and who waits for whom.
 class BlockWorkspace : public QWidget {
 public:
     explicit BlockWorkspace(Workbench& workbench);

@@ -9,7 +9,7 @@ class QDoubleSpinBox;
 
 namespace turnback::ui {
 
-/// Edits a distribution in place, which must outlive it.
+/// Edits a distribution in place. The distribution must outlive the form.
 class WeibullForm : public QWidget {
 public:
     explicit WeibullForm(Weibull& distribution);
@@ -21,7 +21,8 @@ private:
     std::vector<std::pair<QDoubleSpinBox*, const double*>> fields_;
 };
 
-/// The entrance delays of the corridor's trains, typed in or drawn. There must be findings.
+/// Makes the dialog in which the entrance delays of the corridor's trains are typed in or drawn at random. The desk
+/// must have findings.
 QDialog* makeDelayDialog(BlockDesk& desk, QWidget* parent);
 
 }  // namespace turnback::ui

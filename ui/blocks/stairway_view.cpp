@@ -261,7 +261,7 @@ void StairwayView::contextMenuEvent(QContextMenuEvent* event) {
         const bool isAhead = call->departure < from.departure;
         const CorridorTrain& first = facts().trains[isAhead ? hit->train : other];
         const CorridorTrain& second = facts().trains[isAhead ? other : hit->train];
-        const ForcedOrder order{first.name, second.name, isAhead ? from.station : call->station};
+        const ForcedPrecedence order{first.name, second.name, isAhead ? from.station : call->station};
         menu->addAction(plainMenuText(QString("Let %1 go before %2 from %3")
                                           .arg(qt(first.label), qt(second.label), qt(network[order.station].label()))),
                         this, [this, order] { desk_.force(order); });

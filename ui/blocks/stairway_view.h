@@ -15,7 +15,8 @@ public:
 
     void resetView() override;
     void setDirection(Direction direction);
-    /// Where a moment at a place on the corridor is drawn. There must be findings.
+    /// Returns where a time and a place are drawn. `place` counts the corridor's stations from 0, and is fractional
+    /// between them. The desk must have findings.
     [[nodiscard]] QPointF pointOf(double place, Time time) const;
 
 protected:
@@ -29,9 +30,9 @@ protected:
 private:
     struct Hit {
         std::size_t train;
-        /// Unset in a station that has no blocks.
+        /// The blocking time under the pointer; null if only the train's line was hit.
         const BlockingTime* step;
-        /// The last that it has reached, and that it still leaves.
+        /// The last call that the train has reached at that point, but never its final one.
         std::size_t call;
     };
 
@@ -50,9 +51,9 @@ private:
     [[nodiscard]] DiagramFrame frame() const { return {plot_, window_}; }
 
     BlockDesk& desk_;
-    /// For the axes, which are the other diagram's. Set just while there are findings.
+    /// Used only to draw the same axes as the ordinary time-distance diagram. It is set while there are findings.
     std::optional<DiagramScene> scene_;
-    /// What the window was last fitted to.
+    /// The corridor and the span of time for which the view was last reset. It is reset again only when they change.
     std::tuple<StationPath, Time, Time> fitted_;
     std::map<std::string, std::size_t, std::less<>> lines_;
     QRectF plot_{0, 0, 1, 1};

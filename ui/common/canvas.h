@@ -25,7 +25,7 @@ protected:
     virtual void pan(QPointF /*by*/) {}
     virtual void zoom(QPointF /*centre*/, double /*factor*/, Qt::KeyboardModifiers /*modifiers*/) {}
     virtual void resetView() {}
-    /// Plain text; empty for none.
+    /// Returns the tool tip for this point as plain text, or an empty string for none.
     [[nodiscard]] virtual QString tipAt(QPointF /*at*/) const { return {}; }
 
     bool event(QEvent* event) override;

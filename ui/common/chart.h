@@ -6,14 +6,14 @@
 
 #include <QWidget>
 
-#include "engine/flows/day_curve.h"
+#include "engine/passengers/flows/day_curve.h"
 #include "engine/passengers/spread.h"
 
 namespace turnback::ui {
 
 /// What a chart shows, without colours: those follow from the theme.
 struct ChartContent {
-    /// Each has a stroke of its own as well as a colour.
+    /// Each look has its own colour and stroke.
     enum class Look : std::uint8_t { Main, Reference, Limit, Mark };
     struct Series {
         QString name;
@@ -26,23 +26,24 @@ struct ChartContent {
     };
 
     QString title;
-    /// Curves over an axis with these ticks and ends.
+    /// A line chart has curves, over an x axis that has these ticks and runs from `from` to `until`.
     std::vector<Series> curves;
     std::vector<Tick> ticks;
     double from = 0;
     double until = 1;
-    /// Or for each category, a bar from every series, whose x does not matter, or one box.
+    /// A bar or box chart has categories instead. Each category gets either one box, or a bar from every series; only
+    /// the y of a series' points is used.
     QStringList categories;
     std::vector<Series> bars;
     std::vector<Spread> boxes;
 
-    /// Makes the axis a clock, in seconds of the service day.
+    /// Makes the x axis a clock, with x in seconds of the service day.
     void spanTime(Time first, Time last);
-    /// Over the time that is spanned.
+    /// Adds a curve with a point for each minute of the axis. Call `spanTime` first.
     void addCurve(const QString& name, Look look, const DayCurve& curve);
 };
 
-/// A line, bar or box chart in the window's colours. Its texts stay text.
+/// A line, bar or box chart in the window's colours. Titles and labels are shown as plain text, never as mark-up.
 class Chart : public QWidget {
     Q_OBJECT
 
@@ -51,11 +52,11 @@ public:
 
     void setContent(ChartContent content);
     [[nodiscard]] const ChartContent& content() const { return content_; }
-    /// A line across the curves.
+    /// Draws a vertical line across the curves at this x, or removes it.
     void setMarker(std::optional<double> at);
 
 Q_SIGNALS:
-    /// On a chart of curves.
+    /// The user has clicked a line chart at this x.
     void clickedAt(double at);
 
 protected:

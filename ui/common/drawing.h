@@ -17,15 +17,15 @@ inline constexpr double kClickReach = 7;
 
 double distanceToSegment(QPointF point, const QLineF& segment);
 
-/// Round values within the range, at most about `most` of them.
+/// Returns round values from `low` to `high` for an axis, about `most` of them or fewer.
 std::vector<double> roundTicks(double low, double high, int most);
 
-/// On a patch of paper, so that it reads over lines.
+/// Draws text on a patch of the background colour, so that it can be read over lines.
 void drawLabel(QPainter& painter, const QRectF& box, const QString& text, const QColor& colour, const Theme& theme);
-/// A letter or sign in a filled circle.
+/// Draws a letter or sign in a filled circle.
 void drawBadge(QPainter& painter, QPointF centre, double radius, const QString& sign, const QColor& colour,
                const Theme& theme);
-/// What an empty view says.
+/// Draws the hint that a view shows while it is empty.
 void drawHint(QPainter& painter, const QRectF& area, const QString& text, const Theme& theme);
 
 /// Gives out room for labels, first come first served, so that none overlap.
@@ -33,11 +33,11 @@ class LabelPlacer {
 public:
     explicit LabelPlacer(const QRectF& area);
 
-    /// False if the box is not wholly in the area or meets one already taken.
+    /// Reserves the box and returns true, unless it sticks out of the area or overlaps one that is taken.
     bool take(const QRectF& box);
-    /// Takes the box whatever it meets.
+    /// Reserves the box even if it overlaps others.
     void block(const QRectF& box);
-    /// The first free place round the point, trying the side of `towards` first.
+    /// Reserves and returns the first free box beside the point, trying the direction of `towards` first.
     std::optional<QRectF> takeBeside(QPointF point, QSizeF size, double gap, QPointF towards = {1, 0});
 
 private:

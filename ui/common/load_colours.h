@@ -9,10 +9,11 @@
 
 namespace turnback::ui {
 
-/// Strokes and what each means.
+/// A view's legend: each label with the pen that it explains.
 using Key = std::vector<std::pair<QString, QPen>>;
 
-/// Loads in four classes. The fuller, the warmer and the wider.
+/// Chooses the pen for a train's load, from four classes of either the load itself or its change against normal
+/// service, as a share of the capacity. Fuller trains get warmer and wider pens.
 class LoadColours {
 public:
     enum class Basis : std::uint8_t { Load, Change };

@@ -5,7 +5,7 @@
 
 #include <QWidget>
 
-#include "engine/model/time.h"
+#include "engine/base/time.h"
 
 class QHBoxLayout;
 class QLabel;
@@ -15,7 +15,7 @@ namespace turnback::ui {
 
 /// Rows of text, figures and times under titles.
 struct Records {
-    /// Text shares the room that is left; a code is text that gets just what it needs.
+    /// `Text` columns share the width that the others leave. `Code` is text in a column only as wide as it needs.
     enum class Format : std::uint8_t { Text, Code, Clock, Count, Change, Tenths, Hundredths, Percent };
     struct Column {
         QString title;
@@ -38,20 +38,21 @@ class RecordTable : public QWidget {
     Q_OBJECT
 
 public:
-    /// The name is the table's object name, its first title, and the name that its file is offered.
+    /// `name` is used as the table's object name, as its title until `setTitle`, and as the suggested file name.
     explicit RecordTable(const QString& name, QWidget* parent = nullptr);
 
-    /// A column that the user has sorted by stays so while the titles stay the same.
+    /// If the user has sorted by a column, that sorting is kept as long as the column titles stay the same.
     void setRecords(Records records);
     void setTitle(const QString& title);
-    /// For a few rows of long text.
+    /// Wraps long text over several lines. This suits only tables with few rows.
     void setWrapping();
     void addControl(QWidget* control);
-    /// By its position among the records, without a signal. Unset: none.
+    /// Selects a row by its position in `Records::rows`, or clears the selection. It does not emit `chosen`.
     void select(std::optional<std::size_t> record);
 
 Q_SIGNALS:
-    /// By mouse or keys.
+    /// The user has selected a row, by mouse or keys. `record` is its position in `Records::rows`, whatever the
+    /// sorting.
     void chosen(std::size_t record);
 
 private:

@@ -4,7 +4,7 @@
 
 #include "ui/common/text.h"
 
-/// A combo box of a network's stations, by name.
+/// Fills a combo box with a network's stations, sorted by name.
 namespace turnback::ui {
 
 inline void listStations(QComboBox& choice, const Network& network) {

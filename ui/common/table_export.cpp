@@ -5,11 +5,11 @@
 #include <QMimeData>
 #include <QTableView>
 
-#include "engine/io/files.h"
-#include "engine/io/text.h"
+#include "engine/base/files.h"
+#include "engine/base/text.h"
+#include "ui/common/file_dialogs.h"
 #include "ui/common/text.h"
 #include "ui/common/widgets.h"
-#include "ui/files/file_dialogs.h"
 
 namespace turnback::ui {
 namespace {

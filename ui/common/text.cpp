@@ -4,7 +4,7 @@
 
 #include <QFile>
 
-#include "engine/io/text.h"
+#include "engine/base/text.h"
 
 namespace turnback::ui {
 

@@ -29,16 +29,16 @@ struct Theme {
     QColor detour;
     QColor bus;
 
-    /// For the nth of a few things that are told apart.
+    /// Returns a colour that tells a line or a plan from the others. The colours repeat after nine.
     [[nodiscard]] QColor category(std::size_t index) const;
-    /// From 0, the best, to 1.
+    /// Returns a colour on a continuous scale from 0, the best, to 1, the worst.
     [[nodiscard]] QColor scale(double share) const;
 };
 
 QColor withAlpha(QColor colour, int alpha);
 QFont scaledFont(QFont font, double factor, bool bold = false);
 
-/// Each line's place among the scenario's, which picks its colour.
+/// Numbers the scenario's lines in alphabetical order. A line's number picks its colour from `Theme::category`.
 std::map<std::string, std::size_t, std::less<>> numberLines(const Scenario& scenario);
 
 }  // namespace turnback::ui

@@ -2,7 +2,7 @@
 
 #include <QSpinBox>
 
-#include "engine/model/time.h"
+#include "engine/base/time.h"
 
 namespace turnback::ui {
 

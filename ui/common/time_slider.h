@@ -2,7 +2,7 @@
 
 #include <QWidget>
 
-#include "engine/model/time.h"
+#include "engine/base/time.h"
 
 class QLabel;
 class QSlider;
@@ -16,7 +16,7 @@ class TimeSlider : public QWidget {
 public:
     explicit TimeSlider(const QString& name, QWidget* parent = nullptr);
 
-    /// Neither of these signals.
+    /// Neither `setRange` nor `setTime` emits `moved`.
     void setRange(Time first, Time last);
     void setTime(Time time);
     [[nodiscard]] Time time() const;

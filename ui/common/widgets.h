@@ -20,7 +20,7 @@ public:
     explicit Panel(const QString& title, QWidget* parent = nullptr);
 
     void addControl(QWidget* control, int stretch = 0);
-    /// Returns the action's button.
+    /// Adds a button for the action, and returns it.
     QWidget* addControl(QAction* action);
     void addBody(QWidget* body, int stretch = 1);
 
@@ -39,34 +39,35 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 };
 
-/// A named combo box with room for about so many letters, however long its entries.
+/// Makes a named combo box that is about `letters` wide, however long its entries are.
 QComboBox* makeChoice(const QString& name, int letters);
 
 QPushButton* makeButton(const QString& text, const QObject* receiver, const std::function<void()>& action);
 
-/// Its name is what its position is remembered under.
+/// Makes a splitter. `saveLayout` remembers its position under `name`.
 QSplitter* split(Qt::Orientation orientation, const QString& name, QWidget* first, QWidget* second,
                  const QList<int>& sizes);
 /// Fills the parent from top to bottom, each widget with its stretch.
 void stackIn(QWidget& parent, std::initializer_list<std::pair<QWidget*, int>> widgets);
-/// Small controls side by side. An `ElidedLabel` takes the room that is left.
+/// Puts small controls side by side. An `ElidedLabel` among them takes the room that is left.
 QWidget* rowOf(std::initializer_list<QWidget*> controls);
-/// In a panel's box, without a title.
+/// Puts the widget in a frame like a `Panel`'s, but without a title.
 QFrame* framed(QWidget* body);
 
-/// Wraps, and never takes its text for mark-up.
+/// Makes a label that wraps its text, and never takes it for mark-up.
 QLabel* plainLabel(const QString& text, QWidget* parent = nullptr);
 
-/// Neither blocks: no nested event loop runs while they are open. The dialog deletes itself.
+/// Neither of these two blocks or runs a nested event loop. The dialog deletes itself when it is closed.
 void openDialog(QDialog* dialog);
 void showMessage(QWidget* parent, const QString& title, const QString& text, bool isError = true);
-/// Shows what the work throws as a message.
+/// Runs the work, and shows any exception that it throws in a message box.
 void attemptOrTell(QWidget* parent, const QString& title, const std::function<void()>& work);
 
 /// How long a remark stays in a status bar.
 inline constexpr int kRemarkMilliseconds = 6000;
 
-/// For the destructor of a widget whose children refer to its members, which would otherwise go first.
+/// Call this in the destructor of a widget whose children refer to its members. Qt would otherwise delete the children
+/// only after those members are gone.
 void deleteChildren(QObject& parent);
 
 }  // namespace turnback::ui

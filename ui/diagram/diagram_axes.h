@@ -4,15 +4,16 @@
 
 namespace turnback::ui {
 
-/// The clock above the plot, the stations beside it, and their grid.
+/// Paints the clock above the plot, the stations beside it, and their grid.
 void paintDiagramAxes(QPainter& painter, const QRectF& page, const DiagramScene& scene, const DiagramFrame& frame,
                       const Theme& theme, std::optional<StationId> selected);
 
-/// What the colours and strokes mean, below the plot.
+/// Paints the legend of colours and strokes below the plot.
 void paintDiagramKey(QPainter& painter, const QRectF& page, const DiagramScene& scene,
                      const DiagramHighlights& highlights, const Theme& theme);
 
-/// Each differs from the others in colour and in its dashes, and is thinner than those under it.
+/// Returns the pen for one of several overlaid plans. Each has its own colour and dashes, and later ones are thinner,
+/// so that those beneath still show.
 QPen overlayPen(std::size_t index, const Theme& theme);
 QPen commonPen(const Theme& theme);
 QPen plannedPen(const Theme& theme);

@@ -16,19 +16,19 @@ struct DiagramOverlay {
     DiagramScene scene;
 };
 
-/// What stands out from the plan.
+/// What a diagram shows besides the plan itself: the selection, other plans, passengers and the present time.
 struct DiagramHighlights {
     std::function<bool(const Train&)> isSelected = [](const Train&) { return false; };
     std::optional<StationId> station;
     std::optional<Time> time;
-    /// If there are any, they take the place of the plan's own changes.
+    /// If there are any overlays, they are drawn instead of the plan's own changes.
     std::span<const DiagramOverlay> overlays;
     const DiagramPassengers* passengers = nullptr;
-    /// Where a clock is running; else the time of deciding is drawn.
+    /// Where to draw the "now" line during a replay. If this is unset, it is drawn at the situation's time of deciding.
     std::optional<Time> now;
 };
 
-/// The part of a page that is left for the trains once the axes and the key have theirs.
+/// Returns the part of a page that is left for the trains after the axes and the legend.
 QRectF diagramPlotArea(const QRectF& page, const DiagramScene& scene, const QFont& font);
 
 /// Draws a time-distance diagram, on screen or on paper, in the painter's font.

@@ -10,7 +10,7 @@ class DiagramView;
 /// The diagram, with the choice of its corridor: a line's route, or the way between any two stations.
 class DiagramPanel : public Panel {
 public:
-    /// The name is the view's.
+    /// `name` becomes the view's object name, and `hint` is shown beside the controls.
     DiagramPanel(Workbench& workbench, const QString& name, const QString& hint);
 
     [[nodiscard]] DiagramView& view() const { return *view_; }

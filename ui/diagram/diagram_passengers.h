@@ -22,13 +22,13 @@ struct JourneyTrace {
     auto operator<=>(const JourneyTrace&) const = default;
 };
 
-/// Passengers, drawn instead of the lines' colours.
+/// What a diagram needs to colour the trains by their passengers, instead of by their lines.
 struct DiagramPassengers {
-    /// For a leg of a train, by its position in the report's timetable.
+    /// Returns the pen for a leg. `train` is a position in the report's timetable.
     std::function<QPen(std::size_t train, std::size_t leg)> penFor;
     const Loads* loads = nullptr;
     Key key;
-    /// If there are any, the trains step back behind them.
+    /// Journeys to draw over the trains, which are faded if there are any.
     std::vector<JourneyTrace> journeys;
 };
 

@@ -7,7 +7,7 @@
 #include <QPointF>
 #include <QRectF>
 
-#include "engine/search/plan_report.h"
+#include "engine/evaluation/plan_report.h"
 
 namespace turnback::ui {
 
@@ -15,12 +15,12 @@ namespace turnback::ui {
 /// the corridor's first station to 1 at its last.
 struct Trace {
     const Train* train = nullptr;
-    /// Its position in the report's timetable; unset for a planned train that the plan replaces.
+    /// The train's position in the report's timetable; unset for a planned train that the plan replaces.
     std::optional<std::size_t> running;
     std::size_t firstCall = 0;
-    /// Each call's arrival, then its departure.
+    /// Two points for each call: its arrival, then its departure.
     std::vector<QPointF> points;
-    /// Its line's place among the scenario's.
+    /// The number that `numberLines` gives the train's line, which picks its colour.
     std::size_t lineNumber = 0;
     bool changed = false;
 
@@ -34,7 +34,7 @@ public:
     struct Turn {
         QPointF from;
         double until;
-        /// Whether it came from above, so that its loop is drawn below the station.
+        /// Whether the unit came from higher up in the diagram, so that its loop is drawn below the station.
         bool fromAbove;
         std::size_t lineNumber;
         const Train* formed;
@@ -46,9 +46,9 @@ public:
 
     DiagramScene(std::shared_ptr<const PlanReport> ofReport, StationPath alongCorridor);
 
-    /// Unset for a station off the corridor.
+    /// Returns the station's place from 0 to 1 along the corridor, or nothing if it is off the corridor.
     [[nodiscard]] std::optional<double> placeOf(StationId station) const { return places_[station]; }
-    /// Where the conflict is, if on the corridor.
+    /// Returns the conflict's time and place, or nothing if it is off the corridor.
     [[nodiscard]] std::optional<QPointF> pointOf(const Conflict& conflict) const;
 
     std::shared_ptr<const PlanReport> report;
@@ -58,7 +58,7 @@ public:
     std::vector<Trace> running;
     std::vector<Turn> turns;
     std::vector<Closure> closures;
-    /// Of the lines that run here, with their numbers.
+    /// The lines that run on the corridor, each with its number from `numberLines`.
     std::map<std::string_view, std::size_t> lines;
 
 private:
@@ -85,7 +85,8 @@ struct DiagramFrame {
         return {window.left() + (point.x() - plot.left()) * window.width() / plot.width(),
                 window.top() + (point.y() - plot.top()) * window.height() / plot.height()};
     }
-    /// The window after a drag, or after a turn of the wheel, which zooms time or else distance.
+    /// These two return the new `window` after a drag or a turn of the wheel. Zooming scales time, or distance if
+    /// `isDistance` is set.
     [[nodiscard]] QRectF panned(QPointF by) const;
     [[nodiscard]] QRectF zoomed(QPointF centre, double factor, bool isDistance) const;
     [[nodiscard]] bool shows(const Trace& trace) const {
@@ -93,9 +94,10 @@ struct DiagramFrame {
     }
 };
 
-/// Moved back to the service day and the corridor.
+/// Moves a window back inside the service day and the corridor, keeping its size.
 QRectF withinDiagram(QRectF window);
-/// From shortly before the disruptions until well after, or the first hours of the day.
+/// Returns the window from shortly before the disruptions until well after them. Without disruptions, it covers the
+/// first hours of the day.
 QRectF windowOnDisruption(const Situation& situation);
 
 }  // namespace turnback::ui

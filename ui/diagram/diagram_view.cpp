@@ -5,7 +5,7 @@
 #include <QContextMenuEvent>
 #include <QPainter>
 
-#include "engine/measures/edits.h"
+#include "engine/dispatch/edits.h"
 #include "engine/model/corridor.h"
 #include "ui/common/drawing.h"
 #include "ui/common/text.h"

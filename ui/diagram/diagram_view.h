@@ -15,20 +15,20 @@ public:
 
     DiagramView(Workbench& workbench, const QString& name);
 
-    /// Where a moment at a station is drawn; unset off the corridor.
+    /// Returns where a time at a station is drawn, or nothing if the station is off the corridor.
     [[nodiscard]] std::optional<QPointF> pointOf(StationId station, Time time) const;
     void resetView() override;
-    /// Shows the pinned plans over each other instead.
+    /// Draws the pinned plans over each other, instead of the selected plan.
     void setOverlaid(bool overlaid);
-    /// Moves to the route and the time of each train that is selected.
+    /// While this is on, selecting a train moves the view to its route and its time.
     void setFollowing(bool following);
     /// Colours the trains by their passengers. They can then be selected, but not dragged.
     void showPassengers(PassengerSource source) { passengers_ = std::move(source); }
-    /// Draws the now-line there, and keeps it in view. Trains can then not be dragged.
+    /// Draws the "now" line at this time, and keeps it in view. From then on, trains cannot be dragged.
     void setNow(Time now);
 
 Q_SIGNALS:
-    /// For the selected train, at this place on the screen.
+    /// Asks for the selected train's context menu, at this position on the screen.
     void menuWanted(QPoint at);
 
 protected:
@@ -51,7 +51,7 @@ private:
         std::size_t call;
     };
 
-    /// A train being dragged: it is to leave the call so much later, or earlier.
+    /// A train that is being dragged. It is to leave `call` later by `by`, or earlier if that is negative.
     struct Hold {
         std::shared_ptr<const PlanReport> report;
         Trace trace;

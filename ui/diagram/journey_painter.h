@@ -9,7 +9,7 @@ namespace turnback::ui {
 
 QPen journeyPen(bool inNormalService, const Theme& theme);
 
-/// A stretch off the corridor is a thin dotted line to where it comes back.
+/// Paints passengers' journeys. Where one leaves the corridor, a thin dotted line leads to where it comes back.
 void paintJourneys(QPainter& painter, std::span<const JourneyTrace> journeys, const DiagramScene& scene,
                    const DiagramFrame& frame, const Theme& theme);
 

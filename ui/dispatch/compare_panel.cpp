@@ -9,7 +9,7 @@
 #include <QTabWidget>
 #include <QTableWidget>
 
-#include "engine/stock/summary.h"
+#include "engine/stock/loop/summary.h"
 #include "ui/common/table_export.h"
 #include "ui/common/tables.h"
 #include "ui/common/text.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/search/comparison.h"
+#include "engine/evaluation/comparison.h"
 #include "ui/common/widgets.h"
 #include "ui/document/workbench.h"
 
@@ -39,7 +39,7 @@ private:
     QTableWidget* measures_;
     QTableWidget* trips_;
     QTableWidget* overruns_;
-    /// What the comparison is of.
+    /// The situation and the plans that were last compared, to tell when a new comparison is needed.
     std::shared_ptr<const Situation> situation_;
     std::vector<PlanPointer> plans_;
     QStringList names_;

@@ -13,7 +13,8 @@ class DispatchWorkspace : public QWidget {
 public:
     DispatchWorkspace(Workbench& workbench, const DeskActions& actions, QWidget* parent = nullptr);
 
-    /// What the top left shows: the map, the table of plans, or the comparison. One is checked.
+    /// The actions that choose what the upper left shows: the map, the table of plans, or the comparison. Exactly one
+    /// is checked.
     [[nodiscard]] const QList<QAction*>& viewChoices() const { return viewChoices_; }
     /// The views that can be saved as pictures. Each has an accessible name.
     [[nodiscard]] const QList<QWidget*>& pictures() const { return pictures_; }

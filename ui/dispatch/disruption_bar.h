@@ -6,7 +6,7 @@
 
 namespace turnback::ui {
 
-/// What is wrong, in words: a button for each disruption, which opens it.
+/// A bar with a button for each disruption, which describes it and opens its dialog.
 class DisruptionBar : public QWidget {
 public:
     explicit DisruptionBar(Workbench& workbench, QWidget* parent = nullptr);

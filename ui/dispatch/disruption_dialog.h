@@ -18,7 +18,7 @@ class DisruptionDialog : public QDialog {
 
 public:
     static void add(Workbench& workbench, std::optional<LinkId> link, QWidget* parent);
-    /// `index` is its position among the scenario's disruptions.
+    /// `index` is the disruption's position among the scenario's.
     static void edit(Workbench& workbench, std::size_t index, QWidget* parent);
 
 private:

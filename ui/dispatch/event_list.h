@@ -12,7 +12,7 @@ struct ListedEvent {
     std::string train;
     StationId station;
     QString text;
-    /// For what merely follows from other lines, or is past.
+    /// Greys the line, for an event that is past or merely follows from others.
     bool isMinor = false;
 };
 
@@ -24,13 +24,13 @@ class EventList : public QListView {
 public:
     EventList(const QString& name, Workbench& workbench, QWidget* parent = nullptr);
 
-    /// `hint` shows while there are none.
+    /// `hint` is shown while there are no events.
     void setEvents(std::vector<ListedEvent> events, const QString& hint);
-    /// Scrolls past the earlier events, unless it has been scrolled further.
+    /// Scrolls past the events before this time, unless the list has been scrolled further already.
     void skipBefore(Time time);
 
 Q_SIGNALS:
-    /// Its position among the events; unset when none is chosen any more.
+    /// Gives the position of the event that the user has chosen, or nothing when the choice is cleared.
     void chosen(std::optional<std::size_t> index);
 
 protected:

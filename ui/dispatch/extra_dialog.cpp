@@ -5,7 +5,7 @@
 #include <QFormLayout>
 #include <QPushButton>
 
-#include "engine/measures/extras.h"
+#include "engine/dispatch/extras.h"
 #include "engine/rules/units.h"
 #include "ui/common/station_choice.h"
 #include "ui/common/text.h"

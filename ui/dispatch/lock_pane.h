@@ -6,7 +6,7 @@
 
 namespace turnback::ui {
 
-/// What searches must keep, and the kinds of measure that they must do without.
+/// Lists the locks that searches must keep, and lets the user forbid kinds of measure.
 class LockPane : public QWidget {
 public:
     explicit LockPane(Workbench& workbench, QWidget* parent = nullptr);

@@ -2,7 +2,7 @@
 
 #include <QWidget>
 
-#include "engine/search/explanation.h"
+#include "engine/evaluation/explanation.h"
 #include "ui/document/workbench.h"
 
 class QLabel;
@@ -11,7 +11,8 @@ namespace turnback::ui {
 
 class EventList;
 
-/// The selected plan's measures. The chosen one says why it is there, and can be locked.
+/// Lists the selected plan's measures. For the one that the user chooses, it explains why the plan has it, and offers
+/// to lock it.
 class MeasurePane : public QWidget {
 public:
     explicit MeasurePane(Workbench& workbench, QWidget* parent = nullptr);

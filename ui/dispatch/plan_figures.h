@@ -24,7 +24,7 @@ private:
     void refresh();
 
     Workbench& workbench_;
-    /// The three objectives, then those who give up.
+    /// The three objectives, and then the passengers who give up.
     std::array<Figure, 4> figures_;
 };
 

@@ -8,7 +8,8 @@ class QTableView;
 
 namespace turnback::ui {
 
-/// Every plan within the limits, and the desk's own: to sort, pin, name and annotate.
+/// A table of the plans within the limits and those kept on the desk, in which they can be sorted, pinned, named and
+/// annotated.
 class PlanTable : public Panel {
 public:
     explicit PlanTable(Workbench& workbench, QWidget* parent = nullptr);

@@ -11,12 +11,13 @@ namespace turnback::ui {
 
 class TimeEdit;
 
-/// "The end time has changed": the selected plan has run until now, and the rest of the day is planned again.
+/// The dialog "The end time has changed". It takes the selected plan to have run until now, and plans the rest of the
+/// day again.
 class ReplanDialog : public QDialog {
     Q_OBJECT
 
 public:
-    /// Says why not, if the selected plan cannot have run.
+    /// Opens the dialog. If the selected plan has conflicts or no score, it shows a message instead.
     static void offer(Workbench& workbench, QWidget* parent);
 
 private:

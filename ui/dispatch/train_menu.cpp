@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
-#include "engine/measures/detours.h"
-#include "engine/measures/edits.h"
-#include "engine/measures/extras.h"
-#include "engine/measures/turning.h"
+#include "engine/dispatch/detours.h"
+#include "engine/dispatch/edits.h"
+#include "engine/dispatch/extras.h"
+#include "engine/dispatch/short_turning.h"
 #include "ui/common/text.h"
 
 namespace turnback::ui {

@@ -6,7 +6,7 @@
 
 namespace turnback::ui {
 
-/// What can be done to the selected train at the selected station. It fills itself whenever it opens.
+/// The menu of edits for the selected train at the selected station. It is rebuilt whenever it opens.
 class TrainMenu : public QMenu {
     Q_OBJECT
 

@@ -15,7 +15,7 @@ class BackgroundJob : public QObject {
     Q_OBJECT
 
 public:
-    /// The work's view of its job.
+    /// What the work is given, to learn that it should stop and to report progress.
     struct Context {
         std::stop_token stop;
         /// Runs a function on the window's thread, unless the work is stale by then.

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "engine/measures/edits.h"
-#include "engine/measures/resolving.h"
+#include "engine/dispatch/edits.h"
+#include "engine/dispatch/resolving.h"
 #include "engine/rules/check.h"
 #include "ui/common/text.h"
 

@@ -14,11 +14,12 @@ public:
 
     DeskEditor(Document& document, PlanList& plans, Selection& selection);
 
-    /// Changes the selected plan if it is a draft, else a copy that becomes one. `train` is the one changed, or empty
-    /// if the edit adds it. Returns false, after saying why, if nothing could be changed.
+    /// Changes the selected plan if it is a draft, and otherwise a copy, which becomes a draft. `step` names the undo
+    /// step. `train` is the train changed, or empty if the edit adds one. If nothing could be changed, it emits
+    /// `remarked` with `whyNot` or the lock in the way, and returns false.
     bool edit(const QString& step, const std::string& train, const Edit& change, const QString& whyNot);
     void startFromNothing();
-    /// In the background.
+    /// Retimes trains in the background to remove the selected plan's conflicts. The result becomes a draft.
     void resolveConflicts();
     [[nodiscard]] bool isResolving() const { return job_.isRunning(); }
 
@@ -27,7 +28,7 @@ public:
     void setPinned(const PlanPointer& plan, bool pinned);
     void rename(const PlanPointer& plan, const QString& name);
     void annotate(const PlanPointer& plan, const QString& note);
-    /// Takes it off the desk; a plan of the front stays on the front.
+    /// Takes the plan off the desk. If a search found it, it stays on that search's front.
     void discard(const PlanPointer& plan);
 
     void setLimit(Objective objective, std::optional<double> most);
@@ -37,7 +38,7 @@ public:
     void setForbidden(MeasureKind kind, bool forbidden);
 
 Q_SIGNALS:
-    /// A passing remark for the status bar.
+    /// Carries a short message for the status bar.
     void remarked(const QString& text);
 
 private:

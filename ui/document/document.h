@@ -14,12 +14,12 @@ namespace turnback::ui {
 
 using PlanPointer = std::shared_ptr<const Plan>;
 
-/// All that undo restores. The large parts are shared, so a copy is cheap.
+/// Everything that undo restores. The large parts are shared, so a copy is cheap.
 struct DocumentState {
     /// Null while nothing is open.
     std::shared_ptr<const Situation> situation;
     std::vector<SearchRun> runs;
-    /// The run whose plans are on show. It answers this very situation.
+    /// The position in `runs` of the run whose plans are on show. That run was always made for the present situation.
     std::optional<std::size_t> shownRun;
     Desk desk;
     /// Never null.
@@ -29,7 +29,7 @@ struct DocumentState {
 
     static DocumentState of(Project project);
     [[nodiscard]] Project project() const;
-    /// Starts a new situation, which the latest run for the same one still answers.
+    /// Replaces the situation, and shows the latest run that was made for the same one, if there is any.
     void setSituation(Scenario scenario, const std::optional<PlanInForce>& inForce);
 };
 
@@ -50,27 +50,31 @@ public:
     [[nodiscard]] const Desk& desk() const { return state_.desk; }
     [[nodiscard]] QUndoStack& undoStack() { return undoStack_; }
 
-    /// Empty until it is saved as a project file.
+    /// The project file's path. It is empty while the project has no file of its own, as when a folder was opened.
     [[nodiscard]] const QString& file() const { return file_; }
     [[nodiscard]] bool isModified() const { return !undoStack_.isClean(); }
     /// Counts the changes, so that a save in the background can tell whether it is still the latest.
     [[nodiscard]] std::uint64_t revision() const { return revision_; }
 
     void open(DocumentState state, const QString& file, bool unsaved = false);
-    /// Another state of the same network, outside the undo history.
+    /// Replaces the state without adding a step to the undo history.
     void show(DocumentState state) { apply(std::move(state)); }
     void markSaved(const QString& file, std::uint64_t revision);
 
     using Edit = std::function<void(DocumentState&)>;
-    /// One step of the undo history. Consecutive steps of one `series`, such as a slider's, make one.
+    /// Makes one step of the undo history. Consecutive steps with the same `series`, such as a slider's, are merged; -1
+    /// is never merged.
     void change(const QString& text, const Edit& edit, int series = -1);
-    /// Work that has ended in the background. It is no step, and undo and redo keep it.
+    /// Applies the edit to the present state and to every state in the undo history, so that undo and redo keep it. It
+    /// is for the results of work in the background, and adds no step.
     void changeThroughout(const Edit& edit);
-    /// A step that replaces one plan by another, which the selection follows there and back.
+    /// Makes a step that replaces one plan by another. The selection moves to `after`, and back to `before` on undo.
     void changePlan(const QString& text, PlanPointer before, PlanPointer after, const Edit& edit);
-    /// Locks and limits go, since they were decisions about another problem.
+    /// Replaces the disruptions as one step. The desk's locks and limits are cleared, since they were decisions about
+    /// another problem.
     void setDisruptions(const QString& text, std::vector<Disruption> disruptions);
-    /// The same for a later decision, or with no plan in force for a first one.
+    /// Like `setDisruptions`, but also replaces the plan in force. Without one, planning starts from the timetable
+    /// again.
     void replan(std::vector<Disruption> disruptions, const std::optional<PlanInForce>& inForce);
     void changeTraining(const QString& text, const std::function<void(Training&)>& edit);
     void setPriorityRule(PriorityRule rule);
@@ -80,14 +84,14 @@ public:
     void showRun(std::size_t index);
 
 Q_SIGNALS:
-    /// Another project. The signals of a change follow it.
+    /// Another project has been opened. `railwayChanged`, `situationChanged` and `changed` follow.
     void opened();
-    /// Another network or timetable: ids and names of the one before mean nothing now.
+    /// The network or the timetable has changed, so views must forget the ids and names that they hold.
     void railwayChanged();
     void situationChanged();
-    /// Comes before `changed`. Null: no plan in particular.
+    /// Asks for this plan to be selected, just before `changed`. Null asks for no plan in particular.
     void planWanted(const turnback::ui::PlanPointer& plan);
-    /// After every change.
+    /// Is emitted after every change of the state.
     void changed();
     void fileStateChanged();
 

@@ -10,7 +10,7 @@ namespace turnback::ui {
 /// The scenario's working fleet, which may take a while to plan. All views share it, so that they agree.
 class FleetCache {
 public:
-    /// From any thread.
+    /// Returns the cached fleet, or plans it first if the scenario has changed. Any thread may call this.
     std::shared_ptr<const WorkingFleet> fleetFor(const std::shared_ptr<const Situation>& situation,
                                                  const StockOptions& options);
 

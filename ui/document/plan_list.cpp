@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "engine/io/results.h"
+#include "engine/formats/results.h"
 #include "engine/rules/check.h"
 #include "ui/common/text.h"
 

@@ -3,7 +3,7 @@
 #include <map>
 #include <set>
 
-#include "engine/search/shortlist.h"
+#include "engine/evaluation/shortlist.h"
 #include "ui/document/reporter_cache.h"
 #include "ui/document/searcher.h"
 
@@ -13,7 +13,7 @@ namespace turnback::ui {
 struct PlanEntry {
     QString name;
     PlanPointer plan;
-    /// Unset for the moment that it takes to score a kept plan.
+    /// Unset while a kept plan is still being scored, and for one that cannot be scored.
     std::optional<Score> score;
     std::size_t conflicts = 0;
     /// The places that it fills on the shortlist.
@@ -23,12 +23,12 @@ struct PlanEntry {
     std::optional<std::size_t> kept;
     bool isPinned = false;
     QString note;
-    /// The exact model has found it, for this very situation.
+    /// Whether the exact model found the plan for the present situation.
     bool isExact = false;
-    /// The playbook's concept.
+    /// Whether this is the playbook's plan, fitted to the present disruptions.
     bool isPrepared = false;
 
-    /// The name, and the places on the shortlist.
+    /// Returns the name, followed by the plan's places on the shortlist.
     [[nodiscard]] QString title() const;
 };
 
@@ -40,15 +40,16 @@ public:
     PlanList(Document& document, Searcher& searcher);
 
     [[nodiscard]] const std::vector<PlanEntry>& entries() const { return entries_; }
-    /// Both return null if there is none. Entries last until the list changes.
+    /// Both return null if there is no such entry. The pointer is valid until the list changes.
     [[nodiscard]] const PlanEntry* find(const PlanPointer& plan) const;
     [[nodiscard]] const PlanEntry* find(Role role) const;
-    /// In the order of the desk.
+    /// Returns the pinned plans in the order in which the desk keeps them.
     [[nodiscard]] std::vector<const PlanEntry*> pinned() const;
     [[nodiscard]] const Score& normal() const { return normal_; }
-    /// Of all entries that have a score.
+    /// The range of each objective over all the entries that have a score.
     [[nodiscard]] Extent extent() const;
-    /// From the next change on, and until the situation changes.
+    /// Marks these plans as `isExact`. The mark shows when the list is next rebuilt, and lasts until the situation
+    /// changes.
     void markAsExact(const std::set<PlanPointer>& plans) { exact_.insert(plans.begin(), plans.end()); }
     [[nodiscard]] bool isScoring() const { return job_.isRunning(); }
 

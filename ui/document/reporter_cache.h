@@ -1,11 +1,11 @@
 #pragma once
 
-#include "engine/search/plan_report.h"
+#include "engine/evaluation/plan_report.h"
 
 namespace turnback::ui {
 
-/// One background job's reporter, kept for as long as the situation and the seed stay the same.
-/// Only that job's thread may touch it, so declare it before the job.
+/// Keeps one background job's reporter for as long as the situation and the seed stay the same. Only that job's thread
+/// may use it. Declare it before the job, so that the thread has ended when it is destroyed.
 class ReporterCache {
 public:
     Reporter& reporterFor(const std::shared_ptr<const Situation>& situation, std::uint64_t seed) {

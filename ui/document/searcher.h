@@ -5,7 +5,7 @@
 
 namespace turnback::ui {
 
-/// The playbook's concept, fitted to the disruptions at hand.
+/// A plan from the playbook, fitted to the disruptions at hand.
 struct PreparedPlan {
     PlanPointer plan;
     Score score;
@@ -20,15 +20,16 @@ class Searcher : public QObject {
 public:
     explicit Searcher(Document& document);
 
-    /// For the next search.
+    /// The options that the next search will use.
     SearchOptions options;
     /// A trainer can switch the engine's suggestions off.
     bool isAllowed = true;
 
-    /// Both keep to the desk's locks and bans. `plan` may be null; the search then starts from the playbook.
+    /// Both keep to the desk's locks and forbidden measures. If there are none and `plan` is null, the default search
+    /// starts from the playbook's nearest plan, where one fits.
     void start() { startFrom(nullptr); }
     void startFrom(const PlanPointer& plan);
-    /// Keeps what has been found.
+    /// Ends the search early, and keeps what it has found.
     void stop();
     [[nodiscard]] bool isRunning() const { return job_.isRunning(); }
     [[nodiscard]] bool canStart() const {
@@ -36,24 +37,25 @@ public:
     }
     [[nodiscard]] bool isStopping() const { return isRunning() && stopping_; }
 
-    /// The running search's findings so far, else those of the run on show, else null.
+    /// Returns the running search's findings so far, else those of the run on show, else null.
     [[nodiscard]] const SearchResult* result() const;
     [[nodiscard]] bool hasLiveResult() const { return live_.has_value(); }
-    /// For this very situation.
+    /// The playbook's plan for the present situation, once a search has fitted one.
     [[nodiscard]] const std::optional<PreparedPlan>& prepared() const { return prepared_; }
-    /// The seed that those figures hold for.
+    /// The seed of the run on show, or else of `options`. Score other plans with it, so that all figures can be
+    /// compared.
     [[nodiscard]] std::uint64_t seed() const;
 
 Q_SIGNALS:
     void started();
     void runningChanged();
     void resultChanged();
-    /// Follows `resultChanged`.
+    /// `prepared` has a new plan. This is emitted just after `resultChanged`.
     void conceptFitted();
     void failed(const QString& message);
 
 private:
-    /// In the background.
+    /// Runs on the background thread. It fits a plan from the playbook, posts it to the window, and returns it.
     std::optional<Plan> fitAndShow(const Situation& situation, const Playbook& playbook, std::uint64_t seed,
                                    const BackgroundJob::Context& job);
 

@@ -13,13 +13,14 @@ class Selection : public QObject {
 public:
     Selection(Document& document, Searcher& searcher, PlanList& plans);
 
-    /// Null: no plan, so the timetable as it stands.
+    /// Null when no plan is selected. The views then show the plan in force, or the planned timetable.
     [[nodiscard]] const PlanPointer& plan() const { return plan_; }
     /// While set, the selection follows whichever plan fills this place on the shortlist.
     [[nodiscard]] std::optional<Role> role() const { return role_; }
     void selectPlan(PlanPointer plan);
     void selectRole(Role role);
-    /// Goes back to a plan that was on show, before it is edited. The plan in force counts as none.
+    /// Selects the plan that was on show when the user began an edit, since a running search may have moved the
+    /// selection on. Passing the plan in force selects no plan.
     void holdPlan(const PlanPointer& shown) {
         selectPlan(shown.get() == &document_.situation().inForce() ? nullptr : shown);
     }
@@ -28,11 +29,12 @@ public:
     [[nodiscard]] const std::set<PlanPointer>& brushed() const { return brushed_; }
     void setBrushed(std::set<PlanPointer> plans);
 
-    /// On the selected plan, a moment after it is selected; null only while nothing is open.
+    /// The report on the selected plan. It is made in the background, so it lags while `isReportPending`. It is null
+    /// only while no project is open.
     [[nodiscard]] const std::shared_ptr<const PlanReport>& report() const { return report_; }
     [[nodiscard]] bool isReportPending() const { return job_.isRunning(); }
 
-    /// A train's name in the plan; empty for none.
+    /// The selected train's name in the plan; empty if none is selected.
     [[nodiscard]] const std::string& train() const { return train_; }
     [[nodiscard]] std::optional<StationId> station() const { return station_; }
     [[nodiscard]] std::optional<Time> time() const { return time_; }
@@ -50,7 +52,7 @@ Q_SIGNALS:
     void brushChanged();
     void reportChanged();
     void focusChanged();
-    /// The time alone.
+    /// Only the time has changed. `focusOn` emits `focusChanged` instead.
     void timeChanged();
     void corridorChanged();
 

@@ -5,7 +5,7 @@
 
 namespace turnback::ui {
 
-/// What all the views of one window share. Each part follows those above it.
+/// What all the views of one window share. A member may depend only on those declared before it.
 struct Workbench {
     Document document;
     Searcher searcher{document};
@@ -13,7 +13,8 @@ struct Workbench {
     Selection selection{document, searcher, plans};
     DeskEditor editor{document, plans, selection};
     FleetCache fleets;
-    /// The disruptions are then the exercise's, and cannot be changed. Set it before any view is made.
+    /// Whether this is a trainee's window, in which the disruptions come from the exercise and cannot be changed. Set
+    /// it before any view is made.
     bool isExercise = false;
     /// A trainee has taken decisions that the project does not hold yet.
     bool hasUnfinishedAttempt = false;

@@ -24,7 +24,7 @@ public:
     void setUntil(Time until);
 
 Q_SIGNALS:
-    /// One that makes a difference to the model's size.
+    /// An option that affects the model's size has changed.
     void resized();
 
 private:

@@ -4,15 +4,15 @@
 #include <QFormLayout>
 #include <QPushButton>
 
+#include "engine/base/files.h"
 #include "engine/exact/wording.h"
-#include "engine/io/files.h"
 #include "engine/setup/scenarios.h"
+#include "ui/common/file_dialogs.h"
 #include "ui/common/record_table.h"
 #include "ui/common/text.h"
 #include "ui/common/time_edit.h"
 #include "ui/common/widgets.h"
 #include "ui/exact/exact_form.h"
-#include "ui/files/file_dialogs.h"
 
 namespace turnback::ui {
 namespace {

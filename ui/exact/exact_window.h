@@ -13,8 +13,8 @@ namespace turnback::ui {
 class ExactForm;
 class RecordTable;
 
-/// Sizes, runs and exports the exact model. Its points go on the desk as they come, and the run outlasts the window's
-/// being closed.
+/// The window that sizes, runs and exports the exact model. Each plan is put on the desk as it is found, and a run goes
+/// on after the window is closed.
 class ExactWindow : public QDialog {
 public:
     ExactWindow(Workbench& workbench, QWidget* parent);
@@ -44,7 +44,7 @@ private:
     QPushButton* design_ = nullptr;
     bool isSmallEnough_ = false;
     std::vector<ExactPoint> points_;
-    /// Children, so that they end before the window does.
+    /// The jobs are Qt children of this window, so that `findChildren` sees them and they end with it.
     BackgroundJob* sizing_;
     BackgroundJob* job_;
 };

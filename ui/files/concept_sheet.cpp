@@ -1,12 +1,11 @@
 #include "ui/files/concept_sheet.h"
 
-#include <QBuffer>
 #include <QCollator>
 #include <QPainter>
-#include <QPdfWriter>
 
 #include "engine/model/corridor.h"
 #include "engine/rules/check.h"
+#include "ui/common/pdf.h"
 #include "ui/common/text.h"
 #include "ui/diagram/diagram_painter.h"
 #include "ui/map/map_painter.h"
@@ -14,24 +13,7 @@
 namespace turnback::ui {
 namespace {
 
-/// The painters think in screen pixels.
-constexpr int kDotsPerInch = 96;
 constexpr double kGutter = 24;
-
-/// Returns the file.
-QByteArray printPdf(const QString& title, const std::function<void(QPdfWriter&, QPainter&)>& print) {
-    QBuffer file;
-    file.open(QIODevice::WriteOnly);
-    QPdfWriter pdf(&file);
-    pdf.setTitle(title);
-    pdf.setCreator("Turnback");
-    pdf.setResolution(kDotsPerInch);
-    pdf.setPageLayout({QPageSize(QPageSize::A4), QPageLayout::Landscape, {12, 12, 12, 10}, QPageLayout::Millimeter});
-    QPainter painter(&pdf);
-    print(pdf, painter);
-    painter.end();
-    return file.data();
-}
 
 /// With the figures that the case has kept, since thousands of assignments would take long.
 ConceptSheet sheetOf(const Scenario& scenario, const PreparedCase& prepared, const QFont& font) {
@@ -247,8 +229,10 @@ private:
 }  // namespace
 
 QByteArray printConceptSheet(const ConceptSheet& sheet) {
-    return printPdf(sheet.planName,
-                    [&](QPdfWriter& pdf, QPainter& painter) { SheetPrinter(sheet, pdf, painter).print(); });
+    return printPdf(sheet.planName, QPageLayout::Landscape, [&](QPdfWriter& pdf) {
+        QPainter painter(&pdf);
+        SheetPrinter(sheet, pdf, painter).print();
+    });
 }
 
 QByteArray printPlaybook(const Scenario& scenario, const Playbook& playbook, const QFont& font,
@@ -264,7 +248,8 @@ QByteArray printPlaybook(const Scenario& scenario, const Playbook& playbook, con
     }
     const std::string basis = fingerprintOf(scenario);
     int printed = 0;
-    const QByteArray file = printPdf("Playbook: " + qt(scenario.name), [&](QPdfWriter& pdf, QPainter& painter) {
+    const QByteArray file = printPdf("Playbook: " + qt(scenario.name), QPageLayout::Landscape, [&](QPdfWriter& pdf) {
+        QPainter painter(&pdf);
         for (const auto& [prepared, place] : pages) {
             if (goesOn && !goesOn(printed / static_cast<double>(pages.size()))) return;
             if (printed++ > 0) pdf.newPage();

@@ -3,8 +3,8 @@
 #include <QByteArray>
 #include <QFont>
 
+#include "engine/evaluation/plan_report.h"
 #include "engine/playbook/playbook.h"
-#include "engine/search/plan_report.h"
 
 namespace turnback::ui {
 
@@ -20,8 +20,8 @@ struct ConceptSheet {
 /// station and by train. It uses no widget, so any thread can make it.
 QByteArray printConceptSheet(const ConceptSheet& sheet);
 
-/// A page for each case that hinders a train, the worst link first. `goesOn` hears what share is done. Empty if it says
-/// no, or if there is no such case.
+/// Prints a page for each solved case that hinders a train, the worst link first. `goesOn` is told what share is done,
+/// and stops the printing by returning false. The result is empty if it does, or if there is no such case.
 QByteArray printPlaybook(const Scenario& scenario, const Playbook& playbook, const QFont& font,
                          const std::function<bool(double)>& goesOn = {});
 

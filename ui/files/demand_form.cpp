@@ -5,7 +5,7 @@
 #include <QLineEdit>
 #include <QSpinBox>
 
-#include "engine/io/demand/gravity.h"
+#include "engine/import/demand/gravity.h"
 #include "ui/common/text.h"
 #include "ui/common/widgets.h"
 #include "ui/files/path_field.h"

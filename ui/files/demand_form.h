@@ -4,7 +4,7 @@
 
 #include <QWidget>
 
-#include "engine/io/demand_table.h"
+#include "engine/import/demand/demand_table.h"
 
 class QComboBox;
 class QLineEdit;
@@ -21,7 +21,8 @@ public:
 
     explicit DemandForm(const QString& table = {});
 
-    /// As the form stands now. It may run in the background, and throws `InputError`.
+    /// Returns a function that makes the demand as the form now describes it. That function may run in the background,
+    /// and throws `InputError`.
     [[nodiscard]] Source source() const;
 
 Q_SIGNALS:

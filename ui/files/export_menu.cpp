@@ -4,14 +4,14 @@
 #include <QPainter>
 #include <QSvgGenerator>
 
-#include "engine/io/files.h"
-#include "engine/io/input_error.h"
-#include "engine/io/scenario_folder.h"
-#include "engine/io/train_tables.h"
+#include "engine/base/files.h"
+#include "engine/base/input_error.h"
+#include "engine/formats/scenario_folder.h"
+#include "engine/formats/train_tables.h"
+#include "ui/common/file_dialogs.h"
 #include "ui/common/text.h"
 #include "ui/common/widgets.h"
 #include "ui/files/concept_sheet.h"
-#include "ui/files/file_dialogs.h"
 
 namespace turnback::ui {
 namespace {

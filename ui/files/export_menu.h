@@ -4,12 +4,12 @@
 
 #include <QMenu>
 
-#include "engine/io/export/export.h"
+#include "engine/formats/export/export.h"
 #include "ui/document/workbench.h"
 
 namespace turnback::ui {
 
-/// Handing the selected plan on: as a concept sheet, a timetable, or pictures of the views.
+/// The Export menu, which writes the selected plan as a concept sheet, a timetable or folders, and views as pictures.
 class ExportMenu : public QMenu {
     Q_OBJECT
 

@@ -7,13 +7,14 @@
 
 namespace turnback::ui {
 
-/// One window's hold on a project file, so that no save undoes somebody else's unawares.
+/// One window's hold on a project file, so that a save never silently overwrites somebody else's changes.
 class FileClaim {
 public:
-    /// False if another window has the file. Where no lock can be made, as in a read-only folder, it is granted.
+    /// Locks the file, and returns false if another window holds it. Where no lock can be made, as in a read-only
+    /// folder, the claim is granted anyway.
     bool take(const QString& file);
     void release();
-    /// To call when the file has been read or written.
+    /// Records the file's modification time for `hasChanged`. Call it after reading or writing the file.
     void noteAsKnown();
     /// Whether this is the file claimed, and another program has written it since.
     [[nodiscard]] bool hasChanged(const QString& file) const;

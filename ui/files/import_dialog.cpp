@@ -7,7 +7,7 @@
 #include <QLineEdit>
 #include <QSpinBox>
 
-#include "engine/io/input_error.h"
+#include "engine/base/input_error.h"
 #include "engine/model/demand_label.h"
 #include "ui/common/text.h"
 #include "ui/common/widgets.h"

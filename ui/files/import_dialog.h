@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/io/gtfs/import.h"
+#include "engine/import/gtfs/import.h"
 #include "ui/document/workbench.h"
 #include "ui/files/demand_form.h"
 #include "ui/files/preview_dialog.h"
@@ -11,7 +11,7 @@ class QFormLayout;
 
 namespace turnback::ui {
 
-/// Makes a scenario from a GTFS feed and its demand, with the map and the report on show beforehand.
+/// Makes a scenario from a GTFS feed and a source of demand, and shows its map and report before it is accepted.
 class ImportDialog : public PreviewDialog {
     Q_OBJECT
 
@@ -34,7 +34,7 @@ private:
 
     QLineEdit* feed_ = nullptr;
     QDateEdit* date_;
-    /// Until it is, the import finds a day itself.
+    /// Whether the user has picked a date. Until then, the import looks for a day with a full service.
     bool isDateChosen_ = false;
     QSpinBox* capacity_;
     QCheckBox* singleTrack_;

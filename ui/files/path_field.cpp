@@ -4,8 +4,8 @@
 #include <QLineEdit>
 #include <QPushButton>
 
+#include "ui/common/file_dialogs.h"
 #include "ui/common/widgets.h"
-#include "ui/files/file_dialogs.h"
 
 namespace turnback::ui {
 

@@ -12,27 +12,27 @@ class QVBoxLayout;
 
 namespace turnback::ui {
 
-/// A form whose import is tried in the background after every change, with its report on show before anything is
-/// taken over. A mistake costs no retyping. It deletes itself.
+/// A dialog that tries its import in the background after every change to its form, and shows the report before
+/// anything is accepted, so that a mistake can be corrected in place. It deletes itself when it is closed.
 class PreviewDialog : public QDialog {
     Q_OBJECT
 
 protected:
     PreviewDialog(const QString& title, QWidget* parent);
 
-    /// `picture` may be null.
+    /// Lays out the dialog and schedules the first preview. `picture` is shown above the report, and may be null.
     void arrange(QWidget* form, QWidget* picture);
-    /// For the form to call when it changes.
+    /// Discards the last preview and starts a new one after a short pause. Call it whenever the form changes.
     void previewSoon();
-    /// Starts the job, whose result calls `showReport`.
+    /// Starts the import on `job()`. When that ends, the subclass keeps the result and calls `showReport`.
     virtual void preview() = 0;
-    /// With the result of the latest preview.
+    /// Applies the result of the latest preview, once the user has accepted it.
     virtual void takeOver() = 0;
 
     void showReport(const std::vector<std::string>& report);
     void showHint(const QString& text) { showText(text, false); }
     void showFault(const QString& text) { showText(text, true); }
-    /// No share for work of unknown length.
+    /// `share` runs from 0 to 1, and is unset for work of unknown length.
     void showProgress(const QString& step, std::optional<double> share);
     [[nodiscard]] BackgroundJob& job() { return job_; }
 

@@ -7,20 +7,20 @@
 #include <QLineEdit>
 #include <QMessageBox>
 
-#include "engine/io/exercise_file.h"
-#include "engine/io/input_error.h"
-#include "engine/io/realtime/recording.h"
-#include "engine/io/scenario_folder.h"
-#include "engine/io/train_tables.h"
+#include "engine/base/input_error.h"
+#include "engine/formats/exercise_file.h"
+#include "engine/formats/scenario_folder.h"
+#include "engine/formats/train_tables.h"
+#include "engine/import/realtime/recording.h"
 #include "engine/rules/check.h"
 #include "engine/setup/scenarios.h"
 #include "engine/store/project_file.h"
+#include "ui/common/file_dialogs.h"
+#include "ui/common/preferences.h"
 #include "ui/common/text.h"
 #include "ui/common/widgets.h"
 #include "ui/files/demand_dialog.h"
-#include "ui/files/file_dialogs.h"
 #include "ui/files/import_dialog.h"
-#include "ui/preferences.h"
 
 namespace turnback::ui {
 namespace {

@@ -13,11 +13,12 @@ struct Sample {
     QString detail;
     QString folder;
     QString disruptions;
-    /// A plan folder in it to start with; usually none.
+    /// A plan folder inside `folder` that is put on the desk and selected. Most samples leave it empty.
     QString plan;
 };
 
-/// Opening, importing and saving: the questions, the background work, and the messages.
+/// Opens, imports and saves projects: it asks the user what it needs to know, does the work in the background, and
+/// reports faults.
 class ProjectFiles : public QObject {
     Q_OBJECT
 
@@ -26,12 +27,12 @@ public:
 
     ProjectFiles(Workbench& workbench, QWidget* window);
 
-    /// A project file, a scenario folder, a GTFS feed, or a table of counts for the open project.
+    /// Opens a project file or a scenario folder, or imports a GTFS feed, or a table of counts for the open project.
     void open(const QString& path);
     void openSample(const Sample& sample);
     /// If a crash left unsaved work behind, asks what to do with it. Calls `otherwise` unless it is recovered.
     void offerRecovery(const Continuation& otherwise);
-    /// Without stations or trains.
+    /// Starts a project with no stations or trains.
     void startNew();
     /// Adds a scenario folder to the open project, or all the scenarios of a project file.
     void addScenarios(const QString& path);
@@ -55,10 +56,10 @@ Q_SIGNALS:
     void remarked(const QString& text);
 
 private:
-    /// `read` runs in the background.
+    /// Runs `read` in the background, opens the project that it returns, and then calls `then`.
     void load(const std::function<Project()>& read, const QString& file, const Continuation& then,
               bool unsaved = false);
-    /// In the background.
+    /// Adds the folder's exercises, on the background thread. A fault in them is reported, but the project still opens.
     Project withExercises(Project project, const QString& folder);
     void settleAttempt(const Continuation& then);
     void importDemand(const QString& path);

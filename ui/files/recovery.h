@@ -17,7 +17,8 @@ struct LostWork {
     QDateTime when;
 };
 
-/// Keeps a copy of unsaved work on disk. A lock marks it as a live window's, and a proper close removes it.
+/// Keeps a copy of unsaved work on disk. A lock shows that its window is still running, and closing the window properly
+/// removes the copy.
 class Recovery : public QObject {
     Q_OBJECT
 
@@ -25,10 +26,10 @@ public:
     explicit Recovery(Document& document);
     ~Recovery() override;
 
-    /// Newest first.
+    /// Returns the copies whose windows are no longer running, the newest first.
     static std::vector<LostWork> findLostWork();
     static void discard(const QString& copy);
-    /// Makes a recovered copy this window's own, so that the work is never without one.
+    /// Makes a recovered copy this window's own, so that the work survives a second crash.
     void adopt(const LostWork& work);
 
     [[nodiscard]] const QString& copy() const { return copy_; }

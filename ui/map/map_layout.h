@@ -21,11 +21,12 @@ public:
 private:
     IdVector<StationId, QPointF> points_;
     QRectF bounds_;
-    /// A degree of longitude over one of latitude.
+    /// The length of a degree of longitude divided by that of a degree of latitude, at the network's latitude.
     double squeeze_ = 1;
 };
 
-/// Away from the station's links: across a line that runs through, beyond one that ends.
+/// Returns the direction in which a station's name has most room: across a line that runs through it, or beyond one
+/// that ends there.
 QPointF openSideOf(const Network& network, const IdVector<StationId, QPointF>& points, StationId station);
 
 /// Where a layout lies on a page.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/search/plan_report.h"
+#include "engine/evaluation/plan_report.h"
 #include "ui/common/theme.h"
 #include "ui/map/map_layout.h"
 #include "ui/map/map_traffic.h"

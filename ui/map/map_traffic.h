@@ -2,33 +2,33 @@
 
 #include <vector>
 
-#include "engine/model/ids.h"
-#include "engine/model/time.h"
+#include "engine/base/ids.h"
+#include "engine/base/time.h"
 #include "ui/common/load_colours.h"
 
 namespace turnback::ui {
 
-/// Passengers and trains at one time, drawn instead of a plan's totals.
+/// Passengers and trains at one time, which the map draws instead of a plan's totals.
 struct MapTraffic {
-    /// One direction of a link, on the right-hand side of the way it runs.
+    /// A band along one direction of a link, drawn on the right-hand side of the way it runs.
     struct Stream {
         StationId from;
         StationId to;
         QColor colour;
-        /// From 0 to 1.
+        /// The band's width, from 0 for the narrowest to 1 for the widest.
         double size = 0;
     };
     struct Vehicle {
         StationId from;
         StationId to;
-        /// From 0, standing at `from`, to 1.
+        /// How far along the link it is, from 0 at `from` to 1 at `to`.
         double progress = 0;
         QPen load;
         bool isBus = false;
     };
     struct Crowd {
         StationId station;
-        /// From 0 to 1, by area.
+        /// The circle's area, with 1 for a full-sized circle.
         double size = 0;
     };
     /// A sign on the middle of a link.
@@ -44,7 +44,7 @@ struct MapTraffic {
     std::vector<Crowd> crowds;
     std::vector<Badge> badges;
     Key key;
-    /// Only the disruptions of this moment are drawn.
+    /// The map draws only the disruptions that are in effect at this time.
     Time time;
     bool showsCorridor = true;
 };

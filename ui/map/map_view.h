@@ -14,7 +14,7 @@ class MapView : public Canvas {
 public:
     MapView(Workbench& workbench, const QString& name);
 
-    /// Draws this instead of the plan's totals. Links then tell of themselves.
+    /// Draws this traffic instead of the plan's totals. `tipOf` then supplies the links' tool tips.
     void showTraffic(std::function<MapTraffic(const Theme&)> traffic, std::function<QString(LinkId)> tipOf);
 
     [[nodiscard]] QPointF pointOf(StationId station) const { return frame().toPage(layout_[station]); }
@@ -45,7 +45,7 @@ private:
     Workbench& workbench_;
     MapLayout layout_;
     double zoom_ = 1;
-    /// The point of the layout that is where its middle would be if it were fitted.
+    /// The point of the layout that is drawn at the centre of the view. Panning moves it.
     QPointF centre_;
     std::optional<LinkId> hoveredLink_;
     /// While a drag lasts: the station it began on, if any, and the corridor it would pick.

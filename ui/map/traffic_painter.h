@@ -6,7 +6,7 @@
 
 class QPainter;
 
-/// Each takes the stations' places on the page.
+/// In each of these, `points` holds the stations' places on the page.
 namespace turnback::ui {
 
 void paintCrowds(QPainter& painter, const MapTraffic& traffic, const IdVector<StationId, QPointF>& points,

@@ -4,7 +4,7 @@
 
 namespace turnback::ui {
 
-/// All three objectives in one box, which a drag turns.
+/// Plots all three objectives in a box that the user turns by dragging.
 class CubeView : public PlanPlot {
     Q_OBJECT
 

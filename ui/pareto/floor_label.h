@@ -6,7 +6,8 @@ class QWidget;
 
 namespace turnback::ui {
 
-/// How to read the plots, and once a search has ended, a passenger cost that no plan undercuts.
+/// Makes the label that says how to read the plots. Once a search has ended, it also gives a lower bound on any plan's
+/// passenger cost.
 QWidget* makeFloorLabel(Workbench& workbench);
 
 }  // namespace turnback::ui

@@ -12,7 +12,7 @@ class QSlider;
 
 namespace turnback::ui {
 
-/// An upper bound for each objective. They filter the plans, and may bind the next search.
+/// Sliders that set an upper limit on each objective. The limits filter the plans, and may bind the next search.
 class LimitSliders : public QWidget {
 public:
     explicit LimitSliders(Workbench& workbench, QWidget* parent = nullptr);

@@ -16,12 +16,12 @@ protected:
     /// `shade` is the objective that the points' colour shows.
     PlanPlot(const QString& name, Workbench& workbench, Objective shade);
 
-    /// Takes each objective from 0 to 1.
+    /// Returns where a point is drawn. `share` holds each objective scaled from 0 to 1 along its axis.
     [[nodiscard]] virtual QPointF place(const Objectives& share) const = 0;
     virtual void paintAxes(QPainter& painter, const Theme& theme) const = 0;
 
     [[nodiscard]] Objectives scaled(const Objectives& objectives) const;
-    /// The ends of an axis, as users see its figures.
+    /// Returns the two ends of an axis, in the units of `shownValue`.
     [[nodiscard]] std::pair<double, double> rangeOf(Objective objective) const {
         return {low_[objective], high_[objective]};
     }

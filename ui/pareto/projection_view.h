@@ -4,7 +4,7 @@
 
 namespace turnback::ui {
 
-/// Two objectives against each other, coloured by the third. A dragged box marks its plans in every view.
+/// Plots two objectives against each other, coloured by the third. Dragging a box marks its plans in every view.
 class ProjectionView : public PlanPlot {
     Q_OBJECT
 

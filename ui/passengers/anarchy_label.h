@@ -4,7 +4,7 @@
 
 namespace turnback::ui {
 
-/// The plan's system optimum, and the price of anarchy.
+/// Makes the label that gives the plan's system optimum and its price of anarchy.
 QWidget* makeAnarchyLabel(FlowDesk& desk);
 
 }  // namespace turnback::ui

@@ -3,9 +3,9 @@
 #include <QBoxLayout>
 #include <QComboBox>
 
-#include "ui/common/plan_choice.h"
 #include "ui/common/text.h"
 #include "ui/common/widgets.h"
+#include "ui/document/plan_choice.h"
 
 namespace turnback::ui {
 namespace {

@@ -8,7 +8,7 @@ namespace turnback::ui {
 
 class ElidedLabel;
 
-/// The choice of plan, model and priority rule, and the model's verdict in a line.
+/// The bar for choosing the plan, the passenger model and the priority rule, with a one-line summary of the result.
 class FlowBar : public QWidget {
 public:
     explicit FlowBar(FlowDesk& desk);

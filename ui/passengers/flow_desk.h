@@ -16,12 +16,12 @@ public:
     explicit FlowDesk(Workbench& workbench, QObject* parent);
 
     [[nodiscard]] Workbench& workbench() const { return workbench_; }
-    /// Nothing is worked out while the workspace is hidden.
+    /// The workspace sets this while it is visible. An inactive desk works nothing out.
     void setActive(bool active);
 
     [[nodiscard]] const FlowOptions& options() const { return options_; }
     void setOptions(const FlowOptions& options);
-    /// Null until the first of a situation is ready, and for a plan that cannot be scored.
+    /// Null until the first study of the present situation is ready, and for a plan that cannot be scored.
     [[nodiscard]] const std::shared_ptr<const FlowStudy>& study() const { return study_; }
     [[nodiscard]] bool isWorking() const { return job_.isRunning(); }
 
@@ -35,7 +35,7 @@ Q_SIGNALS:
     void optionsChanged();
     void studyChanged();
     void workingChanged();
-    /// The time, the basis of the colours, or the journeys.
+    /// The time, the basis of the colours, or the journeys to draw have changed.
     void viewChanged();
 
 private:
@@ -59,14 +59,14 @@ public:
 
 protected:
     virtual void fill(const FlowStudy& study) = 0;
-    /// Fills it now, or when it is next shown.
+    /// Calls `fill` now if the pane is visible, and otherwise when it is next shown.
     void refill();
     void markStale() { isStale_ = true; }
     void showEvent(QShowEvent* event) override;
 
     [[nodiscard]] FlowDesk& desk() const { return desk_; }
     [[nodiscard]] Selection& selection() const { return desk_.workbench().selection; }
-    /// The study that it was last filled from, to which its rows refer.
+    /// The study from which the pane was last filled, and to which its rows refer. It is null while a refill is due.
     [[nodiscard]] const FlowStudy* shown() const { return shown_.get(); }
 
 private:

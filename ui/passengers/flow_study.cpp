@@ -10,7 +10,7 @@ FlowStudy::Side sideOf(const Scenario& scenario, Simulation simulation, const Ti
     FlowStudy::Side side{.simulated = simulation.totals, .overdue = overdueOf(scenario, simulation)};
     side.flows = assigned ? std::move(*assigned) : flowsOf(std::move(simulation), timetable);
     side.stations = stationFlowsOf(scenario, side.flows);
-    side.trips = tripFlowsOf(scenario, side.flows);
+    side.trips = odFlowsOf(scenario, side.flows);
     return side;
 }
 

@@ -2,10 +2,10 @@
 
 #include <QString>
 
-#include "engine/flows/delays.h"
-#include "engine/flows/station_flows.h"
-#include "engine/flows/train_flows.h"
-#include "engine/search/plan_report.h"
+#include "engine/evaluation/plan_report.h"
+#include "engine/passengers/flows/delays.h"
+#include "engine/passengers/flows/station_flows.h"
+#include "engine/passengers/flows/train_flows.h"
 
 namespace turnback::ui {
 
@@ -14,8 +14,8 @@ struct FlowStudy {
     struct Side {
         Flows flows;
         IdVector<StationId, StationFlows> stations;
-        std::map<Trip, TripFlow> trips;
-        /// These two are the simulation's, whatever the model.
+        std::map<OdPair, OdFlow> trips;
+        /// These two always come from the simulation, whichever model gave `flows`.
         SimulationTotals simulated;
         Overdue overdue;
     };
@@ -27,7 +27,7 @@ struct FlowStudy {
     [[nodiscard]] QString nameOf(StationId station) const;
     /// Whether the plan is normal service itself.
     [[nodiscard]] bool isNormal() const { return report->plan->trains.empty(); }
-    /// What a minute of delay is under this model.
+    /// Returns a text for tool tips that says how this model measures delay.
     [[nodiscard]] QString meaningOfDelay() const;
 
     std::shared_ptr<const PlanReport> report;
@@ -35,7 +35,7 @@ struct FlowStudy {
     Side plan;
     Side normal;
     std::vector<PeakLoad> fullest;
-    /// From the first departure to the last arrival.
+    /// The first departure and the last arrival of any train, in the plan or in normal service.
     Time first;
     Time last;
 };

@@ -14,7 +14,7 @@ namespace {
 constexpr double kFontFactor = 0.8;
 
 /// In the network's order.
-StationPath weightiest(const std::map<Trip, double>& figures, StationId Trip::*end, double room) {
+StationPath weightiest(const std::map<OdPair, double>& figures, StationId OdPair::*end, double room) {
     std::map<StationId, double> weights;
     for (const auto& [trip, figure] : figures) weights[trip.*end] += std::abs(figure);
     StationPath stations;
@@ -40,7 +40,7 @@ void HeatMap::setContent(Content content) {
     layOut();
 }
 
-void HeatMap::select(std::optional<Trip> trip) {
+void HeatMap::select(std::optional<OdPair> trip) {
     selected_ = trip;
     update();
 }
@@ -54,8 +54,8 @@ void HeatMap::layOut() {
     double codes = metrics.horizontalAdvance("from");
     for (const QString& code : content_.codes) codes = std::max(codes, std::min(60.0, metrics.horizontalAdvance(code)));
     const QRectF room = QRectF(rect()).adjusted(codes + 12, codes + 8, -8, -metrics.height() - 8);
-    origins_ = weightiest(content_.figures, &Trip::first, room.height() / (metrics.height() - 1));
-    destinations_ = weightiest(content_.figures, &Trip::second, room.width() / metrics.height());
+    origins_ = weightiest(content_.figures, &OdPair::first, room.height() / (metrics.height() - 1));
+    destinations_ = weightiest(content_.figures, &OdPair::second, room.width() / metrics.height());
     corner_ = {room.topLeft(),
                QSizeF(std::min(70.0, room.width() / std::max(1.0, static_cast<double>(destinations_.size()))),
                       std::min(40.0, room.height() / std::max(1.0, static_cast<double>(origins_.size()))))};
@@ -63,7 +63,7 @@ void HeatMap::layOut() {
     update();
 }
 
-std::optional<QRectF> HeatMap::cellOf(const Trip& trip) const {
+std::optional<QRectF> HeatMap::cellOf(const OdPair& trip) const {
     const auto row = std::ranges::lower_bound(origins_, trip.first);
     const auto column = std::ranges::lower_bound(destinations_, trip.second);
     if (row == origins_.end() || *row != trip.first || column == destinations_.end() || *column != trip.second)
@@ -72,7 +72,7 @@ std::optional<QRectF> HeatMap::cellOf(const Trip& trip) const {
                               static_cast<double>(row - origins_.begin()) * corner_.height());
 }
 
-std::optional<Trip> HeatMap::tripAt(QPointF at) const {
+std::optional<OdPair> HeatMap::tripAt(QPointF at) const {
     for (const auto& figure : content_.figures) {
         if (cellOf(figure.first).value_or(QRectF()).contains(at)) return figure.first;
     }
@@ -138,11 +138,11 @@ void HeatMap::paintTitles(QPainter& painter, const Theme& theme) const {
 }
 
 void HeatMap::click(QPointF at) {
-    if (const std::optional<Trip> trip = tripAt(at)) Q_EMIT chosen(*trip);
+    if (const std::optional<OdPair> trip = tripAt(at)) Q_EMIT chosen(*trip);
 }
 
 QString HeatMap::tipAt(QPointF at) const {
-    const std::optional<Trip> trip = tripAt(at);
+    const std::optional<OdPair> trip = tripAt(at);
     if (!trip) return {};
     return QString("%1 → %2\n%3 %4\nClick for their journeys")
         .arg(content_.names[trip->first], content_.names[trip->second], decimalText(content_.figures.at(*trip), 1),

@@ -23,7 +23,7 @@ using enum Records::Format;
 
 constexpr std::array kUnits{"hours", "minutes per passenger", "passengers"};
 
-double figureOf(const TripFlow& flow, int figure) {
+double figureOf(const OdFlow& flow, int figure) {
     return figure == 0 ? flow.delayMinutes / 60 : figure == 1 ? flow.delayMinutes / flow.passengers : flow.gaveUp;
 }
 
@@ -104,7 +104,7 @@ void PairPane::hideEvent(QHideEvent* /*event*/) {
     if (!desk().journeys().empty()) desk().setJourneys({});
 }
 
-void PairPane::choose(std::optional<Trip> trip) {
+void PairPane::choose(std::optional<OdPair> trip) {
     if (shown() == nullptr) return;
     trip_ = trip;
     if (trip) selection().setCorridor(corridorBetween(shown()->situation().network(), trip->first, trip->second));
@@ -126,7 +126,7 @@ void PairPane::showHeat(const FlowStudy& study) {
             figureOf(flow, figure) - (subtracts ? figureOf(study.normal.trips.at(trip), figure) : 0);
     trips_.clear();
     for (const auto& entry : content.figures) trips_.push_back(entry.first);
-    std::ranges::stable_sort(trips_, std::greater(), [&](const Trip& trip) { return content.figures[trip]; });
+    std::ranges::stable_sort(trips_, std::greater(), [&](const OdPair& trip) { return content.figures[trip]; });
     heatMap_->setContent(std::move(content));
 }
 
@@ -138,9 +138,9 @@ void PairPane::listPairs(const FlowStudy& study) {
                      {"Normal, h", Tenths, "The delay in normal service"},
                      {"Give up", Count},
                      {"Normal", Count, "Giving up in normal service"}}};
-    for (const Trip& trip : trips_) {
-        const TripFlow& flow = study.plan.trips.at(trip);
-        const TripFlow& usual = study.normal.trips.at(trip);
+    for (const OdPair& trip : trips_) {
+        const OdFlow& flow = study.plan.trips.at(trip);
+        const OdFlow& usual = study.normal.trips.at(trip);
         records.rows.push_back({study.nameOf(trip.first), study.nameOf(trip.second), flow.passengers,
                                 flow.delayMinutes / 60, usual.delayMinutes / 60, flow.gaveUp, usual.gaveUp});
     }
@@ -151,7 +151,7 @@ void PairPane::listPairs(const FlowStudy& study) {
 void PairPane::listJourneys(const FlowStudy& study) {
     const std::vector<DemandRow>& demand = study.situation().scenario().demand;
     const auto isOnTrip = [&](const Journey& journey) {
-        return Trip(demand[journey.demandRow].origin, demand[journey.demandRow].destination) == trip_;
+        return OdPair(demand[journey.demandRow].origin, demand[journey.demandRow].destination) == trip_;
     };
     std::map<std::size_t, const Journey*> usual;
     for (const Journey& journey : study.normal.flows.assignment.journeys) {

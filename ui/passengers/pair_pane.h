@@ -21,7 +21,7 @@ protected:
     void hideEvent(QHideEvent* event) override;
 
 private:
-    /// A journey in the plan, and the one that most of its group make in normal service.
+    /// A journey in the plan, and the journey that most passengers of the same demand row make in normal service.
     struct Fate {
         const Journey* plan;
         const Journey* normal;
@@ -30,7 +30,7 @@ private:
     void showHeat(const FlowStudy& study);
     void listPairs(const FlowStudy& study);
     void listJourneys(const FlowStudy& study);
-    void choose(std::optional<Trip> trip);
+    void choose(std::optional<OdPair> trip);
     void draw(std::span<const Fate> fates);
 
     QComboBox* figure_;
@@ -38,9 +38,9 @@ private:
     HeatMap* heatMap_;
     RecordTable* table_;
     QAction* back_;
-    std::optional<Trip> trip_;
-    /// What the table's rows stand for: the first without a pair chosen, and else the second.
-    std::vector<Trip> trips_;
+    std::optional<OdPair> trip_;
+    /// What the table's rows stand for: `trips_` while no pair is chosen, and `fates_` once one is.
+    std::vector<OdPair> trips_;
     std::vector<Fate> fates_;
 };
 

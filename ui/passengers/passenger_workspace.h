@@ -4,7 +4,7 @@
 
 namespace turnback::ui {
 
-/// The planner's screen: where the passengers are on the left, and who they are and how they fare on the right.
+/// The Passengers workspace. The left shows where the passengers are, and the right who they are and how they fare.
 class PassengerWorkspace : public QWidget {
 public:
     explicit PassengerWorkspace(Workbench& workbench);

@@ -11,7 +11,7 @@ namespace turnback::ui {
 class Chart;
 class RecordTable;
 
-/// How a fixed point's iterations went, and when they are to stop.
+/// Shows how the iterations of a fixed point model converged, and lets the user set when they stop.
 class SettlingPane : public FlowPane {
 public:
     explicit SettlingPane(FlowDesk& desk);

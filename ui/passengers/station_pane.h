@@ -7,7 +7,8 @@ namespace turnback::ui {
 class Chart;
 class RecordTable;
 
-/// Waiting and stranded passengers at the selected station, or else the most crowded, and all stations ranked.
+/// Shows the waiting and stranded passengers at the selected station, or at the most crowded if none is selected, and
+/// ranks all the stations.
 class StationPane : public FlowPane {
 public:
     explicit StationPane(FlowDesk& desk);

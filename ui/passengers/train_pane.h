@@ -9,7 +9,7 @@ namespace turnback::ui {
 class Chart;
 class RecordTable;
 
-/// The selected train, or else the fullest: its load, its stops, and who its passengers are.
+/// Shows the load, the stops and the passengers of the selected train, or of the fullest if none is selected.
 class TrainPane : public FlowPane {
 public:
     explicit TrainPane(FlowDesk& desk);

@@ -2,8 +2,8 @@
 
 #include <QElapsedTimer>
 
-#include "engine/io/files.h"
-#include "engine/playbook/folder.h"
+#include "engine/base/files.h"
+#include "engine/formats/playbook_folder.h"
 #include "engine/setup/carry_over.h"
 #include "ui/common/text.h"
 #include "ui/files/concept_sheet.h"

@@ -14,12 +14,12 @@ public:
 
     [[nodiscard]] Workbench& workbench() const { return workbench_; }
     [[nodiscard]] const Playbook& playbook() const { return workbench_.document.state().playbook; }
-    /// Its figures are for other demand or settings. It can still be fitted to a blockage.
+    /// Whether the case's figures were found for other demand or settings. Its plan can still be fitted to a blockage.
     [[nodiscard]] bool isOutdated(const PreparedCase& prepared) const { return prepared.basis != basis_; }
-    /// Those of the brief that are missing, failed or outdated.
+    /// Returns the brief's blockages whose cases are missing, failed or outdated.
     [[nodiscard]] std::vector<Disruption> openCasesOf(const PlaybookBrief& brief) const;
 
-    /// Each case joins the project as it ends.
+    /// Solves the brief's open cases in the background, and adds each to the project as soon as it is done.
     void prepare(const PlaybookBrief& brief, PlaybookEffort effort);
     void importFolder(const QString& folder);
     void print(const QString& file, const QFont& font);
@@ -27,16 +27,16 @@ public:
     void stop() { job_.requestStop(); }
 
     [[nodiscard]] bool isWorking() const { return job_.isRunning(); }
-    /// Of the work under way, or of how the last has ended.
+    /// A sentence for the user on the work under way, or on how the last piece of work ended. It may be empty.
     [[nodiscard]] const QString& news() const { return news_; }
     [[nodiscard]] double progress() const { return progress_; }
 
-    /// Null for none.
+    /// Null if no case is selected.
     [[nodiscard]] const CasePointer& selected() const { return selected_; }
     void select(CasePointer prepared);
 
 Q_SIGNALS:
-    /// Other cases, or outdated ones.
+    /// The cases have changed, or which of them are outdated.
     void changed();
     void selectionChanged();
     void newsChanged();

@@ -6,11 +6,11 @@ class QWidget;
 
 namespace turnback::ui {
 
-/// Links by the passenger cost that remains in their worst case.
+/// Makes a map that ranks the links by the passenger cost that remains in their worst case.
 QWidget* makeRankingMap(PlaybookDesk& desk);
-/// Link by link, the worst first.
+/// Makes the table of cases, link by link: failed cases first, and then from the worst link down.
 QWidget* makeCasePane(PlaybookDesk& desk);
-/// The selected case's measures. `open` is for the button that takes it to Dispatch.
+/// Makes the table of the selected case's measures. Its button "Open in Dispatch" calls `open`.
 QWidget* makeConceptPane(PlaybookDesk& desk, const std::function<void()>& open);
 
 }  // namespace turnback::ui

@@ -6,9 +6,9 @@
 #include <QPushButton>
 #include <QSplitter>
 
+#include "ui/common/file_dialogs.h"
 #include "ui/common/text.h"
 #include "ui/common/widgets.h"
-#include "ui/files/file_dialogs.h"
 #include "ui/playbook/playbook_panes.h"
 #include "ui/playbook/prepare_dialog.h"
 

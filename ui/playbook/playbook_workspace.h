@@ -6,7 +6,7 @@
 
 namespace turnback::ui {
 
-/// Concepts prepared for every link, and where a blockage would hurt most.
+/// The Playbook workspace: the plans prepared for a blockage of each link, and where a blockage would hurt most.
 class PlaybookWorkspace : public QWidget {
     Q_OBJECT
 

@@ -6,7 +6,7 @@ class QDialog;
 
 namespace turnback::ui {
 
-/// Asks which blockages to prepare for, and starts.
+/// Makes the dialog that asks which blockages to prepare for, and then starts preparing them.
 QDialog* makePrepareDialog(PlaybookDesk& desk, QWidget* parent);
 
 }  // namespace turnback::ui

@@ -6,11 +6,11 @@
 #include <QSplitter>
 #include <QStackedWidget>
 
-#include "engine/io/files.h"
+#include "engine/base/files.h"
+#include "ui/common/file_dialogs.h"
 #include "ui/common/text.h"
 #include "ui/common/theme.h"
 #include "ui/common/widgets.h"
-#include "ui/files/file_dialogs.h"
 #include "ui/replay/debrief_sheet.h"
 
 namespace turnback::ui {

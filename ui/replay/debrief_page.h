@@ -17,10 +17,10 @@ class RecordTable;
 /// Works out a debrief in the background, and shows it.
 class DebriefPage : public QWidget {
 public:
-    /// `stopped` is called when the user will not wait.
+    /// `stopped` is called when the user presses the button that stops the debrief.
     explicit DebriefPage(const std::function<void()>& stopped);
 
-    /// Without an attempt, of the engine's own run.
+    /// Debriefs the attempt at this position in the exercise, or the engine's own run if `attempt` is unset.
     void start(std::shared_ptr<const Situation> situation, Exercise exercise, std::optional<std::size_t> attempt);
     void abandon();
 

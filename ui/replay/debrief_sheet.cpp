@@ -1,10 +1,9 @@
 #include "ui/replay/debrief_sheet.h"
 
 #include <QAbstractTextDocumentLayout>
-#include <QBuffer>
-#include <QPdfWriter>
 #include <QTextDocument>
 
+#include "ui/common/pdf.h"
 #include "ui/common/text.h"
 
 namespace turnback::ui {
@@ -119,14 +118,6 @@ QString pointsExplained(const Exercise& exercise) {
 
 QByteArray printDebrief(const Scenario& scenario, const Exercise& exercise, const Debrief& debrief, const QFont& font) {
     constexpr QSize kChartSize(690, 260);
-    QBuffer file;
-    file.open(QIODevice::WriteOnly);
-    QPdfWriter pdf(&file);
-    pdf.setTitle("Debrief: " + qt(exercise.name));
-    pdf.setCreator("Turnback");
-    pdf.setResolution(96);
-    pdf.setPageLayout({QPageSize(QPageSize::A4), QPageLayout::Portrait, {12, 12, 12, 12}, QPageLayout::Millimeter});
-
     const auto paragraph = [](const QString& text) { return "<p>" + text.toHtmlEscaped() + "</p>"; };
     QString html = "<body style='color:#1c2329'><h1>Debrief: " + qt(exercise.name).toHtmlEscaped() + "</h1>" +
                    paragraph(qt(scenario.name) + ". " + qt(scenario.note));
@@ -147,14 +138,15 @@ QByteArray printDebrief(const Scenario& scenario, const Exercise& exercise, cons
 
     QFont small = font;
     small.setPointSizeF(7.5);
-    QTextDocument document;
-    document.documentLayout()->setPaintDevice(&pdf);
-    document.setDefaultFont(small);
-    document.setPageSize(QSizeF(pdf.width(), pdf.height()));
-    document.addResource(QTextDocument::ImageResource, QUrl("chart"), pictureOf(overdueChart(debrief), kChartSize));
-    document.setHtml(html);
-    document.print(&pdf);
-    return file.data();
+    return printPdf("Debrief: " + qt(exercise.name), QPageLayout::Portrait, [&](QPdfWriter& pdf) {
+        QTextDocument document;
+        document.documentLayout()->setPaintDevice(&pdf);
+        document.setDefaultFont(small);
+        document.setPageSize(QSizeF(pdf.width(), pdf.height()));
+        document.addResource(QTextDocument::ImageResource, QUrl("chart"), pictureOf(overdueChart(debrief), kChartSize));
+        document.setHtml(html);
+        document.print(&pdf);
+    });
 }
 
 }  // namespace turnback::ui

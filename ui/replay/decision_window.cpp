@@ -14,7 +14,7 @@
 #include "ui/dispatch/desk_actions.h"
 #include "ui/dispatch/dispatch_workspace.h"
 #include "ui/dispatch/disruption_bar.h"
-#include "ui/search_controls.h"
+#include "ui/dispatch/search_controls.h"
 
 namespace turnback::ui {
 

@@ -7,12 +7,13 @@
 
 namespace turnback::ui {
 
-/// The dispatcher's own workspace, on nothing but what is known at one piece of news.
+/// The window in which a trainee decides on one piece of news. It is the Dispatch workspace on a workbench of its own,
+/// which holds only what is known at that time.
 class DecisionWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    /// Closing it decides nothing, and keeps the plans made in it.
+    /// Closing the window decides nothing, and keeps the plans made in it for when it is shown again.
     DecisionWindow(Player& player, QWidget* parent);
     ~DecisionWindow() override;
 

@@ -8,12 +8,12 @@ class QFormLayout;
 
 namespace turnback::ui {
 
-/// Where a trainer writes an exercise.
+/// The dialog in which a trainer writes or edits an exercise.
 class ExerciseDialog : public QDialog {
     Q_OBJECT
 
 public:
-    /// `index` is its position in the project; unset for a new one.
+    /// `index` is the exercise's position in the project; unset for a new one.
     ExerciseDialog(Document& document, Exercise exercise, std::optional<std::size_t> index, QWidget* parent);
     ~ExerciseDialog() override;
 

@@ -5,10 +5,10 @@
 #include <QPushButton>
 #include <QSplitter>
 
-#include "engine/io/exercise_file.h"
+#include "engine/formats/exercise_file.h"
+#include "ui/common/file_dialogs.h"
 #include "ui/common/text.h"
 #include "ui/common/widgets.h"
-#include "ui/files/file_dialogs.h"
 #include "ui/replay/exercise_dialog.h"
 
 namespace turnback::ui {

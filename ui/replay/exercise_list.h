@@ -22,7 +22,7 @@ public:
 
 Q_SIGNALS:
     void startWanted(std::size_t exercise, const QString& trainee);
-    /// Without an attempt, of the engine's own run.
+    /// Asks for the debrief of an attempt, or of the engine's own run if `attempt` is unset.
     void debriefWanted(std::size_t exercise, std::optional<std::size_t> attempt);
 
 private:

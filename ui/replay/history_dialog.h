@@ -2,7 +2,7 @@
 
 #include <QDialog>
 
-#include "engine/io/history/history.h"
+#include "engine/import/history/history.h"
 #include "ui/document/workbench.h"
 
 class QLineEdit;

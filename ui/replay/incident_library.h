@@ -24,7 +24,7 @@ public:
     void importLog();
 
 Q_SIGNALS:
-    /// It is the project's last.
+    /// An exercise has been made from an incident, and added as the project's last.
     void exerciseMade();
     void dispatchWanted();
 
@@ -43,7 +43,7 @@ private:
     void solve();
 
     Workbench& workbench_;
-    /// What is listed.
+    /// The training data that the table was last filled from.
     std::shared_ptr<const Training> training_;
     std::vector<std::size_t> listed_;
     std::optional<std::size_t> chosen_;

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "engine/flows/delays.h"
+#include "engine/passengers/flows/delays.h"
 
 namespace turnback::ui {
 namespace {

@@ -3,7 +3,7 @@
 #include <QElapsedTimer>
 #include <QTimer>
 
-#include "engine/flows/station_flows.h"
+#include "engine/passengers/flows/station_flows.h"
 #include "engine/replay/replay.h"
 #include "ui/document/background_job.h"
 
@@ -11,14 +11,14 @@ namespace turnback::ui {
 
 /// The railway between two pieces of news, as it was known then.
 struct Scene {
-    /// Its plan in force is what runs, and its disruptions are those believed in.
+    /// Its plan in force is the one that is running, and its disruptions are as they were then believed to be.
     std::shared_ptr<const Situation> situation;
     Flows flows;
     IdVector<StationId, StationFlows> stations;
     DayCurve overdue;
 };
 
-/// One trainee's way through an exercise: a clock that never passes a decision that has yet to be taken.
+/// Plays an exercise for one trainee. Its clock never passes a decision that has yet to be taken.
 class Player : public QObject {
     Q_OBJECT
 
@@ -27,20 +27,22 @@ public:
 
     void start(std::shared_ptr<const Situation> situation, Exercise exercise);
     void abandon();
-    /// Only then do the functions below say anything.
+    /// Whether the exercise has been prepared. Until then, do not call `replay`, `withoutOrders`, `scene` or
+    /// `newsSoFar`.
     [[nodiscard]] bool isReady() const { return progress_ != nullptr; }
     [[nodiscard]] bool isWorking() const { return job_->isRunning(); }
 
     [[nodiscard]] const Exercise& exercise() const { return exercise_; }
     [[nodiscard]] const Replay& replay() const { return progress_->replay; }
-    /// What would run from the pending news on if no orders were given.
+    /// The plan that would run from the pending news on if the trainee changed nothing.
     [[nodiscard]] const Plan& withoutOrders() const { return progress_->withoutOrders; }
     [[nodiscard]] const Scene& scene() const;
-    /// The news that the trainee has had, at whatever time the clock stands now.
+    /// The news up to the furthest time that the clock has reached, even if it has been moved back since.
     [[nodiscard]] std::span<const News> newsSoFar() const;
 
     [[nodiscard]] Time time() const { return time_; }
-    /// The clock's range says nothing of when the incident ends.
+    /// The clock's range. It runs until after the day's last train, so that it does not give away when the incident
+    /// ends.
     [[nodiscard]] Time first() const { return first_; }
     [[nodiscard]] Time last() const { return last_; }
     [[nodiscard]] bool isPlaying() const { return timer_.isActive(); }
@@ -55,17 +57,17 @@ public:
 
 Q_SIGNALS:
     void started();
-    /// After any change.
+    /// Is emitted after any change of the clock or the state.
     void changed();
     void decisionDue();
-    /// With the last decision, or with the last news if there was none to take.
+    /// The last decision has been taken or, in an exercise that asks for none, the last news has been reached.
     void finished();
     void failed(const QString& message);
 
 private:
     struct Progress {
         Replay replay;
-        /// The first is before any news; then one for each stage.
+        /// The scene before any news, and then one for each of the replay's stages.
         std::vector<std::shared_ptr<const Scene>> scenes;
         Plan withoutOrders;
     };

@@ -35,12 +35,12 @@ private:
     IncidentLibrary* library_;
     DebriefPage* debrief_;
     Player* player_;
-    /// Made when it is first needed, since it brings a workbench of its own.
+    /// Holds the `Playback`, which is made only when it is first needed, since it brings a workbench of its own.
     QWidget* playbackPage_;
     QString trainee_;
     std::shared_ptr<const Situation> playedOn_;
     std::shared_ptr<const Situation> debriefedOn_;
-    /// The exercise being played, with the finished attempt last.
+    /// Set once an attempt has finished: the exercise that was played, with that attempt as its last.
     std::optional<Exercise> finished_;
 };
 

@@ -21,7 +21,7 @@ class TimelineEditor : public QWidget {
     Q_OBJECT
 
 public:
-    /// Both must outlive it. It changes the exercise in place.
+    /// Edits the exercise in place. The network and the exercise must outlive the editor.
     TimelineEditor(const Network& network, Exercise& exercise);
 
 Q_SIGNALS:
@@ -31,7 +31,7 @@ private:
     struct Entry {
         enum class Kind : std::uint8_t { Incident, Forecast, Note };
         Kind kind = Kind::Incident;
-        /// Among the incidents, or the notes.
+        /// The position among the exercise's notes for a note, and otherwise among its incidents.
         std::size_t index = 0;
         std::size_t forecast = 0;
         bool operator==(const Entry&) const = default;

@@ -18,7 +18,7 @@ public:
 
     [[nodiscard]] QFormLayout& form() const { return *form_; }
     void setChange(Change change) { change_ = std::move(change); }
-    /// Under the form.
+    /// Shows a message under the form.
     void tell(const QString& text, bool isFault = false);
     void accept() override;
 

@@ -6,16 +6,16 @@
 
 namespace turnback::ui {
 
-/// The map to pick stations and links on, and to draw them.
+/// The Set-up workspace's map, on which the user picks stations and links, and draws new ones.
 class NetworkCanvas : public Canvas {
     Q_OBJECT
 
 public:
     explicit NetworkCanvas(SetupDesk& desk);
 
-    /// Then a click adds a station or a link, from the station picked before, and a drag moves a station.
+    /// While drawing, a click adds a station or a link from the station picked before, and a drag moves a station.
     void setDrawing(bool isDrawing);
-    /// Brings them into sight.
+    /// Highlights these stations, and brings them into view.
     void highlight(StationPath stations);
     void resetView() override;
     [[nodiscard]] QPointF pointOf(StationId station) const { return frame_.toPage(layout_[station]); }
@@ -42,7 +42,8 @@ private:
     [[nodiscard]] const Network& network() const { return desk_.scenario().network; }
     void followRailway();
     void draw(QPointF at);
-    /// The first position given would otherwise throw a sketched network into a heap round it.
+    /// If no station has a position, gives each the one at which it is drawn. Otherwise the first station to get a
+    /// position would pull all the others into a heap round it.
     void pinSketch(setup::Revision& revision) const;
 
     SetupDesk& desk_;

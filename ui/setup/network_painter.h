@@ -10,9 +10,9 @@ namespace turnback::ui {
 /// The network as it is built: tracks, roads, and what is still to be checked.
 struct NetworkPicture {
     const Network& network;
-    /// On the page.
+    /// The stations' places on the page.
     IdVector<StationId, QPointF> points;
-    /// A station, a link, or a train's way.
+    /// What to highlight: one station, the two ends of a link, or a train's route.
     StationPath highlighted;
     /// Where the link that is being drawn from the highlighted station would end.
     std::optional<QPointF> pen;

@@ -6,9 +6,9 @@
 
 #include "engine/model/demand_label.h"
 #include "engine/setup/scenarios.h"
+#include "ui/common/file_dialogs.h"
 #include "ui/common/text.h"
 #include "ui/common/widgets.h"
-#include "ui/files/file_dialogs.h"
 #include "ui/files/project_files.h"
 
 namespace turnback::ui {

@@ -1,6 +1,6 @@
 #include <QTimeZone>
 
-#include "engine/io/table/spellings.h"
+#include "engine/formats/table/spellings.h"
 #include "engine/model/demand_label.h"
 #include "ui/common/text.h"
 #include "ui/setup/sheets.h"

@@ -19,11 +19,13 @@ public:
     [[nodiscard]] ProjectFiles& files() const { return files_; }
     [[nodiscard]] QWidget* window() const { return window_; }
 
-    /// Both return whether the change has been made.
+    /// Each makes one undo step named `text`, and returns true. If `change` throws a `Refusal`, it emits `refused` and
+    /// returns false.
     bool edit(const QString& text, const std::function<void(setup::Revision&)>& change);
     bool editProject(const QString& text, const std::function<void(Project&)>& change);
 
-    /// Asks without blocking. The label must not hold users' text.
+    /// Asks for a line of text without blocking. The label must not contain users' text, which Qt might take for
+    /// mark-up.
     void ask(const QString& title, const QString& label, const QString& suggestion,
              const std::function<void(const QString&)>& answered) const;
 

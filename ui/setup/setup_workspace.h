@@ -11,7 +11,7 @@ namespace turnback::ui {
 
 class NetworkCanvas;
 
-/// Where a railway is drawn or corrected: the map beside the scenario's tables.
+/// The Set-up workspace, in which a railway is drawn or corrected: the map beside the scenario's tables.
 class SetupWorkspace : public QWidget {
 public:
     SetupWorkspace(Workbench& workbench, ProjectFiles& files, QWidget* window);

@@ -12,7 +12,7 @@ class QTableView;
 
 namespace turnback::ui {
 
-/// An editable table with a filter and buttons. Rows go by their place in the scenario, however they are sorted.
+/// An editable table with a filter and buttons. Row numbers are positions in the scenario, however the view is sorted.
 class Sheet : public QWidget {
     Q_OBJECT
 
@@ -23,9 +23,9 @@ public:
     Sheet(SetupDesk& desk, const QString& name, SheetContent content, const QString& whenEmpty);
 
     void addButton(const QString& text, const QString& help, const std::function<void()>& action);
-    /// Enabled while rows are selected, which it gets in ascending order.
+    /// Adds a button that is enabled while rows are selected. `action` gets those rows in ascending order.
     void addRowButton(const QString& text, const QString& help, const std::function<void(const Rows&)>& action);
-    /// For rows whose order is their meaning. It takes the filter away too.
+    /// Turns sorting and filtering off, for rows whose sequence matters, such as a train's calls.
     void keepOrder();
 
     [[nodiscard]] std::optional<std::size_t> current() const;
@@ -33,7 +33,7 @@ public:
     void refresh();
 
 Q_SIGNALS:
-    /// Also when the row stays and what is in it changes.
+    /// Another row is current, or the sheet has been refreshed and the current row's content may differ.
     void currentChanged();
 
 protected:

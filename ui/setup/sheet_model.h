@@ -9,25 +9,25 @@
 
 namespace turnback::ui {
 
-/// A flag shows as a box to tick.
+/// A `bool` is shown as a check box.
 using SheetCell = std::variant<std::monostate, QString, double, Time, bool>;
 
 struct SheetColumn {
     QString title;
     QString help;
     std::function<SheetCell(const Scenario&, std::size_t row)> read;
-    /// Empty for a column that only informs.
+    /// Empty for a read-only column.
     std::function<void(setup::Revision&, std::size_t row, const Typed&)> write;
-    /// Offered while typing.
+    /// Returns the completions to offer while the user types. It may be empty.
     std::function<QStringList(const Scenario&, std::size_t row)> suggestions;
-    /// How many are always shown. Unset: as many as a number has.
+    /// How many decimals are shown. If this is unset, a number shows those that it has, up to five.
     std::optional<int> decimals;
 };
 
 struct SheetContent {
-    /// As in "Undo change a station".
+    /// Names an edit in the undo history, such as "change a station".
     QString editText;
-    /// Called before any column reads a scenario.
+    /// Is called on each refresh before any column reads the scenario, so it may also prepare what the columns read.
     std::function<std::size_t(const Scenario&)> countRows;
     std::vector<SheetColumn> columns;
 };
@@ -61,7 +61,7 @@ private:
     int rows_ = 0;
 };
 
-/// An empty cell for no value.
+/// Returns an empty cell if the value is unset.
 template <class Number>
 SheetCell cellOf(const std::optional<Number>& value) {
     return value ? SheetCell(static_cast<double>(*value)) : SheetCell();

@@ -2,17 +2,17 @@
 
 #include "ui/setup/sheet.h"
 
-/// The Set-up workspace's tables. A row of stations, links, trains or demand has that one's id.
+/// The Set-up workspace's tables. For stations, links, trains and demand, a row's number is its index in the scenario.
 namespace turnback::ui {
 
 Sheet* makeStationSheet(SetupDesk& desk);
 Sheet* makeLinkSheet(SetupDesk& desk);
 Sheet* makeLineSheet(SetupDesk& desk);
 Sheet* makeTrainSheet(SetupDesk& desk);
-/// Of the train that is current in `trains`.
+/// Lists the calls of the train that is current in `trains`.
 Sheet* makeCallSheet(SetupDesk& desk, Sheet& trains);
 Sheet* makeDemandSheet(SetupDesk& desk);
-/// A tab for each of their tables.
+/// These two have a tab for each table of the fleet, or of the blocks.
 QWidget* makeFleetSheets(SetupDesk& desk);
 QWidget* makeBlockSheets(SetupDesk& desk);
 Sheet* makeSettingsSheet(SetupDesk& desk);

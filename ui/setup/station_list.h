@@ -8,7 +8,7 @@ class QListWidget;
 
 namespace turnback::ui {
 
-/// Some stations in an order, which the user adds by name, drags about and takes out.
+/// An ordered list of stations, in which the user adds stations by name, drags them into place and removes them.
 class StationList : public QWidget {
     Q_OBJECT
 

@@ -1,7 +1,7 @@
 #include <QTabWidget>
 
-#include "engine/io/text.h"
-#include "engine/micro/generated_blocks.h"
+#include "engine/base/text.h"
+#include "engine/blocks/generated_blocks.h"
 #include "engine/model/corridor.h"
 #include "engine/setup/table_edits.h"
 #include "engine/stock/stock.h"

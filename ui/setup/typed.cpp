@@ -2,8 +2,8 @@
 
 #include <cmath>
 
-#include "engine/io/table/spellings.h"
-#include "engine/io/text.h"
+#include "engine/base/text.h"
+#include "engine/formats/table/spellings.h"
 #include "engine/setup/revision.h"
 #include "ui/common/text.h"
 

@@ -6,7 +6,8 @@
 
 namespace turnback::ui {
 
-/// What somebody has typed into a cell, in any spelling that a file may have. Throws `setup::Refusal`.
+/// Reads what somebody has typed into a cell, in any spelling that a file may have. Text that cannot be read, or is out
+/// of range, throws `setup::Refusal`.
 class Typed {
 public:
     explicit Typed(const QString& text) : text_(text.trimmed().toStdString()) {}
@@ -17,10 +18,10 @@ public:
     [[nodiscard]] double number(double least, double most) const;
     [[nodiscard]] int whole(int least, int most) const;
     [[nodiscard]] std::optional<int> wholeIfAny(int least, int most) const;
-    /// From minutes.
+    /// Reads a number of minutes.
     [[nodiscard]] Seconds span() const;
     [[nodiscard]] Time time() const;
-    /// By code, or by a name that only one has.
+    /// Finds a station by its code, or by a name that only one station has.
     [[nodiscard]] StationId station(const Network& network) const;
 
 private:

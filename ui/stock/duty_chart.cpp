@@ -103,7 +103,7 @@ void DutyChart::revealSelection() {
     QRectF bar = barOf(selection.train());
     // Of a train's units, the one that the selected order moves.
     for (std::size_t row = 0; row < rows_.size(); ++row) {
-        if (std::ranges::any_of(rows_[row].orders, [&](const ShuntingOrder* order) {
+        if (std::ranges::any_of(rows_[row].orders, [&](const ShuntingMove* order) {
                 return order->train == selection.train() && order->time == selection.time();
             }))
             bar = QRectF(xOf(*selection.time()), topOf(row), 1, rowHeight());
@@ -160,7 +160,7 @@ QString DutyChart::tipAt(QPointF at) const {
         const Duty& duty = study_->plan.circulation[*row->unit];
         lines << QString("%1 starts the day at %2").arg(qt(duty.unit), qt(network[duty.depot].label()));
     }
-    for (const ShuntingOrder* order : row->orders) {
+    for (const ShuntingMove* order : row->orders) {
         if (std::abs(xOf(order->time) - at.x()) <= 2 * kClickReach)
             lines << QString("%1 (%2)").arg(qt(order->text), qt(nameOf(order->change)));
     }
@@ -185,7 +185,7 @@ void DutyChart::paint(QPainter& painter, const Theme& theme) {
                          painter.fontMetrics().elidedText(name, Qt::ElideMiddle, static_cast<int>(kNameWidth) - 10));
         painter.setClipRect(plot());
         paintTrips(painter, theme, row);
-        paintOrders(painter, theme, row);
+        paintShuntingMoves(painter, theme, row);
     }
     paintSelection(painter, theme);
     painter.setClipping(false);
@@ -242,9 +242,9 @@ void DutyChart::paintTrips(QPainter& painter, const Theme& theme, std::size_t ro
                      Qt::AlignVCenter, trips.empty() ? "stands by at " + place : place);
 }
 
-void DutyChart::paintOrders(QPainter& painter, const Theme& theme, std::size_t row) const {
-    for (const ShuntingOrder* order : rows_[row].orders) {
-        const bool isChanged = order->change != ShuntingOrder::Change::None;
+void DutyChart::paintShuntingMoves(QPainter& painter, const Theme& theme, std::size_t row) const {
+    for (const ShuntingMove* order : rows_[row].orders) {
+        const bool isChanged = order->change != ShuntingMove::Change::None;
         if (order->isWhole && !isChanged) continue;
         const QPointF centre(xOf(order->time) + (order->couples ? -4 : 4), topOf(row) + rowHeight() / 2);
         const double tip = order->couples ? -4.5 : 4.5;

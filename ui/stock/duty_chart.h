@@ -10,12 +10,12 @@ namespace turnback::ui {
 /// Each unit's day as a row of bars, with its couplings.
 class DutyChart : public Canvas {
 public:
-    /// It drives the scroll bar, which the caller places.
+    /// The chart controls the scroll bar `rows`, but the caller places it.
     DutyChart(StockDesk& desk, QScrollBar& rows);
 
     void setOnlyChanged(bool only);
     void resetView() override;
-    /// Of the train's first bar; empty if it has none.
+    /// Returns where the train's first bar is drawn, or an empty rectangle if it has none.
     [[nodiscard]] QRectF barOf(const std::string& train) const;
 
 protected:
@@ -41,7 +41,7 @@ private:
 
     void paintClock(QPainter& painter, const Theme& theme) const;
     void paintTrips(QPainter& painter, const Theme& theme, std::size_t row) const;
-    void paintOrders(QPainter& painter, const Theme& theme, std::size_t row) const;
+    void paintShuntingMoves(QPainter& painter, const Theme& theme, std::size_t row) const;
     void paintSelection(QPainter& painter, const Theme& theme) const;
 
     StockDesk& desk_;
@@ -50,7 +50,7 @@ private:
     std::vector<DutyRow> rows_;
     std::map<std::string, std::size_t, std::less<>> lines_;
     bool onlyChanged_ = false;
-    /// In seconds of the service day: all of it, and what is in view.
+    /// The start and length of the whole day, and of the part that is in view, in seconds.
     double dayFrom_ = 0;
     double dayLength_ = 0;
     double from_ = 0;

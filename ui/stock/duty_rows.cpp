@@ -17,11 +17,11 @@ std::vector<DutyRow> dutyRowsOf(const StockStudy& study, bool onlyChanged) {
             std::ranges::find_if(unrun, [&](const DutyRow& row) { return row.trips.back()->arrival < trip.departure; });
         (free == unrun.end() ? unrun.emplace_back() : *free).trips.push_back(&trip);
     }
-    for (const ShuntingOrder& order : study.report.orders) {
+    for (const ShuntingMove& order : study.report.orders) {
         for (const std::size_t unit : order.units) rows[unit].orders.push_back(&order);
     }
     std::erase_if(rows, [&](const DutyRow& row) {
-        const auto isChanged = [](const ShuntingOrder* order) { return order->change != ShuntingOrder::Change::None; };
+        const auto isChanged = [](const ShuntingMove* order) { return order->change != ShuntingMove::Change::None; };
         return onlyChanged && std::ranges::none_of(row.orders, isChanged);
     });
     std::ranges::stable_sort(rows, {}, [&](const DutyRow& row) {

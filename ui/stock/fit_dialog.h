@@ -6,7 +6,8 @@ class QDialog;
 
 namespace turnback::ui {
 
-/// Asks for the iterations, the way of choosing extra stops and the candidates, and starts the loop on the desk's plan.
+/// Makes the dialog that fits the stock to the passengers. It asks for the number of iterations, the method of choosing
+/// extra stops and the candidate stops, and then starts on the desk's plan.
 QDialog* makeFitDialog(StockDesk& desk, QWidget* parent);
 
 }  // namespace turnback::ui

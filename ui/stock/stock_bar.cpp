@@ -6,11 +6,11 @@
 #include <QPushButton>
 #include <QSpinBox>
 
-#include "engine/stock/summary.h"
-#include "ui/common/plan_choice.h"
+#include "engine/stock/loop/summary.h"
 #include "ui/common/text.h"
 #include "ui/common/theme.h"
 #include "ui/common/widgets.h"
+#include "ui/document/plan_choice.h"
 #include "ui/stock/fit_dialog.h"
 
 namespace turnback::ui {

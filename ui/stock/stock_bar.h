@@ -4,7 +4,7 @@
 
 namespace turnback::ui {
 
-/// The Stock workspace's choices and buttons, and its verdict.
+/// Makes the Stock workspace's bar of choices and buttons, with a summary of the result.
 QWidget* makeStockBar(StockDesk& desk);
 
 }  // namespace turnback::ui

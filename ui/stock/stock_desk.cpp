@@ -1,7 +1,7 @@
 #include "ui/stock/stock_desk.h"
 
 #include "engine/stock/check.h"
-#include "engine/stock/summary.h"
+#include "engine/stock/loop/summary.h"
 #include "ui/common/text.h"
 
 namespace turnback::ui {

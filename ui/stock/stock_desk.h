@@ -8,14 +8,15 @@ namespace turnback::ui {
 
 /// A circulation with all that the Stock workspace shows of it.
 struct StockStudy {
-    /// What the user can do with it.
+    /// Decides what `StockDesk::keep` does: nothing if it is `Kept` already, put a `NewPlan` on the desk, or make a
+    /// `NewDay` the scenario's circulation.
     enum class Kind : std::uint8_t { Kept, NewPlan, NewDay };
 
     Kind kind = Kind::Kept;
     std::shared_ptr<const Situation> situation;
     std::shared_ptr<const WorkingFleet> fleet;
     Plan plan;
-    /// How it was found.
+    /// Text for the user on how the circulation was found.
     std::string account;
     std::optional<ServiceBounds> bounds;
     std::vector<LoopIteration> iterations;
@@ -31,24 +32,25 @@ public:
     StockDesk(Workbench& workbench, QObject* parent);
 
     [[nodiscard]] Workbench& workbench() const { return workbench_; }
-    /// Nothing is started while the workspace is hidden.
+    /// The workspace sets this while it is visible. An inactive desk does not follow the selection, and so starts no
+    /// work.
     void setActive(bool active);
 
     /// Null while there is none for the selected plan; `news` then says why.
     [[nodiscard]] const std::shared_ptr<const StockStudy>& study() const { return study_; }
-    /// Of the work under way, or of what went wrong.
+    /// A sentence for the user on the work under way, or on what went wrong. It is empty if there is nothing to say.
     [[nodiscard]] const QString& news() const { return news_; }
     [[nodiscard]] bool isWorking() const { return job_.isRunning(); }
-    /// The selected plan or else the one in force, once it is known that it can be scored.
+    /// The selected plan, or else the plan in force. It is null until the plan is known to have a score.
     [[nodiscard]] const PlanPointer& plan() const { return plan_; }
 
     void setOptions(const StockOptions& options) { options_ = options; }
-    /// So that a search under way does not put another in its place.
+    /// Keeps the present plan selected, so that a running search does not put another in its place.
     void holdPlan() { workbench_.selection.holdPlan(selected_); }
     void reschedule();
     void fitToPassengers(LoopOptions loop);
     void planTheDay();
-    /// The best so far is shown.
+    /// Ends the solving early. The best result so far is then shown.
     void stop() { job_.requestStop(); }
     /// Puts a new plan on the desk, or makes a new day the scenario's circulation.
     void keep();
@@ -58,7 +60,8 @@ Q_SIGNALS:
     void newsChanged();
 
 private:
-    /// Fills in the study's plan and its account. Its situation is the document's to begin with.
+    /// Fills in the study's fleet, plan and account, in the background. The study comes with the document's situation,
+    /// which the work may replace.
     using Work = std::function<void(StockStudy&, const StockOptions&, const BackgroundJob::Context&)>;
 
     void followSelection();
@@ -69,7 +72,7 @@ private:
     Workbench& workbench_;
     bool isActive_ = false;
     StockOptions options_;
-    /// What the study is about.
+    /// The situation and the selected plan that the study was started for.
     std::shared_ptr<const Situation> situation_;
     PlanPointer selected_;
     PlanPointer plan_;

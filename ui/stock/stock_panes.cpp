@@ -114,21 +114,21 @@ QWidget* makeCompositionPane(StockDesk& desk) {
     return pane;
 }
 
-QWidget* makeOrderPane(StockDesk& desk) {
+QWidget* makeShuntingPane(StockDesk& desk) {
     auto* table = new RecordTable("Shunting orders");
     auto* all = new QCheckBox("Also those as planned");
     table->addControl(all);
-    const auto shown = std::make_shared<std::vector<ShuntingOrder>>();
+    const auto shown = std::make_shared<std::vector<ShuntingMove>>();
     const auto fill = [=, &desk] {
-        *shown = desk.study() ? desk.study()->report.orders : std::vector<ShuntingOrder>();
-        const auto isAsPlanned = [](const ShuntingOrder& order) { return order.change == ShuntingOrder::Change::None; };
+        *shown = desk.study() ? desk.study()->report.orders : std::vector<ShuntingMove>();
+        const auto isAsPlanned = [](const ShuntingMove& order) { return order.change == ShuntingMove::Change::None; };
         // Where nothing has changed, an empty list would say less.
         const bool hasChanges = !std::ranges::all_of(*shown, isAsPlanned);
         all->setEnabled(hasChanges);
         if (hasChanges && !all->isChecked()) std::erase_if(*shown, isAsPlanned);
         Records records{
             {{"Time", Format::Clock}, {"At", Format::Code}, {"Order", Format::Text}, {"Change", Format::Code}}};
-        for (const ShuntingOrder& order : *shown)
+        for (const ShuntingMove& order : *shown)
             records.rows.push_back({order.time, qt(desk.study()->situation->network()[order.station].label()),
                                     qt(order.text), qt(nameOf(order.change))});
         table->setRecords(std::move(records));
@@ -137,7 +137,7 @@ QWidget* makeOrderPane(StockDesk& desk) {
     QObject::connect(&desk, &StockDesk::studyChanged, table, fill);
     QObject::connect(all, &QCheckBox::toggled, table, fill);
     QObject::connect(table, &RecordTable::chosen, table, [shown, &desk](std::size_t row) {
-        const ShuntingOrder& order = shown->at(row);
+        const ShuntingMove& order = shown->at(row);
         desk.workbench().selection.focusOn(order.train, order.station, order.time);
     });
     return table;

@@ -5,10 +5,10 @@
 /// The tabs of the Stock workspace.
 namespace turnback::ui {
 
-/// Each train's composition against its load.
+/// Makes the tab that sets each train's composition against its load.
 QWidget* makeCompositionPane(StockDesk& desk);
-QWidget* makeOrderPane(StockDesk& desk);
-/// The stock over the day, and the imbalance at its end.
+QWidget* makeShuntingPane(StockDesk& desk);
+/// Makes the tab that shows each depot's stock over the day, and its imbalance at the end.
 QWidget* makeDepotPane(StockDesk& desk);
 QWidget* makeIterationPane(StockDesk& desk);
 

@@ -38,7 +38,7 @@ StockWorkspace::StockWorkspace(Workbench& workbench) : desk_(new StockDesk(workb
     tabs->setObjectName("Stock tabs");
     tabs->setAccessibleName("Stock figures");
     tabs->setDocumentMode(true);
-    tabs->addTab(makeOrderPane(*desk_), "Orders");
+    tabs->addTab(makeShuntingPane(*desk_), "Orders");
     tabs->addTab(makeCompositionPane(*desk_), "Trains");
     tabs->addTab(makeDepotPane(*desk_), "Depots");
     const int iterations = tabs->addTab(makeIterationPane(*desk_), "Iterations");

@@ -6,7 +6,7 @@
 
 namespace turnback::ui {
 
-/// Whether the selected plan can be run, and with which units.
+/// The Stock workspace, which shows whether the selected plan can be run, and with which units.
 class StockWorkspace : public QWidget {
 public:
     explicit StockWorkspace(Workbench& workbench);

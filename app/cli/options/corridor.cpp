@@ -1,6 +1,6 @@
 #include "app/cli/corridor_commands.h"
 #include "app/cli/options/options.h"
-#include "engine/io/text.h"
+#include "engine/base/text.h"
 
 namespace turnback::cli {
 namespace {

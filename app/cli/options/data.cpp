@@ -1,5 +1,5 @@
 #include "app/cli/options/options.h"
-#include "engine/io/demand/gravity.h"
+#include "engine/import/demand/gravity.h"
 
 namespace turnback::cli {
 namespace {

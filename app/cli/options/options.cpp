@@ -2,7 +2,7 @@
 
 #include <charconv>
 
-#include "engine/io/text.h"
+#include "engine/base/text.h"
 
 namespace turnback::cli {
 

@@ -6,7 +6,7 @@
 
 namespace turnback::cli {
 
-/// The commands with their arguments. The one that is named on the command line leaves its action behind.
+/// Collects the subcommands and their arguments. Parsing sets `action` to run the one that the command line names.
 struct Commands {
     Console& console;
     CLI::App app{"Turnback: disposition timetables for a blocked railway line", "turnback-cli"};

@@ -1,5 +1,5 @@
 #include "app/cli/options/options.h"
-#include "engine/io/text.h"
+#include "engine/base/text.h"
 
 namespace turnback::cli {
 namespace {

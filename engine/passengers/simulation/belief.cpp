@@ -6,15 +6,15 @@ namespace turnback::detail {
 
 Belief::Belief(const Scenario& scenario, const Timetable& believed, Time from, Time until, const Timetable& actual,
                const LegTable& actualLegs)
-    : guide_(scenario, believed),
+    : scan_(scenario, believed),
       from_(from),
       until_(until),
-      actual_(guide_.table().legs.size(), kNoLeg),
+      actual_(scan_.table().legs.size(), kNoLeg),
       believed_(actualLegs.legs.size(), kNoLeg) {
     using Departure = LegTable::Departure;
     const auto areSame = [&](const Departure& thought, const Departure& real) {
         if (thought.station != real.station || believed_[real.leg] != kNoLeg) return false;
-        const Leg& a = guide_.table().legs[thought.leg];
+        const Leg& a = scan_.table().legs[thought.leg];
         const Leg& b = actualLegs.legs[real.leg];
         const Train& train = *believed[a.train];
         // A plan may give the piece of a planned train another name.
@@ -22,7 +22,7 @@ Belief::Belief(const Scenario& scenario, const Timetable& believed, Time from, T
                (train.original || train.name == actual[b.train]->name);
     };
     auto first = actualLegs.departures.begin();
-    for (const Departure& thought : guide_.table().departures) {
+    for (const Departure& thought : scan_.table().departures) {
         if (thought.time >= until) break;
         while (first != actualLegs.departures.end() && first->time < thought.time) ++first;
         for (auto real = first; real != actualLegs.departures.end() && real->time == thought.time; ++real) {

@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "engine/passengers/simulation/guide.h"
+#include "engine/passengers/earliest_arrival.h"
 
 namespace turnback::detail {
 
@@ -16,17 +16,17 @@ public:
     Belief(const Scenario& scenario, const Timetable& believed, Time from, Time until, const Timetable& actual,
            const LegTable& actualLegs);
 
-    [[nodiscard]] Guide& guide() { return guide_; }
+    [[nodiscard]] EarliestArrivalScan& scan() { return scan_; }
     [[nodiscard]] Time from() const { return from_; }
     [[nodiscard]] Time until() const { return until_; }
 
-    /// Both are `kNoLeg` for a leg that leaves after the next news. Before it they are so only where a plan changes
-    /// the past.
+    /// These two translate between the believed and the actual leg numbers. They give `kNoLeg` for a leg that leaves
+    /// after the next announcement, and for an earlier leg only if a plan changes the past.
     [[nodiscard]] LegIndex actualOf(LegIndex believed) const { return actual_[believed]; }
     [[nodiscard]] LegIndex believedOf(LegIndex actual) const { return believed_[actual]; }
 
 private:
-    Guide guide_;
+    EarliestArrivalScan scan_;
     Time from_;
     Time until_;
     std::vector<LegIndex> actual_;

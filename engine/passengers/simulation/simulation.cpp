@@ -8,20 +8,20 @@ namespace turnback {
 namespace {
 
 void add(Lateness& lateness, const Settings& settings, double passengers, double delay, bool gaveUp) {
-    // A longer delay never costs less, or the bound would be none.
+    // Taking the larger penalty ensures that a longer delay never costs less. Otherwise the lower bound would not hold.
     const double penalty = std::max(delay > 30 ? settings.penaltyOver30 : 0, delay > 15 ? settings.penaltyOver15 : 0);
     lateness.minutes += passengers * delay;
     lateness.penalisedMinutes += passengers * (delay + penalty);
     lateness.gaveUp += gaveUp ? passengers : 0;
 }
 
-/// So that the order of a sum never puts a result below its bound.
+/// Rounds to four decimals, so that rounding errors in the sums never put a result below its bound.
 Lateness rounded(const Lateness& lateness) {
     const auto round = [](double figure) { return std::round(figure * 1e4) / 1e4; };
     return {round(lateness.minutes), round(lateness.penalisedMinutes), round(lateness.gaveUp)};
 }
 
-void findProspects(const Scenario& scenario, detail::Guide& planned, Simulation& result) {
+void findProspects(const Scenario& scenario, detail::EarliestArrivalScan& planned, Simulation& result) {
     const Settings& settings = scenario.settings;
     for (const DemandRow& row : scenario.demand) {
         std::optional<Prospect>& prospect = result.prospects.emplace_back();
@@ -37,9 +37,10 @@ void findProspects(const Scenario& scenario, detail::Guide& planned, Simulation&
     }
 }
 
-// The paper's bound lets passengers learn of the disruption late, but then one who is refused and so waits for the news
-// can do better than one who is not. With foresight nobody can.
-void findBound(const Scenario& scenario, detail::Guide& actual, Simulation& result) {
+// The bound of Kroon et al. (2015) lets passengers learn of the disruption late. But then a passenger who is refused,
+// and so is still waiting when the news comes, can beat the bound. This one gives passengers foresight, which nobody
+// can beat.
+void findBound(const Scenario& scenario, detail::EarliestArrivalScan& actual, Simulation& result) {
     Lateness bound;
     for (std::size_t row = 0; row < scenario.demand.size(); ++row) {
         std::optional<Prospect>& prospect = result.prospects[row];
@@ -74,9 +75,9 @@ Simulation simulate(const Scenario& scenario, std::span<const Announcement> anno
         const Announcement& known = next == 0 ? planned : announcements[next - 1];
         const Time until = next < announcements.size() ? announcements[next].time : Time::max();
         detail::Belief belief(scenario, known.timetable, known.time, until, actual, sweep.table());
-        if (next == 0) findProspects(scenario, belief.guide(), result);
+        if (next == 0) findProspects(scenario, belief.scan(), result);
         if (known.time < until) sweep.liveThrough(belief);
-        if (next == announcements.size()) findBound(scenario, belief.guide(), result);
+        if (next == announcements.size()) findBound(scenario, belief.scan(), result);
     }
     result.turnedAway = sweep.turnedAway();
     result.flows = std::move(sweep).flows();

@@ -18,20 +18,21 @@ struct Announcement {
 
 /// What the passengers of one demand row may hope for.
 struct Prospect {
-    /// In the planned timetable, with room on every train.
+    /// The earliest arrival in the planned timetable, with room on every train.
     Time expected;
-    /// They give up rather than arrive later.
+    /// The passengers give up rather than arrive later than this.
     Time deadline;
-    /// In the timetable that runs, with foresight and room on every train; unset if that is after the deadline.
+    /// The earliest arrival in the timetable that runs, with foresight and room on every train. It is unset if they
+    /// cannot arrive by the deadline.
     std::optional<Time> earliest;
 
     [[nodiscard]] Seconds delayIf(Time arrival) const { return std::clamp(arrival, expected, deadline) - expected; }
 };
 
-/// Over all passengers. Those who give up count as delayed until their deadline.
+/// Delay totals over all passengers. Those who give up count as delayed until their deadline.
 struct Lateness {
     double minutes = 0;
-    /// With the scenario's extra penalties for delays over 15 and over 30 minutes.
+    /// The same minutes plus the scenario's extra penalties for delays over 15 and over 30 minutes.
     double penalisedMinutes = 0;
     double gaveUp = 0;
     bool operator==(const Lateness&) const = default;
@@ -39,9 +40,9 @@ struct Lateness {
 
 struct SimulationTotals {
     Lateness lateness;
-    /// No rolling stock and no information could do better on this timetable.
+    /// A lower bound on the lateness: on this timetable, neither longer trains nor earlier information could beat it.
     Lateness bound;
-    /// Each time that a passenger was left on a platform.
+    /// How often a passenger was left on a platform. One who is refused twice counts twice.
     double refusals = 0;
     /// Passengers whom no planned train takes after their desired time, and who are left out.
     double unserved = 0;
@@ -57,9 +58,9 @@ struct TurningAway {
 
 struct Simulation {
     SimulationTotals totals;
-    /// Each journey's cost is its delay.
+    /// The journeys and loads. Here a journey's cost is its delay.
     Assignment flows;
-    /// By demand row; unset for one that is left out.
+    /// There is an entry for each demand row, which is unset if the row is left out.
     std::vector<std::optional<Prospect>> prospects;
     std::vector<TurningAway> turnedAway;
 };

@@ -62,12 +62,12 @@ void Sweep::liveThrough(Belief& belief) {
     }
 }
 
-Guide::Choice Sweep::bestBoarding(const Party& party, StationId station, Time from) const {
+EarliestArrivalScan::Choice Sweep::bestBoarding(const Party& party, StationId station, Time from) const {
     const auto isOpen = [&](const Boarding& boarding) {
         const LegIndex leg = belief_->actualOf(boarding.leg);
         return boarding.departure >= belief_->until() || (leg != Belief::kNoLeg && canBeBoarded_[leg]);
     };
-    return belief_->guide().bestBoarding(station, from, scenario_.demand[party.row].destination, isOpen);
+    return belief_->scan().bestBoarding(station, from, scenario_.demand[party.row].destination, isOpen);
 }
 
 bool Sweep::isInTime(const Party& party, Outlook outlook) const {
@@ -78,7 +78,7 @@ void Sweep::wait(const Party& party, Time now) {
     follow(party, bestBoarding(party, party.station, std::max(party.ready, now)), now);
 }
 
-void Sweep::follow(const Party& party, const Guide::Choice& choice, Time now) {
+void Sweep::follow(const Party& party, const EarliestArrivalScan::Choice& choice, Time now) {
     if (!isInTime(party, choice.outlook)) return finish(party, now, false);
     const LegIndex leg = belief_->actualOf(choice.boarding.leg);
     (leg == Belief::kNoLeg ? awaitingNews_ : waiting_[leg]).push_back(party);
@@ -122,7 +122,8 @@ void Sweep::putOffExcess(Vehicle& vehicle, Headcount room, Time now) {
     std::erase_if(vehicle.onBoard, [](const Party& party) { return party.size == 0; });
 }
 
-// Passengers decide on arrival, so those who will have had news by then decide when it comes.
+// Passengers decide on arrival whether to get off. If the train arrives after the next announcement, the decision is
+// put off until that has been made.
 void Sweep::arrive(Vehicle& vehicle) {
     if (vehicle.onBoard.empty() || table_.legs[vehicle.lastLeg].arrival >= belief_->until() ||
         belief_->believedOf(vehicle.lastLeg) == Belief::kNoLeg)
@@ -135,9 +136,9 @@ void Sweep::arrive(Vehicle& vehicle) {
 }
 
 bool Sweep::getsOff(Party& party, LegIndex leg) {
-    Guide& guide = belief_->guide();
+    EarliestArrivalScan& scan = belief_->scan();
     const LegIndex believed = belief_->believedOf(leg);
-    const Leg& own = guide.table().legs[believed];
+    const Leg& own = scan.table().legs[believed];
     const StationId destination = scenario_.demand[party.row].destination;
     const bool goesOn = own.staying != kUnreachable;
     const Time now = std::max(own.arrival, belief_->from());
@@ -148,9 +149,9 @@ bool Sweep::getsOff(Party& party, LegIndex leg) {
         finish(party, own.alight ? own.arrival : now, own.alight);
         return true;
     }
-    const Outlook staying = goesOn ? guide.onLeg(believed + 1, destination) : Outlook();
-    if (staying == guide.onLeg(believed, destination) && isInTime(party, staying)) return false;
-    const Guide::Choice change =
+    const Outlook staying = goesOn ? scan.onLeg(believed + 1, destination) : Outlook();
+    if (staying == scan.onLeg(believed, destination) && isInTime(party, staying)) return false;
+    const EarliestArrivalScan::Choice change =
         bestBoarding(party, own.to, std::max(now, own.arrival + scenario_.transferTimeAt(own.to)));
     if (staying <= change.outlook.afterAChange() && isInTime(party, staying)) return false;
     alight(party, leg);

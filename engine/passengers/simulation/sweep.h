@@ -9,6 +9,11 @@
 namespace turnback::detail {
 
 /// Moves passengers through the day, departure by departure (Kroon et al. 2015, algorithm 1).
+///
+/// Each party waits for the train that brings it to its destination earliest in the timetable that it believes in. At a
+/// departure, those on board come first, and the room that is left is shared among the waiting parties in
+/// proportion to their sizes. Those left behind choose again. At each arrival a party stays on, changes or finishes,
+/// and it gives up once it sees no way to arrive by its deadline.
 class Sweep {
 public:
     /// All three must outlive it. The prospects must be set before the first belief is lived through.
@@ -16,26 +21,28 @@ public:
 
     [[nodiscard]] const LegTable& table() const { return table_; }
 
-    /// From the belief's start, when everyone under way thinks again, up to its end.
+    /// Simulates the period for which the belief holds. At its start, everyone under way chooses again.
     void liveThrough(Belief& belief);
-    /// Without totals.
+    /// The journeys, loads and refusals. The assignment's totals are left at zero.
     [[nodiscard]] Assignment flows() &&;
     [[nodiscard]] const std::vector<TurningAway>& turnedAway() const { return turnedAway_; }
 
 private:
     static constexpr std::uint32_t kNoRide = ~std::uint32_t{0};
 
-    /// Passengers of one demand row who have shared every step so far: the paper's container.
+    /// Passengers of one demand row who have shared every step so far. Kroon et al. (2015) call this a container.
     struct Party {
         std::uint32_t row;
         Headcount size;
-        /// Where they wait and from when they can board; while on a train, the leg on which they boarded.
+        /// The station where they wait, and the time from which they can board there.
         StationId station;
         Time ready;
+        /// While they are on a train, this is the leg on which they boarded it.
         LegIndex boarded = 0;
         std::uint32_t lastRide = kNoRide;
     };
-    /// Parties that split share the history before the split. A ride of no legs is a refusal.
+    /// One entry of a party's history, which is a list linked backwards so that parties that split can share its
+    /// earlier part. A ride with no legs records a refusal.
     struct PastRide {
         LegRange legs;
         std::uint32_t before;
@@ -45,10 +52,10 @@ private:
         LegIndex lastLeg = 0;
     };
 
-    [[nodiscard]] Guide::Choice bestBoarding(const Party& party, StationId station, Time from) const;
+    [[nodiscard]] EarliestArrivalScan::Choice bestBoarding(const Party& party, StationId station, Time from) const;
     [[nodiscard]] bool isInTime(const Party& party, Outlook outlook) const;
     void wait(const Party& party, Time now);
-    void follow(const Party& party, const Guide::Choice& choice, Time now);
+    void follow(const Party& party, const EarliestArrivalScan::Choice& choice, Time now);
     void depart(const LegTable::Departure& departure);
     void putOffExcess(Vehicle& vehicle, Headcount room, Time now);
     void arrive(Vehicle& vehicle);
@@ -63,10 +70,10 @@ private:
     LegTable table_;
     Belief* belief_ = nullptr;
 
-    /// By leg: those who mean to board it, and whether they still can.
+    /// For each leg, the parties that mean to board it, and whether it can still be boarded.
     std::vector<std::vector<Party>> waiting_;
     std::vector<bool> canBeBoarded_;
-    /// Those whose train is to leave only after the next news.
+    /// The parties whose chosen train leaves only after the next announcement.
     std::vector<Party> awaitingNews_;
     std::vector<Vehicle> vehicles_;
 

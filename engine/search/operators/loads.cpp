@@ -2,10 +2,10 @@
 #include <cmath>
 #include <set>
 
-#include "engine/measures/edits.h"
-#include "engine/measures/extras.h"
+#include "engine/dispatch/edits.h"
+#include "engine/dispatch/extras.h"
+#include "engine/search/common/recipe.h"
 #include "engine/search/operators/operators.h"
-#include "engine/search/recipe.h"
 
 namespace turnback::detail {
 namespace {
@@ -17,7 +17,8 @@ struct Tail {
     double passengersPerKilometre;
 };
 
-/// The one that inconveniences the fewest for what it saves, give or take.
+/// Finds the tail of the train whose cutting affects the fewest passengers for each kilometre saved. The rate is
+/// multiplied by a random factor, so that the same trains are not always cut first.
 std::optional<Tail> emptiestTail(const Move& move, const Train& train, std::span<const double> loads) {
     std::optional<Tail> best;
     double kilometres = 0;
@@ -25,7 +26,8 @@ std::optional<Tail> emptiestTail(const Move& move, const Train& train, std::span
     const double luck = 1 + move.random.unit();
     for (std::size_t leg = train.legCount(); leg-- > move.situation.firstOpenCall(train);) {
         kilometres += move.situation.network()[move.situation.linkOf(train, leg)].kilometres;
-        // Of those who get off, only the net number is known.
+        // The loads show only the net number of passengers who get off at a call, so that stands in for the true
+        // number.
         passengers += std::max(0.0, loads[leg] - (leg + 1 < loads.size() ? loads[leg + 1] : 0));
         const double rate = luck * (passengers + 1) / (kilometres + 1);
         const bool mayEnd = train.calls[leg].stop && (train.isExtra() || train.calls[leg].plannedCall);
@@ -50,12 +52,12 @@ bool cutEmptiestRuns(const Move& move) {
         if (const std::optional<Tail> tail = emptiestTail(move, train, move.loads[index])) tails.push_back(*tail);
     }
     std::ranges::stable_sort(tails, {}, &Tail::passengersPerKilometre);
-    // From one up to a third of them.
+    // This cuts at least one of the tails, and at most about a third of them.
     const auto count =
         static_cast<std::size_t>(std::pow(1 + static_cast<double>(tails.size()) / 3, std::sqrt(move.random.unit())));
     bool isCut = false;
     for (const Tail& tail : std::span(tails).first(std::min(count, tails.size())))
-        isCut |= endShort(move.situation, move.wishes(), tail.train->name, tail.call);
+        isCut |= endShort(move.situation, move.requested(), tail.train->name, tail.call);
     return isCut;
 }
 
@@ -84,9 +86,9 @@ bool relieveFullTrain(const Move& move) {
     const Time departure = pattern.calls[first].departure +
                            (train->calls[leg].departure - pattern.calls[crowded].departure) +
                            minutes(move.random.between(-15, 15));
-    const Train* extra = addExtraTrain(situation, move.wishes(), pattern.line, stationsOf(pattern, first, last),
+    const Train* extra = addExtraTrain(situation, move.requested(), pattern.line, stationsOf(pattern, first, last),
                                        std::chrono::floor<std::chrono::minutes>(departure));
-    if (extra != nullptr) keepOutOfBlockages(situation, move.wishes(), std::string(extra->name), minutes(10));
+    if (extra != nullptr) keepOutOfBlockages(situation, move.requested(), std::string(extra->name), minutes(10));
     return extra != nullptr;
 }
 

@@ -40,7 +40,8 @@ std::span<const Operator> defaultOperators() {
 const Train* Move::pickTouched() const {
     if (reach.touched().empty()) return nullptr;
     const TrainId id = random.pick(reach.touched());
-    if (wishes().replaces(id)) return pickFrom(wishes(), [&](const Train& train) { return train.original == id; });
+    if (requested().replaces(id))
+        return pickFrom(requested(), [&](const Train& train) { return train.original == id; });
     const Train& planned = situation.scenario().trains[id];
     return situation.firstOpenCall(planned) < planned.legCount() ? &planned : nullptr;
 }

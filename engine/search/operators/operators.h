@@ -4,30 +4,30 @@
 #include <span>
 #include <string_view>
 
-#include "engine/model/random.h"
-#include "engine/search/reach.h"
-#include "engine/search/workshop.h"
+#include "engine/base/random.h"
+#include "engine/search/common/plan_builder.h"
+#include "engine/search/common/reach.h"
 
 namespace turnback::detail {
 
-/// What an operator of the default search sees, and the orders that it changes.
+/// What an operator of the train-by-train search sees, and the decisions that it changes.
 struct Move {
     const Situation& situation;
     const Reach& reach;
     Random& random;
-    /// What the orders came to before the move.
+    /// The timed plan that the decisions gave before the move.
     const Plan& timed;
-    /// As in `Solution`.
+    /// The loads of `timed`, as in `Solution::loads`.
     const Loads& loads;
-    /// Another archived plan, to borrow from.
-    const Orders& donor;
-    Orders& orders;
-    /// Makes amendments to the wishes that have paid in other plans. False if it knows of none.
+    /// The decisions of a random archived plan, which the operator may borrow from.
+    const Decisions& donor;
+    Decisions& decisions;
+    /// Applies amendments that have paid in other plans to the requested plan. It returns false if it applied none.
     std::function<bool()> drawOnExperience;
 
-    [[nodiscard]] Plan& wishes() const { return orders.wishes; }
+    [[nodiscard]] Plan& requested() const { return decisions.requested; }
 
-    /// One of the plan's running trains that has a leg ahead and suits, or null.
+    /// Picks at random one of the plan's trains that still has a leg to run and for which `suits` holds, or null.
     template <class Predicate>
     [[nodiscard]] const Train* pickFrom(const Plan& plan, Predicate suits) const {
         std::vector<const Train*> choices;
@@ -36,15 +36,16 @@ struct Move {
         }
         return choices.empty() ? nullptr : random.pick(choices);
     }
-    /// A running piece of a touched train, changed so far or not, or null.
+    /// Picks a touched train at random, changed so far or not, and returns a piece of it that still has a leg to run.
+    /// The result is null if that train has none.
     [[nodiscard]] const Train* pickTouched() const;
-    /// One of the calls that the train has yet to leave; it must have one.
+    /// Picks at random one of the calls that the train has yet to leave. There must be one.
     [[nodiscard]] std::size_t pickOpenCall(const Train& train) const;
-    /// From 1 to `most` minutes, mostly few.
+    /// Draws from 1 to `most` minutes, with short spans more likely than long ones.
     [[nodiscard]] Seconds pickMinutes(int most) const;
 };
 
-/// Returns false if it found nothing to do.
+/// An operator returns false if it found nothing to do.
 using OperatorFunction = bool (*)(const Move&);
 
 struct Operator {

@@ -1,18 +1,19 @@
 #include <algorithm>
 
-#include "engine/measures/connections.h"
-#include "engine/measures/edits.h"
-#include "engine/measures/extras.h"
-#include "engine/measures/turning.h"
+#include "engine/dispatch/connections.h"
+#include "engine/dispatch/edits.h"
+#include "engine/dispatch/extras.h"
+#include "engine/dispatch/short_turning.h"
 #include "engine/rules/units.h"
-#include "engine/search/concepts.h"
+#include "engine/search/common/initial_solutions.h"
+#include "engine/search/common/recipe.h"
 #include "engine/search/operators/operators.h"
-#include "engine/search/recipe.h"
 
 namespace turnback::detail {
 namespace {
 
-/// Over the gap, at times from one station further out, or by road where that is quicker.
+/// Draws a bus route over the gap, in either direction. Sometimes it reaches one station further out, and sometimes it
+/// takes the quickest way between its ends, which may be a road.
 StationPath busRoute(const Move& move, const Gap& gap) {
     const Network& network = move.situation.network();
     StationPath route = gap.stations;
@@ -45,18 +46,18 @@ bool runReliefTrain(const Move& move) {
         move.random.chance(0.6) ? pattern.legCount() : first + 1 + move.random.below(pattern.legCount() - first);
     const Time departure = move.random.timeBetween(move.situation.now(), move.reach.horizon(), minutes(1));
     const Train* extra =
-        addExtraTrain(move.situation, move.wishes(), pattern.line, stationsOf(pattern, first, last), departure);
-    if (extra != nullptr) keepOutOfBlockages(move.situation, move.wishes(), std::string(extra->name), minutes(10));
+        addExtraTrain(move.situation, move.requested(), pattern.line, stationsOf(pattern, first, last), departure);
+    if (extra != nullptr) keepOutOfBlockages(move.situation, move.requested(), std::string(extra->name), minutes(10));
     return extra != nullptr;
 }
 
 bool runUnitBack(const Move& move) {
-    const std::vector<const Train*> units = freeUnits(move.situation, move.wishes());
+    const std::vector<const Train*> units = freeUnits(move.situation, move.requested());
     if (units.empty()) return false;
     const Train& unit = *move.random.pick(units);
     const std::size_t legs = move.random.chance(0.6) ? unit.legCount() : 1 + move.random.below(unit.legCount());
-    const Train* extra = runBack(move.situation, move.wishes(), std::string(unit.name), legs);
-    if (extra != nullptr) keepOutOfBlockages(move.situation, move.wishes(), std::string(extra->name), minutes(10));
+    const Train* extra = runBack(move.situation, move.requested(), std::string(unit.name), legs);
+    if (extra != nullptr) keepOutOfBlockages(move.situation, move.requested(), std::string(extra->name), minutes(10));
     return extra != nullptr;
 }
 
@@ -67,7 +68,7 @@ bool bridgeGap(const Move& move) {
     const Time from =
         move.random.timeBetween(gap.start, move.random.timeBetween(gap.start, gap.end, minutes(1)), minutes(1));
     const int buses = move.random.between(1, move.random.between(1, 6));
-    return bridgeWithBuses(move.situation, move.wishes(), route, from, gap.end, buses);
+    return bridgeWithBuses(move.situation, move.requested(), route, from, gap.end, buses);
 }
 
 bool meetTrainWithBus(const Move& move) {
@@ -82,24 +83,24 @@ bool meetTrainWithBus(const Move& move) {
     }
     if (arrivals.empty()) return false;
     const Time departure = move.random.pick(arrivals);
-    return bridgeWithBuses(move.situation, move.wishes(), route, departure, std::max(gap.end, departure + Seconds(1)),
-                           1);
+    return bridgeWithBuses(move.situation, move.requested(), route, departure,
+                           std::max(gap.end, departure + Seconds(1)), 1);
 }
 
 bool moveExtra(const Move& move) {
-    const Train* extra = move.pickFrom(move.wishes(), [](const Train& t) { return t.isExtra(); });
+    const Train* extra = move.pickFrom(move.requested(), [](const Train& t) { return t.isExtra(); });
     if (extra == nullptr) return false;
     const std::size_t call =
         !extra->isBus() || move.random.chance(0.7) ? move.situation.firstOpenCall(*extra) : move.pickOpenCall(*extra);
     const Seconds by = move.pickMinutes(20);
-    return shift(move.situation, move.wishes(), std::string(extra->name), call, move.random.chance(0.5) ? by : -by);
+    return shift(move.situation, move.requested(), std::string(extra->name), call, move.random.chance(0.5) ? by : -by);
 }
 
 bool withdrawExtra(const Move& move) {
-    const Train* extra = move.pickFrom(move.wishes(), [](const Train& t) { return t.isExtra(); });
+    const Train* extra = move.pickFrom(move.requested(), [](const Train& t) { return t.isExtra(); });
     if (extra == nullptr) return false;
     const std::size_t call = move.random.chance(0.5) ? move.situation.firstOpenCall(*extra) : move.pickOpenCall(*extra);
-    return endShort(move.situation, move.wishes(), std::string(extra->name), call);
+    return endShort(move.situation, move.requested(), std::string(extra->name), call);
 }
 
 bool borrowReserves(const Move& move) {
@@ -108,15 +109,15 @@ bool borrowReserves(const Move& move) {
         return train.mode == mode && train.isReserve() && isMovableExtra(move, train);
     };
     const bool swapsAll = move.random.chance(0.5);
-    const Train* single = swapsAll ? nullptr : move.pickFrom(move.donor.wishes, isLent);
-    bool changed = swapsAll && std::erase_if(move.wishes().trains, isLent) > 0;
-    tidy(move.situation, move.wishes());
-    for (const Train& lent : move.donor.wishes.trains) {
+    const Train* single = swapsAll ? nullptr : move.pickFrom(move.donor.requested, isLent);
+    bool changed = swapsAll && std::erase_if(move.requested().trains, isLent) > 0;
+    tidy(move.situation, move.requested());
+    for (const Train& lent : move.donor.requested.trains) {
         if (!isLent(lent) || (!swapsAll && &lent != single)) continue;
-        if (reservesLeftFor(move.situation, move.wishes(), lent) <= 0) continue;
+        if (reservesLeftFor(move.situation, move.requested(), lent) <= 0) continue;
         Train copy = lent;
-        copy.name = freeNameFor(move.situation, move.wishes(), lent);
-        move.wishes().trains.push_back(std::move(copy));
+        copy.name = freeNameFor(move.situation, move.requested(), lent);
+        move.requested().trains.push_back(std::move(copy));
         changed = true;
     }
     return changed;

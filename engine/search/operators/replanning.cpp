@@ -2,10 +2,10 @@
 #include <array>
 #include <set>
 
-#include "engine/measures/edits.h"
-#include "engine/measures/turning.h"
+#include "engine/dispatch/edits.h"
+#include "engine/dispatch/short_turning.h"
+#include "engine/search/common/recipe.h"
 #include "engine/search/operators/operators.h"
-#include "engine/search/recipe.h"
 
 namespace turnback::detail {
 namespace {
@@ -44,7 +44,8 @@ Recipe randomRecipe(const Move& move, const Train& example) {
     return recipe;
 }
 
-/// The large neighbourhood: the touched trains that suit are planned afresh by one random recipe.
+/// The destroy-and-repair step of the ALNS. It picks a touched train at random, and plans afresh by one random recipe
+/// all the touched trains that `suits` pairs with it.
 template <class Predicate>
 bool replanAround(const Move& move, Predicate suits) {
     if (move.reach.touched().empty()) return false;
@@ -52,9 +53,10 @@ bool replanAround(const Move& move, Predicate suits) {
     std::vector<TrainId> trains;
     std::ranges::copy_if(move.reach.touched(), std::back_inserter(trains), [&](TrainId id) { return suits(seed, id); });
     const Recipe recipe = randomRecipe(move, move.situation.scenario().trains[seed]);
-    applyRecipe(move.situation, move.wishes(), trains, recipe);
+    applyRecipe(move.situation, move.requested(), trains, recipe);
     if (recipe.cut == Recipe::Cut::Turn) {
-        takeOverPaths(move.situation, move.wishes(), move.random.chance(0.5) ? trains : move.reach.touched(), recipe);
+        takeOverPaths(move.situation, move.requested(), move.random.chance(0.5) ? trains : move.reach.touched(),
+                      recipe);
     }
     return true;
 }
@@ -63,7 +65,7 @@ bool meetGapWithin(const Move& move, TrainId a, TrainId b, Seconds span) {
     return std::chrono::abs(timeAtGap(move, a) - timeAtGap(move, b)) <= span;
 }
 
-/// Those that hand a unit to one of them, or take one over, and so on.
+/// Adds to `trains` every train that hands a unit to one of them or takes one over, directly or along a chain.
 void addTrainsOfTheirUnits(const Plan& plan, std::set<TrainId>& trains) {
     std::vector<std::pair<TrainId, TrainId>> handovers;
     for (const Train& train : plan.trains) {
@@ -100,19 +102,19 @@ bool rematchUnits(const Move& move) {
     const auto isRestarted = [&](const Train& train) {
         return train.original && move.situation.firstOpenCall(train) == 0 && train.calls.front().plannedCall > 0U;
     };
-    const Train* seed = move.pickFrom(move.wishes(), isRestarted);
+    const Train* seed = move.pickFrom(move.requested(), isRestarted);
     if (seed == nullptr) return false;
     const Recipe recipe = randomRecipe(move, move.situation.originalOf(*seed));
     const Call start = seed->calls.front();
     const Time until = start.departure + move.pickMinutes(120);
-    for (Train& train : move.wishes().trains) {
+    for (Train& train : move.requested().trains) {
         if (train.calls.empty() || !isRestarted(train)) continue;
         const Call& own = train.calls.front();
         if (own.station == start.station && own.departure >= start.departure && own.departure <= until)
             train.calls.clear();
     }
-    tidy(move.situation, move.wishes());
-    takeOverPaths(move.situation, move.wishes(), move.reach.touched(), recipe);
+    tidy(move.situation, move.requested());
+    takeOverPaths(move.situation, move.requested(), move.reach.touched(), recipe);
     return true;
 }
 
@@ -120,22 +122,22 @@ bool restartTrain(const Move& move) {
     if (move.reach.touched().empty()) return false;
     const TrainId train = move.random.pick(move.reach.touched());
     const Recipe recipe{.holdUpTo = move.pickMinutes(30), .unitWait = move.pickMinutes(60), .usesReserves = true};
-    takeOverPaths(move.situation, move.wishes(), std::array{train}, recipe);
+    takeOverPaths(move.situation, move.requested(), std::array{train}, recipe);
     return true;
 }
 
-// Any turn that can be made, also one that no recipe would choose: into a train that must wait for the line, or whose
-// first part is cancelled for it.
+// Picks at random among all the turns that can be made into one train. They include turns that no recipe would choose:
+// into a train that must wait for the line, or one whose first part is cancelled for the purpose.
 bool handUnitOver(const Move& move) {
     const Train* train = move.pickTouched();
     if (train == nullptr) return false;
     const TrainId original = *train->original;
-    if (move.random.chance(0.5)) cancel(move.situation, move.wishes(), std::string(train->name));
-    tidy(move.situation, move.wishes());
-    const std::vector<const Train*> units = freeUnits(move.situation, move.wishes());
+    if (move.random.chance(0.5)) cancel(move.situation, move.requested(), std::string(train->name));
+    tidy(move.situation, move.requested());
+    const std::vector<const Train*> units = freeUnits(move.situation, move.requested());
     const Seconds wait = move.pickMinutes(60);
     std::vector<std::pair<Restart, std::string>> turns;
-    for (const Restart& where : restartsOf(move.situation, move.wishes(), original)) {
+    for (const Restart& where : restartsOf(move.situation, move.requested(), original)) {
         for (const Train* unit : units) {
             const Call& end = unit->calls.back();
             if (end.station == where.station && end.arrival <= where.departure + wait)
@@ -144,31 +146,33 @@ bool handUnitOver(const Move& move) {
     }
     if (turns.empty()) return false;
     const auto [where, unit] = move.random.pick(turns);
-    return restart(move.situation, move.wishes(), where, unit) != nullptr;
+    return restart(move.situation, move.requested(), where, unit) != nullptr;
 }
 
 bool cutBack(const Move& move) {
     const Train* train = move.pickTouched();
     if (train == nullptr) return false;
     const std::string name = train->name;
-    return move.random.chance(0.4) ? cancel(move.situation, move.wishes(), name)
-                                   : endShort(move.situation, move.wishes(), name, move.pickOpenCall(*train));
+    return move.random.chance(0.4) ? cancel(move.situation, move.requested(), name)
+                                   : endShort(move.situation, move.requested(), name, move.pickOpenCall(*train));
 }
 
-// At a limit on deviation, the one has to make room for the other.
+// Undoes some measures and cuts other trains in a single move. At a limit on deviation, a new cut is only possible if
+// another measure makes room for it.
 bool swapCuts(const Move& move) {
     bool isChanged = false;
     for (int undone = move.random.between(1, 2); undone > 0; --undone) isChanged |= undoMeasure(move);
-    tidy(move.situation, move.wishes());
+    tidy(move.situation, move.requested());
     for (int cut = move.random.between(1, 2); cut > 0; --cut) isChanged |= cutBack(move);
     return isChanged;
 }
 
-// What has been found out about a few trains under one weighting mostly holds under others too.
+// Copies the treatment of a few trains from the donor plan. What is good for them under one scalarisation is mostly
+// good under others too.
 bool borrowTreatment(const Move& move) {
-    const Plan& donor = move.donor.wishes;
+    const Plan& donor = move.donor.requested;
     const Train* seed = move.pickFrom(donor, [&](const Train& train) {
-        const Train* own = move.wishes().find(train.name);
+        const Train* own = move.requested().find(train.name);
         return train.original && (own == nullptr || *own != train);
     });
     if (seed == nullptr) return false;
@@ -180,7 +184,7 @@ bool borrowTreatment(const Move& move) {
     }
     addTrainsOfTheirUnits(donor, trains);
     const auto isBorrowed = [&](const Train& train) { return train.original && trains.contains(*train.original); };
-    std::vector<Train>& own = move.wishes().trains;
+    std::vector<Train>& own = move.requested().trains;
     std::erase_if(own, isBorrowed);
     for (const Train& lent : donor.trains) {
         if (!isBorrowed(lent)) continue;
@@ -197,10 +201,10 @@ bool repeatWhatPaid(const Move& move) {
 }
 
 bool undoMeasure(const Move& move) {
-    if (move.wishes().trains.empty()) return false;
-    const Train& train = move.wishes().trains[move.random.below(move.wishes().trains.size())];
-    if (train.isExtra()) return cancel(move.situation, move.wishes(), std::string(train.name));
-    restore(move.situation, move.wishes(), *train.original);
+    if (move.requested().trains.empty()) return false;
+    const Train& train = move.requested().trains[move.random.below(move.requested().trains.size())];
+    if (train.isExtra()) return cancel(move.situation, move.requested(), std::string(train.name));
+    restore(move.situation, move.requested(), *train.original);
     return true;
 }
 

@@ -1,15 +1,16 @@
 #include <algorithm>
 
-#include "engine/measures/edits.h"
-#include "engine/measures/extras.h"
+#include "engine/dispatch/edits.h"
+#include "engine/dispatch/extras.h"
 #include "engine/rules/units.h"
 #include "engine/search/operators/operators.h"
 
-// Extra trains that follow no line, but go where some passengers want to go.
+// These operators add extra trains that follow no line's route, but go where some passengers want to go.
 namespace turnback::detail {
 namespace {
 
-/// The largest of a few groups that want to leave in that time.
+/// Draws up to two demand rows that want to leave between the two times, from `origin` if that is set, and returns the
+/// larger. The result is null if no such row is drawn.
 const DemandRow* pickPassengers(const Move& move, Time from, Time until, std::optional<StationId> origin = {}) {
     const std::vector<DemandRow>& demand = move.situation.scenario().demand;
     const DemandRow* largest = nullptr;
@@ -23,7 +24,8 @@ const DemandRow* pickPassengers(const Move& move, Time from, Time until, std::op
     return largest;
 }
 
-/// Returns false if there is no way by rail.
+/// Extends the route to `to` by the quickest way over the tracks that are open at `at`. It returns false if there is
+/// none.
 bool leadOn(const Move& move, StationPath& route, StationId to, Time at) {
     const StationPath way =
         quickestRoute(move.situation.network(), route.back(), to,
@@ -33,19 +35,20 @@ bool leadOn(const Move& move, StationPath& route, StationId to, Time at) {
 }
 
 const Train* pickFreeExtra(const Move& move) {
-    return move.pickFrom(move.wishes(), [&](const Train& train) {
+    return move.pickFrom(move.requested(), [&](const Train& train) {
         return train.isExtra() && train.isReserve() && !train.isBus() && move.situation.firstOpenCall(train) == 0 &&
-               move.wishes().formedBy(train) == nullptr;
+               move.requested().formedBy(train) == nullptr;
     });
 }
 
-/// With a reserve that is to leave the first station at `departure`, and the call's station no sooner than `wanted`.
+/// Adds an extra train, run by a reserve, that leaves its first station no earlier than `departure`. The whole run is
+/// then put back, if need be and possible, so that it leaves `call` no earlier than `wanted`.
 bool runFor(const Move& move, const std::string& line, const StationPath& route, Time departure, std::size_t call,
             Time wanted) {
-    const Train* extra = addExtraTrain(move.situation, move.wishes(), line, route, departure);
+    const Train* extra = addExtraTrain(move.situation, move.requested(), line, route, departure);
     if (extra == nullptr || call >= extra->legCount()) return extra != nullptr;
     const Seconds early = wanted - extra->calls[call].departure;
-    if (early > Seconds(0)) shift(move.situation, move.wishes(), std::string(extra->name), 0, early);
+    if (early > Seconds(0)) shift(move.situation, move.requested(), std::string(extra->name), 0, early);
     return true;
 }
 
@@ -80,7 +83,7 @@ bool sendExtraOn(const Move& move) {
     if (row == nullptr || end.arrival > move.reach.horizon() || !leadOn(move, route, row->origin, end.arrival) ||
         !leadOn(move, route, row->destination, end.arrival))
         return false;
-    std::erase_if(move.wishes().trains, [&](const Train& train) { return train.name == extra.name; });
+    std::erase_if(move.requested().trains, [&](const Train& train) { return train.name == extra.name; });
     return runFor(move, extra.line, route, extra.calls.front().departure, 0, Time());
 }
 

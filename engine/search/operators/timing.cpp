@@ -1,14 +1,15 @@
 #include <algorithm>
 
-#include "engine/measures/connections.h"
-#include "engine/measures/edits.h"
+#include "engine/dispatch/connections.h"
+#include "engine/dispatch/edits.h"
 #include "engine/rules/running_times.h"
 #include "engine/search/operators/operators.h"
 
 namespace turnback::detail {
 namespace {
 
-/// Whether a touched train that was to stop there about then has been changed.
+/// Whether the station of this pass may have lost a service: the plan changes a touched train that was to stop there
+/// within `maxTransfer` of the pass.
 bool hasLostService(const Move& move, const Call& pass) {
     return std::ranges::any_of(move.timed.trains, [&](const Train& train) {
         return train.original && move.reach.isTouched(*train.original) &&
@@ -44,37 +45,39 @@ bool holdForConnection(const Move& move) {
     }
     if (missed.empty()) return false;
     const auto [train, call] = move.random.pick(missed);
-    return hold(situation, move.wishes(), train->name, call, changed);
+    return hold(situation, move.requested(), train->name, call, changed);
 }
 
 bool holdTrain(const Move& move) {
-    const Train* wished = move.pickTouched();
-    const Train* train = wished != nullptr ? move.situation.findRunning(move.timed, wished->name) : nullptr;
+    const Train* wanted = move.pickTouched();
+    const Train* train = wanted != nullptr ? move.situation.findRunning(move.timed, wanted->name) : nullptr;
     if (train == nullptr || move.situation.firstOpenCall(*train) == train->legCount()) return false;
     std::size_t call = move.random.chance(0.5) ? move.situation.firstOpenCall(*train) : move.pickOpenCall(*train);
-    // Before a single line, a hold changes who goes first.
+    // Holds just before a disrupted link are favoured, since on a single line they change who goes first.
     for (std::size_t leg = 0; leg < train->legCount(); ++leg) {
         if (move.situation.isHindered(*train, leg) && move.random.chance(0.6)) call = leg;
     }
-    return hold(move.situation, move.wishes(), train->name, call, train->calls[call].departure + move.pickMinutes(30));
+    return hold(move.situation, move.requested(), train->name, call,
+                train->calls[call].departure + move.pickMinutes(30));
 }
 
 bool releaseTrain(const Move& move) {
-    const Train* train = move.pickFrom(
-        move.wishes(), [&](const Train& t) { return t.original && !runsOnTime(move.situation, t, t.legCount() - 1); });
+    const Train* train = move.pickFrom(move.requested(), [&](const Train& t) {
+        return t.original && !runsOnTime(move.situation, t, t.legCount() - 1);
+    });
     if (train == nullptr) return false;
     const std::size_t call = move.random.chance(0.5) ? move.situation.firstOpenCall(*train) : move.pickOpenCall(*train);
-    return release(move.situation, move.wishes(), std::string(train->name), call);
+    return release(move.situation, move.requested(), std::string(train->name), call);
 }
 
 bool changeStop(const Move& move) {
     if (move.random.chance(0.4)) {
-        const Train* train = move.pickFrom(move.wishes(), [](const Train& t) { return !t.isBus(); });
+        const Train* train = move.pickFrom(move.requested(), [](const Train& t) { return !t.isBus(); });
         if (train == nullptr) return false;
         const std::string name = train->name;
         const std::size_t call = move.pickOpenCall(*train);
-        return removeStop(move.situation, move.wishes(), name, call) ||
-               addStop(move.situation, move.wishes(), name, call);
+        return removeStop(move.situation, move.requested(), name, call) ||
+               addStop(move.situation, move.requested(), name, call);
     }
     std::vector<std::pair<const Train*, std::size_t>> passes;
     for (const TrainId id : move.reach.involved()) {
@@ -85,12 +88,12 @@ bool changeStop(const Move& move) {
     }
     if (passes.empty()) return false;
     const auto [train, call] = move.random.pick(passes);
-    return hasLostService(move, train->calls[call]) && addStop(move.situation, move.wishes(), train->name, call);
+    return hasLostService(move, train->calls[call]) && addStop(move.situation, move.requested(), train->name, call);
 }
 
 bool changeFlights(const Move& move) {
     const Seconds patience = minutes(move.random.between(0, 20));
-    return std::exchange(move.orders.precedence.patience, patience) != patience;
+    return std::exchange(move.decisions.precedence.patience, patience) != patience;
 }
 
 }  // namespace turnback::detail

@@ -1,8 +1,10 @@
+#include "engine/search/thesis/merged_runs.h"
+
 #include <algorithm>
 #include <map>
 #include <mutex>
 
-#include "engine/search/session.h"
+#include "engine/search/common/session.h"
 #include "engine/search/thesis/run.h"
 
 namespace turnback::detail {

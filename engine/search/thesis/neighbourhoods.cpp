@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "engine/measures/detours.h"
-#include "engine/measures/edits.h"
-#include "engine/measures/extras.h"
+#include "engine/dispatch/detours.h"
+#include "engine/dispatch/edits.h"
+#include "engine/dispatch/extras.h"
 
 namespace turnback::detail::thesis {
 namespace {
@@ -72,7 +72,7 @@ bool Neighbourhoods::applyTo(Neighbourhood kind, Plan& plan, const Conflict& con
         conflict.other && (isAdvance(kind) || hasLeft(conflict.culprit)) ? *conflict.other : conflict.culprit;
     const Train* train = situation_.findRunning(plan, target.train);
     if (train == nullptr) return false;
-    // A lack of platforms is a conflict of the leg that leads in.
+    // A platform shortage is reported at the arrival, so it is the leg that leads into the station that has to change.
     const std::size_t call = conflict.rule == Rule::Platforms ? target.call - 1 : target.call;
     return change(kind, plan, *train, std::max(call, situation_.firstOpenCall(*train)),
                   timeToClear(kind, *train, conflict));

@@ -2,13 +2,13 @@
 
 #include <cstdint>
 
-#include "engine/model/random.h"
+#include "engine/base/random.h"
 #include "engine/rules/conflict.h"
-#include "engine/search/reach.h"
+#include "engine/search/common/reach.h"
 
 namespace turnback::detail::thesis {
 
-/// Table 5.2 of Binder (2017).
+/// The neighbourhoods of Binder (2017), table 5.2.
 enum class Neighbourhood : std::uint8_t {
     CompleteCancel,
     PartialCancel,
@@ -27,11 +27,12 @@ class Neighbourhoods {
 public:
     Neighbourhoods(const Situation& situation, const Reach& reach) : situation_(situation), reach_(reach) {}
 
-    /// With parameters drawn uniformly. Rerouting and turning are never drawn.
+    /// Applies a neighbourhood with parameters that are drawn uniformly. Rerouting and turning are never applied this
+    /// way.
     bool applyAtRandom(Neighbourhood kind, Plan& plan, Random& random) const;
-    /// A bus over a disrupted link, at a time drawn uniformly.
+    /// Adds a bus over a disrupted link, at a time that is drawn uniformly.
     bool bridgeAtRandom(Plan& plan, Random& random) const;
-    /// With the parameters that the conflict suggests (section 5.3.3.2).
+    /// Applies a neighbourhood with the parameters that the conflict suggests (Binder 2017, section 5.3.3.2).
     bool applyTo(Neighbourhood kind, Plan& plan, const Conflict& conflict) const;
 
 private:

@@ -2,9 +2,9 @@
 
 #include <cmath>
 
-#include "engine/measures/edits.h"
+#include "engine/dispatch/edits.h"
 #include "engine/rules/check.h"
-#include "engine/search/concepts.h"
+#include "engine/search/common/initial_solutions.h"
 
 namespace turnback::detail::thesis {
 namespace {
@@ -12,7 +12,8 @@ namespace {
 struct Operator {
     std::string_view name;
     Neighbourhood neighbourhood;
-    /// What a local search minimises; unset for a random selection.
+    /// The objective that the operator's local search minimises. If this is unset, the operator takes a random
+    /// neighbour.
     std::optional<Objective> objective;
     bool mitigatesDisruption = false;
 };
@@ -101,7 +102,8 @@ void Run::iterate() {
     advanceSchedules();
 }
 
-// Restoration can run into a dead end, since the past and the platforms bind it as they did not in the thesis.
+// Restoring feasibility can run into a dead end, because the fixed past and the platforms constrain it as they did not
+// in the thesis. So after a few failed tries, the run starts from the standstill instead.
 void Run::start() {
     constexpr int kTries = 5;
     Plan plan = iterations_ < kTries ? situation_.inForce() : standstill(situation_);
@@ -109,7 +111,7 @@ void Run::start() {
 }
 
 std::optional<Plan> Run::applyGeneral(std::size_t index) {
-    // Parameters are drawn rather than listed, so a neighbourhood with few that are allowed needs a limit.
+    // Parameters are drawn rather than listed, so the draws need a limit in case few of them are allowed.
     constexpr int kDrawsPerNeighbour = 20;
     const Operator& chosen = kGeneral.at(index);
     const int wanted = chosen.objective ? Parameters::kNeighboursEvaluated : 1;

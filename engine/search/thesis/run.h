@@ -3,13 +3,13 @@
 #include <array>
 #include <string_view>
 
-#include "engine/search/annealing.h"
-#include "engine/search/archive.h"
+#include "engine/search/common/annealing.h"
+#include "engine/search/common/archive.h"
 #include "engine/search/thesis/neighbourhoods.h"
 
 namespace turnback::detail::thesis {
 
-/// Table 5.4 of Binder (2017).
+/// The parameters of Binder (2017), table 5.4.
 struct Parameters {
     static constexpr double kStartTemperature = 1e8;
     static constexpr double kFirstAcceptance = 0.999;
@@ -27,11 +27,18 @@ struct Parameters {
     static constexpr int kNeighboursEvaluated = 20;
 
     static constexpr int kIterationsPerRun = kWarmUpIterations + kTemperatureChanges * kIterationsPerTemperature;
-    /// Section 5.4.1.
+    /// The number of runs whose archives are merged (Binder 2017, section 5.4.1).
     static constexpr int kRuns = 10;
 };
 
-/// One run of Algorithm 5, an iteration at a time.
+/// One run of the ALNS of Binder (2017), algorithm 5, an iteration at a time.
+///
+/// An iteration draws a family of operators uniformly, and one of its operators by roulette wheel. It applies that to
+/// the current plan, and mends the resulting conflicts one by one with the restoring operators. The new plan becomes
+/// the current one if it enters the archive, or if simulated annealing accepts it.
+///
+/// A warm-up at a very high temperature measures the spread of each objective, which sets the temperatures for the
+/// cooling that follows. During cooling the run returns to a random archived plan at ever shorter intervals.
 class Run {
 public:
     Run(const Situation& situation, const Reach& reach, Evaluator& evaluator, Random random);

@@ -9,7 +9,7 @@
 namespace turnback::detail::stock {
 namespace {
 
-/// Cheapest journeys, where a minute of arrival costs 1 and each leg has a toll.
+/// Finds everybody's cheapest journey, where a journey costs its arrival time in minutes plus a toll for each leg.
 class TollRouter {
 public:
     TollRouter(const Scenario& scenario, const Timetable& timetable, const Prospects& prospects)
@@ -39,7 +39,8 @@ public:
 
     [[nodiscard]] std::size_t legCount() const { return legs_.size(); }
 
-    /// Returns everybody's delay and tolls. The first call must be without tolls.
+    /// Returns the sum of everybody's delay and tolls, and fills in the legs' loads. In the first call all tolls must
+    /// be 0.
     double route(const std::vector<double>& tolls, std::vector<double>& loads) {
         double total = 0;
         loads.assign(legs_.size(), 0);
@@ -70,12 +71,14 @@ private:
         const Call* from;
         const Call* to;
         bool isLast;
-        /// The first leg that can be changed to after it, and the next that can be boarded where it starts.
+        /// `change` is the first leg that can be boarded after alighting from this one. `later` is the next leg that
+        /// can be boarded at the station that this one leaves.
         std::optional<std::size_t> change;
         std::optional<std::size_t> later;
     };
     struct Way {
-        /// For one who rides the leg, and for one who may board it or any later one there.
+        /// The least cost to the destination for somebody who rides this leg, and for somebody who may board it or any
+        /// later leg at its station.
         double riding = kNever;
         double waiting = kNever;
         std::optional<std::size_t> next;
@@ -90,7 +93,7 @@ private:
         return first == boardings_[station].end() ? std::nullopt : std::optional(*first);
     }
 
-    /// Returns whether anything has improved.
+    /// Goes once through the legs, the latest first, and updates their ways. Returns whether any has improved.
     bool sweep(StationId destination, const std::vector<double>& tolls) {
         bool hasImproved = false;
         for (auto place = order_.rbegin(); place != order_.rend(); ++place) {
@@ -113,27 +116,28 @@ private:
     }
 
     void load(std::size_t first, double passengers, std::vector<double>& loads) const {
-        // Journeys through time that runs backwards might go round for ever.
+        // If a leg arrives before it leaves, following a journey might go round for ever.
         if (runsBackwards_) return;
         for (std::optional<std::size_t> leg = first; leg; leg = ways_[*leg].next) loads[*leg] += passengers;
     }
 
     const Scenario& scenario_;
     const Prospects& prospects_;
-    /// Train after train.
+    /// The legs of one train are consecutive, in running order.
     std::vector<TollLeg> legs_;
     std::vector<std::size_t> order_;
     IdVector<StationId, std::vector<std::size_t>> boardings_;
     std::map<StationId, std::vector<std::size_t>> rows_;
     bool runsBackwards_ = false;
     bool isFirst_ = true;
-    /// By row, the delay without tolls. Arriving early must not pay for a toll.
+    /// Each demand row's delay without tolls, which its cost never falls below. Otherwise an early arrival could offset
+    /// a toll.
     std::vector<double> floors_;
-    /// By leg, and one more for no leg.
+    /// There is one for each leg, and a last one that stands for no leg and leads nowhere.
     std::vector<Way> ways_;
 };
 
-/// As the simulation rounds its totals.
+/// Rounds as the simulation rounds its totals, so that the two can be compared.
 double toFourPlaces(double minutes) {
     return std::round(minutes * 1e4) / 1e4;
 }

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <set>
 
-#include "engine/measures/edits.h"
-#include "engine/measures/retiming.h"
+#include "engine/dispatch/edits.h"
+#include "engine/dispatch/retiming.h"
 #include "engine/rules/check.h"
 
 namespace turnback {
@@ -74,10 +74,10 @@ std::optional<std::size_t> findPass(const Situation& situation, const Train& tra
 }
 
 std::optional<Plan> withStop(const Situation& situation, const Plan& plan, const ExtraStop& stop) {
-    Plan wishes = plan;
-    if (!addStopTo(situation, wishes, stop)) return std::nullopt;
-    if (checkPlan(situation, wishes).empty()) return wishes;
-    std::optional<Plan> retimed = retime(situation, std::move(wishes));
+    Plan requested = plan;
+    if (!addStopTo(situation, requested, stop)) return std::nullopt;
+    if (checkPlan(situation, requested).empty()) return requested;
+    std::optional<Plan> retimed = retime(situation, std::move(requested));
     const bool isSound =
         retimed && runsTheSameLegs(situation, plan, *retimed) && checkPlan(situation, *retimed).empty();
     return isSound ? retimed : std::nullopt;

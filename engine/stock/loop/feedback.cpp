@@ -11,7 +11,7 @@ double passengersIn(const std::vector<Fate>& fates) {
     return passengers;
 }
 
-/// By train and leg, and then by demand row; only the groups of which some were rejected.
+/// The groups of which somebody was rejected from a leg, by train and leg, and then by demand row.
 using Rejections = std::map<std::pair<std::size_t, std::size_t>, std::map<std::size_t, GroupOnLeg>>;
 
 Rejections rejectionsIn(const Simulation& simulation) {

@@ -15,18 +15,20 @@ struct Fate {
 struct GroupOnLeg {
     std::vector<Fate> travelled;
     std::vector<Fate> rejected;
-    /// Stands in for the travellers' mean where none travelled.
+    /// The group's delay in minutes with room for all. It stands in for the travellers' mean delay if none travelled.
     double leastDelay = 0;
 };
 
-/// Over the passengers.
+/// The mean delay in minutes, weighted by passengers. It is never below 0.
 double meanDelayOf(const std::vector<Fate>& fates);
-/// AVG_COST of Kroon et al. (2015), section 6: the delay that being rejected adds, for each who is.
+/// The mean delay, in minutes, that being rejected from a leg adds for one passenger. This is AVG_COST of Kroon et al.
+/// (2015), section 6.
 double costOfRejection(const std::vector<GroupOnLeg>& groups);
 
 /// What too little room on a leg is thought to cost passengers, smoothed over the simulations so far.
 class Feedback {
 public:
+    /// Takes in a simulation with this weight, and multiplies the weights of the earlier ones by 1 - `weight`.
     void learn(const Timetable& timetable, const Simulation& simulation, double weight);
     [[nodiscard]] double costOf(const std::string& train, std::size_t leg, int capacity) const;
 

@@ -14,7 +14,7 @@ using namespace detail::stock;
 
 namespace {
 
-/// Legs that have left keep the room that they had.
+/// The largest capacity that each leg could be given. Legs that have left keep the capacity that they had.
 LegFigures mostRoomIn(const Situation& situation, const Problem& problem, const Plan& circulated) {
     LegFigures room;
     for (const Train* train : situation.timetable(circulated)) {
@@ -42,7 +42,8 @@ public:
 
     LoopResult run() && {
         for (int left = std::max(1, options_.iterations); left > 0; --left) {
-            // The first starts from nothing, and the bounds want some time at the end.
+            // The first iteration gets a double share of the time, since it has no solution to start from. Some time is
+            // kept back for the bounds.
             const bool isFirst = result_.iterations.empty();
             iterate(deadline_.part(std::min(0.9, (isFirst ? 4.0 : 2.0) / (left + 1))));
             if (deadline_.isOver()) break;
@@ -84,7 +85,7 @@ private:
                        candidates_, options_, deadline);
         if (!stop) return stop;
         bare_ = withStop(situation_, bare_, *stop).value();
-        // So that the feedback is about the timetable that the stock is now planned for.
+        // Simulate again with the stop, so that the feedback is about the timetable that the stock is now planned for.
         last_.circulated = withCirculation(situation_, fleet_.fleet, bare_, last_.circulated.circulation);
         last_.simulation = simulate(situation_, last_.circulated);
         lastChoice_.reset();
@@ -100,7 +101,7 @@ private:
                                 [&](const Train& train, std::size_t leg, const Composition& units) {
                                     return seats(train, leg, units) + feedback_.costOf(train.name, leg, units.capacity);
                                 });
-        // Finer than a cancelled shunting, the feedback is too rough a guess to be worth proving.
+        // The feedback is a rough guess, so a gap of under half a cancelled shunting move is not worth closing.
         const Effort effort{options_.stock.solver, deadline, options_.stock.gap.value_or(0.01),
                             penalties.cancelledShunting / 2};
         const Solution solution = solveAsAsked(problem, options_.stock, effort, lastChoice_).first;
@@ -113,7 +114,7 @@ private:
             for (std::size_t leg = trip.fromCall; leg < trip.toCall && !trip.hasLeft; ++leg)
                 iteration.systemCost -= feedback_.costOf(trip.train->name, leg, capacity);
         }
-        // So that the order of a sum never makes a later iteration the best.
+        // Rounding keeps floating-point noise from making a later iteration look better than an equal earlier one.
         iteration.systemCost = std::round(iteration.systemCost * 100) / 100;
         last_.circulated = withCirculation(situation_, fleet_.fleet, bare_, dutiesOf(problem, solution));
         last_.mostRoom = mostRoomIn(situation_, problem, last_.circulated);
@@ -143,11 +144,11 @@ private:
     Circulation soFar_;
     StockDay before_{situation_, rules_, situation_.inForce(), soFar_};
     Plan first_;
-    /// With the stops so far.
+    /// The plan with the extra stops added so far, and without a circulation.
     Plan bare_ = first_;
     std::vector<ExtraStop> candidates_;
     Feedback feedback_;
-    /// While the timetable has not changed.
+    /// The last iteration's solution, which the next starts from. It is dropped when a stop changes the timetable.
     std::optional<Choice> lastChoice_;
     State last_;
     State best_;

@@ -12,13 +12,13 @@ enum class StopMethod : std::uint8_t {
     None,
     /// Simulates each candidate.
     Exact,
-    /// The same, with the stopping train as long as it may be.
+    /// Simulates each candidate, with the stopping train as long as it may be.
     ExactAtFullLength,
-    /// Compares everybody's best journeys, as if there were room.
+    /// Compares everybody's best journeys with and without the stop, as if there were room for all.
     Estimate,
-    /// Does not pass those whom the train before left behind.
+    /// Counts the time that the stop saves those whom the train before left behind.
     Practical1,
-    /// The same, less the delay of those on board.
+    /// Counts as `Practical1` does, and takes off the delay to those on board.
     Practical2
 };
 
@@ -36,40 +36,40 @@ struct ExtraStop {
 
 /// Every pass that a train has yet to make before the all-clear.
 std::vector<ExtraStop> possibleStops(const Situation& situation, const Plan& plan);
-/// Those of them at an end of a disrupted link, or where the plan drops a planned stop.
+/// The possible stops that are at an end of a disrupted link, or at a station where the plan drops a planned stop.
 std::vector<ExtraStop> likelyStops(const Situation& situation, const Plan& plan);
 
 struct LoopIteration {
     /// Passengers' delay, in minutes.
     double serviceCost = 0;
-    /// Of the circulation, by the fleet's `loopPenalties`.
+    /// The cost of the circulation, by the fleet's `loopPenalties`.
     double systemCost = 0;
     double refusals = 0;
     SolveStatus status = SolveStatus::Optimal;
-    /// Added just before.
+    /// The extra stop that was added at the start of this iteration, if any.
     std::optional<ExtraStop> stop;
 
     [[nodiscard]] double cost() const { return serviceCost + systemCost; }
 };
 
 struct LoopOptions {
-    /// Its seconds are for the whole loop.
+    /// The time limit in these options is for the whole loop.
     StockOptions stock;
     int iterations = 15;
-    /// Of the newest feedback against all before it.
+    /// The weight of the newest simulation's feedback, from 0 to 1. All the earlier ones share the rest.
     double feedbackWeight = 0.35;
     StopMethod stops = StopMethod::None;
-    /// Unset: `likelyStops`.
+    /// The extra stops to choose from. If unset, they are the `likelyStops`.
     std::optional<std::vector<ExtraStop>> candidates;
-    /// What `Estimate` takes a stop to last.
+    /// How long `StopMethod::Estimate` takes a stop to last.
     Seconds estimatedStop = minutes(1);
-    /// 0: one for each core.
+    /// The threads that judge the candidate stops. 0 means one for each core.
     int threads = 0;
-    /// Called in the loop's thread.
+    /// This is called after each iteration, in the thread that runs the loop.
     std::function<void(const LoopIteration&)> onIteration;
 };
 
-/// Of the service cost. All give passengers foresight, without which they would not be bounds.
+/// Lower bounds on the service cost. All give passengers foresight, without which they would not be bounds.
 struct ServiceBounds {
     /// IC and WOC of Kroon et al. (2015), section 8, on the best plan's timetable: with room for all, and with every
     /// train as long as it may be and passengers sent where they harm least.
@@ -80,9 +80,9 @@ struct ServiceBounds {
 };
 
 struct LoopResult {
-    /// The best iteration's.
+    /// The plan of the best iteration, with its circulation.
     Plan plan;
-    /// At least one. The first has had no feedback.
+    /// There is always at least one iteration. The first has had no feedback.
     std::vector<LoopIteration> iterations;
     std::size_t best = 0;
     ServiceBounds bounds;

@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <array>
 
-#include "engine/model/parallel.h"
+#include "engine/base/parallel.h"
 #include "engine/stock/loop/bounds.h"
 #include "engine/stock/loop/extra_stops.h"
 
@@ -15,7 +15,7 @@ std::string_view codeOf(StopMethod method) {
 namespace detail::stock {
 namespace {
 
-/// What each method thinks that a stop saves, in minutes of delay.
+/// Works out how many minutes of passengers' delay a stop would save, by the method that the options name.
 class StopJudge {
 public:
     StopJudge(const StopSetting& setting, const LoopOptions& options)
@@ -94,7 +94,8 @@ private:
         return services;
     }
 
-    /// For those whom the train before left at `from`, if this one took them to `to`.
+    /// The minutes saved by the passengers whom the train before left behind at `from`, if this train brings them to
+    /// `to` at `arrival`. With `onlyToThere`, only those whose destination is `to` count.
     [[nodiscard]] double gainBetween(const Call& from, const Call& to, Time arrival, bool onlyToThere) const {
         const std::vector<Service> services = servicesBetween(from.station, to.station);
         const auto next = std::ranges::upper_bound(services, from.departure, {}, &Service::departure);

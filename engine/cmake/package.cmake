@@ -1,0 +1,52 @@
+# The engine is installed as a shared library, so that its users need none of its own dependencies' headers.
+# The headers are engine/turnback.h and all that it includes.
+include(CMakePackageConfigHelpers)
+
+set(headers engine/turnback.h)
+set(unread ${headers})
+while(unread)
+    list(POP_FRONT unread header)
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/${header}")
+    file(STRINGS "${PROJECT_SOURCE_DIR}/${header}" included REGEX "^#include \"")
+    list(TRANSFORM included REPLACE "^#include \"(.*)\".*" "\\1")
+    list(REMOVE_ITEM included ${headers})
+    list(APPEND headers ${included})
+    list(APPEND unread ${included})
+endwhile()
+
+# An installed header carries its former names at its end, and has a forwarder at each of its former paths.
+set(installed "")
+set(with_aliases "${CMAKE_CURRENT_BINARY_DIR}/with_aliases")
+foreach(header IN LISTS headers)
+    if(header IN_LIST wrapped_headers)
+        file(READ "${PROJECT_SOURCE_DIR}/${header}" text)
+        file(CONFIGURE OUTPUT "${with_aliases}/${header}" CONTENT "@text@\n${aliases_in_${header}}" @ONLY)
+        list(APPEND installed "${with_aliases}/${header}")
+    else()
+        list(APPEND installed "${PROJECT_SOURCE_DIR}/${header}")
+    endif()
+endforeach()
+foreach(header IN LISTS moved_headers)
+    list(GET present_paths_of_${header} 0 present)
+    if(present IN_LIST headers)
+        list(APPEND installed "${former_names_folder}/${header}")
+    endif()
+endforeach()
+set(include_folder "${CMAKE_INSTALL_INCLUDEDIR}/turnback")
+foreach(file IN LISTS installed)
+    string(REGEX REPLACE "^.*/(engine(/[a-z_]+)*)/[a-z_]+\\.h$" "\\1" folder "${file}")
+    install(FILES "${file}" DESTINATION "${include_folder}/${folder}")
+endforeach()
+
+add_library(turnback_shared SHARED ${engine_objects})
+target_link_libraries(turnback_shared PRIVATE ${engine_libraries} INTERFACE Threads::Threads)
+target_compile_features(turnback_shared INTERFACE cxx_std_20)
+# Sources stay compatible between releases, and binaries only within a minor version.
+set_target_properties(turnback_shared PROPERTIES OUTPUT_NAME turnback EXPORT_NAME engine LINKER_LANGUAGE CXX
+    VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
+set(package "${CMAKE_INSTALL_LIBDIR}/cmake/Turnback")
+install(TARGETS turnback_shared EXPORT TurnbackTargets INCLUDES DESTINATION "${include_folder}")
+install(EXPORT TurnbackTargets NAMESPACE Turnback:: DESTINATION "${package}")
+write_basic_package_version_file(TurnbackConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES "${PROJECT_SOURCE_DIR}/resources/TurnbackConfig.cmake"
+    "${CMAKE_CURRENT_BINARY_DIR}/TurnbackConfigVersion.cmake" DESTINATION "${package}")

@@ -1,0 +1,46 @@
+#include "engine/evaluation/plan_report.h"
+
+#include "engine/rules/check.h"
+
+namespace turnback {
+namespace {
+
+IdVector<LinkId, double> passengersByLink(const PlanReport& report) {
+    const Situation& situation = *report.situation;
+    const Time until = situation.scenario().disruptions.empty() ? Time::max() : situation.allClear();
+    IdVector<LinkId, double> passengers(situation.network().links().size());
+    for (std::size_t index = 0; index < report.timetable.size(); ++index) {
+        const Train& train = *report.timetable[index];
+        for (std::size_t leg = 0; leg < train.legCount(); ++leg) {
+            const Time departure = train.calls[leg].departure;
+            if (departure >= situation.now() && departure < until)
+                passengers[situation.linkOf(train, leg)] += report.loads[index][leg];
+        }
+    }
+    return passengers;
+}
+
+}  // namespace
+
+Reporter::Reporter(std::shared_ptr<const Situation> situation, std::uint64_t seed)
+    : situation_(std::move(situation)),
+      seed_(seed),
+      passengers_(situation_->scenario(), seed),
+      assigner_(situation_->scenario(), passengers_),
+      normal_(score({})) {}
+
+PlanReport Reporter::report(std::shared_ptr<const Plan> plan) {
+    PlanReport report(situation_, std::move(plan));
+    report.conflicts = checkPlan(*situation_, *report.plan);
+    report.normal = normal_;
+    report.unserved = passengers_.unserved();
+    if (!canBeScored(*situation_, *report.plan)) return report;
+    report.measures = measuresOf(*situation_, *report.plan);
+    report.score = score(*report.plan);
+    for (std::size_t train = 0; train < report.timetable.size(); ++train)
+        report.loads.push_back(assigner_.loadsOf(report.timetable, train));
+    report.linkPassengers = passengersByLink(report);
+    return report;
+}
+
+}  // namespace turnback

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <span>
+#include <string_view>
+
+#include "engine/evaluation/objectives.h"
+
+namespace turnback {
+
+/// The bounding box of some plans' objectives. It is used to put the three objectives on one scale.
+class Extent {
+public:
+    Extent() = default;
+    explicit Extent(std::span<const Objectives> points);
+
+    [[nodiscard]] const Objectives& best() const { return best_; }
+    [[nodiscard]] const Objectives& worst() const { return worst_; }
+    /// The distance from the best value to the worst. It is never zero, so it is safe to divide by.
+    [[nodiscard]] double range(Objective objective) const;
+    /// Scales each objective so that its best value is 0 and its worst is 1.
+    [[nodiscard]] Objectives scaled(const Objectives& point) const;
+
+private:
+    Objectives best_;
+    Objectives worst_;
+};
+
+enum class Role : std::uint8_t { Balanced, BestForPassengers, LeastChange, Cheapest };
+inline constexpr std::array kRoles{Role::Balanced, Role::BestForPassengers, Role::LeastChange, Role::Cheapest};
+
+/// The role's name as users see it, such as "Best for passengers".
+std::string_view nameOf(Role role);
+
+/// Which plan of a front fills each role. One plan may fill several.
+class Shortlist {
+public:
+    /// `points` must not be empty. `normal` scores the planned timetable, undisrupted.
+    Shortlist(std::span<const Objectives> points, const Objectives& normal);
+    Shortlist(const Front& front, const Objectives& normal);
+
+    /// The position in the front of the plan that fills the role.
+    std::size_t operator[](Role role) const { return plans_.at(static_cast<std::size_t>(role)); }
+
+private:
+    std::array<std::size_t, kRoles.size()> plans_{};
+};
+
+std::vector<Objectives> objectivesOf(const Front& front);
+
+}  // namespace turnback

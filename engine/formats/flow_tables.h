@@ -1,0 +1,19 @@
+#pragma once
+
+#include <filesystem>
+#include <span>
+
+#include "engine/passengers/flows/flows.h"
+#include "engine/passengers/realisations.h"
+
+namespace turnback {
+
+/// Writes the files of `writeAssignment`, and also `stops.csv`, `pairs.csv` and `stations_over_time.csv`. Flows from a
+/// fixed point iteration get `gaps.csv` too.
+void writeFlows(const std::filesystem::path& folder, const Scenario& scenario, const Flows& flows);
+
+/// Writes `realisations.csv`, `spread_by_pair.csv` and `spread_by_row.csv`. Each has rows for all the given rules.
+void writeRealisations(const std::filesystem::path& folder, const Scenario& scenario,
+                       std::span<const Realisations> rules);
+
+}  // namespace turnback

@@ -1,0 +1,220 @@
+#include "engine/formats/scenario_folder.h"
+
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include "engine/base/files.h"
+#include "engine/base/limits.h"
+#include "engine/formats/settings_file.h"
+#include "engine/formats/table/csv_reader.h"
+#include "engine/formats/table/csv_writer.h"
+#include "engine/formats/text_table.h"
+#include "engine/formats/train_tables.h"
+#include "engine/model/demand_label.h"
+
+namespace turnback {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr double kMostMinutes = 1440;
+
+void readStations(const fs::path& path, Network& network, InputFaults& faults) {
+    CsvReader csv(path);
+    csv.findHeader({"station", "name", "lat"});
+    const auto code = csv.requiredColumn("station");
+    const auto name = csv.column("name");
+    const auto lat = csv.column("lat");
+    const auto lon = csv.column("lon");
+    const auto platforms = csv.column("platforms");
+    const auto canTurn = csv.column("can_turn");
+    const auto yard = csv.column("yard");
+    const auto transfer = csv.column("transfer_minutes");
+    const auto toCheck = csv.column("to_check");
+    csv.forEachRow(faults, [&] {
+        Station station{.code = std::string(csv.requiredText(code)), .name = std::string(unguarded(csv.text(name)))};
+        if (network.findStation(station.code))
+            csv.fail(fmt::format("station \"{}\" is listed twice", station.code),
+                     "Remove one row, or give it another code");
+        if (network.stations().size() == limits::kStations)
+            csv.fail(fmt::format("there are more than {} stations", formatCount(limits::kStations)),
+                     "Cut the network down");
+        if (!csv.text(lat).empty() || !csv.text(lon).empty())
+            station.position = {csv.requiredNumber(lat, -90, 90), csv.requiredNumber(lon, -180, 180)};
+        station.platforms = csv.integer(platforms, 0, 1000);
+        station.canTurn = csv.flag(canTurn).value_or(true);
+        station.yard = csv.flag(yard).value_or(false);
+        if (const auto least = csv.number(transfer, 0, kMostMinutes)) station.transferTime = atLeastMinutes(*least);
+        station.toCheck = unguarded(csv.text(toCheck));
+        network.addStation(std::move(station));
+    });
+}
+
+void readLinks(const fs::path& path, Network& network, InputFaults& faults) {
+    CsvReader csv(path);
+    csv.findHeader({"from", "to"});
+    const auto from = csv.requiredColumn("from");
+    const auto to = csv.requiredColumn("to");
+    const auto km = csv.requiredColumn("km");
+    const auto time = csv.requiredColumn("minutes");
+    const auto tracks = csv.column("tracks");
+    const auto toCheck = csv.column("to_check");
+    csv.forEachRow(faults, [&] {
+        const Link link{csv.station(from, network),
+                        csv.station(to, network),
+                        csv.requiredNumber(km, 0, 20000),
+                        atLeastMinutes(csv.requiredNumber(time, 0.01, kMostMinutes)),
+                        csv.integer(tracks, 0, kMostTracks).value_or(2),
+                        std::string(unguarded(csv.text(toCheck)))};
+        if (link.from == link.to) csv.fail("the link joins a station to itself", "Name two stations");
+        if (network.findLink(link.from, link.to))
+            csv.fail("these stations are linked already", "Keep one row: it stands for both directions");
+        network.addLink(link);
+    });
+}
+
+/// Returns whether any row is marked as synthetic.
+bool readDemand(const fs::path& path, Scenario& scenario, InputFaults& faults) {
+    const Network& network = scenario.network;
+    CsvReader csv(path);
+    csv.findHeader({"origin", "destination"});
+    const auto origin = csv.requiredColumn("origin");
+    const auto destination = csv.requiredColumn("destination");
+    const auto time = csv.requiredColumn("time");
+    const auto passengers = csv.requiredColumn("passengers");
+    const auto synthetic = csv.column("synthetic");
+    bool isSynthetic = false;
+    csv.forEachRow(faults, [&] {
+        isSynthetic = isSynthetic || csv.flag(synthetic).value_or(false);
+        scenario.demand.push_back({csv.station(origin, network), csv.station(destination, network),
+                                   csv.requiredTime(time), csv.requiredCount(passengers, kMostPassengersInRow)});
+    });
+    return isSynthetic;
+}
+
+std::vector<Disruption> readDisruptionRows(const fs::path& file, const Network& network, InputFaults& faults) {
+    CsvReader csv(file);
+    csv.findHeader({"from", "to"});
+    const auto from = csv.requiredColumn("from");
+    const auto to = csv.requiredColumn("to");
+    const auto start = csv.requiredColumn("start");
+    const auto end = csv.requiredColumn("end");
+    const auto tracksLeft = csv.column("tracks_left");
+    std::vector<Disruption> disruptions;
+    const bool mayLackLinks = faults.hasGaps();
+    csv.forEachRow(faults, [&] {
+        const std::optional<LinkId> link = network.findLink(csv.station(from, network), csv.station(to, network));
+        if (!link && mayLackLinks) return;
+        if (!link)
+            csv.fail(fmt::format("no link joins {} and {}", csv.text(from), csv.text(to)),
+                     "Give a row for each link between neighbouring stations");
+        const Disruption disruption{*link, csv.requiredTime(start), csv.requiredTime(end),
+                                    csv.integer(tracksLeft, 0, kMostTracks).value_or(0)};
+        if (disruption.end <= disruption.start)
+            csv.fail("the disruption does not end after it starts",
+                     "Correct the times; after midnight they go on as 24:00");
+        disruptions.push_back(disruption);
+    });
+    return disruptions;
+}
+
+void writeNetwork(const fs::path& folder, const Network& network) {
+    const auto isMarked = [](const auto& part) { return !part.toCheck.empty(); };
+    const bool hasMarks =
+        std::ranges::any_of(network.stations(), isMarked) || std::ranges::any_of(network.links(), isMarked);
+    const std::string markColumn = hasMarks ? ",to_check" : "";
+    const auto endRow = [&](CsvWriter& csv, const std::string& toCheck) {
+        hasMarks ? csv.row(guardedForSpreadsheets(toCheck)) : csv.row();
+    };
+    CsvWriter stations("station,name,lat,lon,platforms,can_turn,yard,transfer_minutes" + markColumn);
+    for (const Station& station : network.stations()) {
+        stations.cells(station.code, guardedForSpreadsheets(station.name));
+        if (station.position) {
+            stations.cells(station.position->latitude, station.position->longitude);
+        } else {
+            stations.cells("", "");
+        }
+        stations.cells(station.platforms, station.canTurn, station.yard,
+                       station.transferTime ? formatNumber(inMinutes(*station.transferTime)) : "");
+        endRow(stations, station.toCheck);
+    }
+    CsvWriter links("from,to,km,minutes,tracks" + markColumn);
+    for (const Link& link : network.links()) {
+        links.cells(network[link.from].code, network[link.to].code, link.kilometres, inMinutes(link.runningTime),
+                    link.tracks);
+        endRow(links, link.toCheck);
+    }
+    writeFile(folder / "stations.csv", stations.text());
+    writeFile(folder / "links.csv", links.text());
+}
+
+}  // namespace
+
+void writeDisruptions(const fs::path& file, const Network& network, const std::vector<Disruption>& disruptions) {
+    CsvWriter csv("from,to,start,end,tracks_left");
+    for (const Disruption& disruption : disruptions) {
+        const Link& link = network[disruption.link];
+        csv.row(network[link.from].code, network[link.to].code, disruption.start, disruption.end,
+                disruption.tracksLeft);
+    }
+    writeFile(file, csv.text());
+}
+
+std::vector<Disruption> readDisruptions(const fs::path& file, const Network& network) {
+    InputFaults faults;
+    std::vector<Disruption> disruptions = readDisruptionRows(file, network, faults);
+    faults.raise();
+    return disruptions;
+}
+
+Scenario readScenarioFolder(const fs::path& folder, ScenarioParts parts) {
+    std::error_code error;
+    if (!fs::is_directory(folder, error))
+        throw InputError(folder, 0, "there is no such folder", "Name a scenario folder or a .turnback project file");
+    Scenario scenario;
+    scenario.name = fs::canonical(folder).filename().string();
+    InputFaults faults;
+    readStations(folder / "stations.csv", scenario.network, faults);
+    faults.attempt([&] { readLinks(folder / "links.csv", scenario.network, faults); });
+    faults.attempt([&] { detail::readPlannedTrains(folder, scenario, faults); });
+    bool isSynthetic = false;
+    if (parts.demand && fs::exists(folder / "demand.csv"))
+        faults.attempt([&] { isSynthetic = readDemand(folder / "demand.csv", scenario, faults); });
+    if (parts.disruptions && fs::exists(folder / "disruptions.csv"))
+        faults.attempt(
+            [&] { scenario.disruptions = readDisruptionRows(folder / "disruptions.csv", scenario.network, faults); });
+    if (fs::exists(folder / "settings.toml"))
+        faults.attempt([&] { detail::readSettingsFile(folder / "settings.toml", scenario, faults); });
+    if (parts.fleet) detail::readTables(folder / "fleet", detail::fleetTables(), scenario, faults);
+    if (parts.blocks) detail::readTables(folder / "blocks", detail::blockTables(), scenario, faults);
+    faults.raise();
+    labelDemand(scenario, isSynthetic);
+    return scenario;
+}
+
+void writeDemand(const fs::path& file, const Scenario& scenario) {
+    const bool isSynthetic = hasSyntheticDemand(scenario);
+    CsvWriter csv(std::string("origin,destination,time,passengers") + (isSynthetic ? ",synthetic" : ""));
+    for (const DemandRow& row : scenario.demand) {
+        csv.cells(scenario.network[row.origin].code, scenario.network[row.destination].code, row.desiredDeparture,
+                  row.passengers);
+        if (isSynthetic) csv.cells(true);
+        csv.row();
+    }
+    writeFile(file, csv.text());
+}
+
+void writeScenarioFolder(const fs::path& folder, const Scenario& scenario, ScenarioParts parts) {
+    writeNetwork(folder, scenario.network);
+    detail::writePlannedTrains(folder, scenario);
+    detail::writeSettingsFile(folder / "settings.toml", scenario);
+    parts.fleet
+        ? detail::writeTables(folder / "fleet", detail::fleetTables(), scenario)
+        : detail::writeTables(folder / "fleet", detail::fleetTables(), scenario, {"connections", "circulation"});
+    if (parts.blocks) detail::writeTables(folder / "blocks", detail::blockTables(), scenario);
+    if (parts.demand) writeDemand(folder / "demand.csv", scenario);
+    if (parts.disruptions) writeDisruptions(folder / "disruptions.csv", scenario.network, scenario.disruptions);
+}
+
+}  // namespace turnback

@@ -1,0 +1,93 @@
+#include "engine/search/alns/pruning.h"
+
+#include <algorithm>
+
+#include "engine/dispatch/edits.h"
+#include "engine/dispatch/waits.h"
+
+namespace turnback::detail {
+namespace {
+
+using Undoing = std::function<bool(Plan&)>;
+
+class Pruner {
+public:
+    Pruner(const Situation& situation, PlanBuilder& builder, SolutionPointer solution)
+        : situation_(situation), builder_(builder), solution_(std::move(solution)) {}
+
+    /// Each round has two passes. The first undoes measures in the decisions, which also removes their knock-on delays.
+    /// The second takes the timed plan as the decisions, to find waits that retiming put in for a reason that has since
+    /// gone.
+    SolutionPointer prune(const std::function<bool()>& mustStop) {
+        for (bool pruned = true; pruned;) {
+            const SolutionPointer before = solution_;
+            for (const bool onTimedPlan : {false, true}) {
+                for (const Undoing& undo : waysToUndo(onTimedPlan ? solution_->plan : solution_->decisions.requested)) {
+                    if (mustStop()) return solution_;
+                    tryWithout(onTimedPlan ? Decisions{solution_->plan, solution_->decisions.precedence}
+                                           : solution_->decisions,
+                               undo);
+                }
+            }
+            pruned = solution_ != before;
+        }
+        return solution_;
+    }
+
+private:
+    [[nodiscard]] std::vector<Undoing> waysToUndo(const Plan& plan) const {
+        std::vector<Undoing> ways;
+        const auto atCall = [&](auto edit, const Train& train, std::size_t call) {
+            ways.emplace_back([this, edit, name = train.name, call](Plan& requested) {
+                return edit(situation_, requested, name, call);
+            });
+        };
+        for (const Train& train : plan.trains) {
+            ways.emplace_back([this, name = train.name, original = train.original](Plan& requested) {
+                if (original) restore(situation_, requested, *original);
+                return original || cancel(situation_, requested, name);
+            });
+            for (std::size_t call = 1; call < train.legCount() && train.original; ++call) {
+                const Call* planned = situation_.plannedCallOf(train, call);
+                if (train.calls[call].stop && (planned == nullptr || !planned->stop)) atCall(removeStop, train, call);
+            }
+        }
+        for (const Wait& wait : waitsOf(situation_, plan)) {
+            if (!wait.isForced()) atCall(release, *wait.train, wait.call);
+        }
+        return ways;
+    }
+
+    void tryWithout(Decisions decisions, const Undoing& undo) {
+        std::optional<Plan> plan = undo(decisions.requested) ? builder_.draft(decisions) : std::nullopt;
+        if (!plan) return;
+        Objectives allowed = solution_->score.objectives;
+        // Most measures are there to keep the deviation down, which can be seen without assigning passengers.
+        const Objectives drafted{allowed.passengerCost, operatingCost(situation_, *plan), deviation(situation_, *plan)};
+        if (!drafted.dominates(allowed) || std::ranges::find(triedInVain_, *plan) != triedInVain_.end()) return;
+
+        triedInVain_.push_back(*plan);
+        SolutionPointer leaner = builder_.finish(std::move(decisions), std::move(*plan));
+        const Objectives& result = leaner->score.objectives;
+        allowed.passengerCost += kLeastWorthwhileSaving;
+        if (result.isNoWorseThan(allowed) &&
+            (result.operatingCost < allowed.operatingCost || result.deviation < allowed.deviation)) {
+            solution_ = std::move(leaner);
+            triedInVain_.clear();
+        }
+    }
+
+    const Situation& situation_;
+    PlanBuilder& builder_;
+    SolutionPointer solution_;
+    std::vector<Plan> triedInVain_;
+};
+
+}  // namespace
+
+SolutionPointer withoutPointlessMeasures(const Situation& situation, PlanBuilder& builder, SolutionPointer solution,
+                                         const std::function<bool()>& mustStop) {
+    return Pruner(situation, builder, std::move(solution)).prune(mustStop);
+}
+
+}  // namespace turnback::detail

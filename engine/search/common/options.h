@@ -1,0 +1,34 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+namespace turnback {
+
+enum class Preset : std::uint8_t {
+    /// The train-by-train search.
+    Default,
+    /// Algorithm 5 of Binder (2017) with its 35 operators and its parameters.
+    Thesis
+};
+
+/// Which trains a search may change. Knock-on delays can reach any train.
+enum class Scope : std::uint8_t { Affected, All };
+
+struct SearchOptions {
+    Preset preset = Preset::Default;
+    /// If this is unset, the search changes the affected trains, or all trains under the thesis preset.
+    std::optional<Scope> scope;
+    /// The seed fixes the passengers' priority order. With an iteration limit and a given number of threads, it fixes
+    /// the whole search.
+    std::uint64_t seed = 1;
+    /// With 0 there is a thread for each core.
+    int threads = 0;
+    /// With neither limit, the preset sets its own number of iterations.
+    std::optional<double> seconds;
+    std::optional<std::int64_t> iterations;
+
+    bool operator==(const SearchOptions&) const = default;
+};
+
+}  // namespace turnback
