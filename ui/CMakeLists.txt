@@ -8,6 +8,8 @@ cmake_path(ABSOLUTE_PATH samples BASE_DIRECTORY "${CMAKE_RUNTIME_OUTPUT_DIRECTOR
 cmake_path(GET samples PARENT_PATH data)
 file(MAKE_DIRECTORY "${data}")
 file(CREATE_LINK "${PROJECT_SOURCE_DIR}/samples" "${samples}" SYMBOLIC)
+# The window spends its time in Qt and in the engine, so optimising it further only slows the build.
+target_compile_options(turnback_ui PRIVATE $<$<CONFIG:Release>:-O1>)
 compile_as_one(turnback_ui BY_FOLDER)
 
 # Each folder may include only the ones before it: the shared parts, then the views, then a folder for each workspace.

@@ -24,7 +24,7 @@ foreach(row IN LISTS rows)
         message(FATAL_ERROR "${table} has a row of the unknown kind ${kind}. Write header, type or function.")
     endif()
     list(APPEND wrapped_headers engine/${header})
-    string(APPEND aliases_in_engine/${header} "namespace turnback { ${alias} }\n")
+    string(APPEND aliases_in_engine/${header} "namespace turnback { ${alias} }  // NOLINT\n")
 endforeach()
 
 # A header that was split, or that brought others with it, has several rows.

@@ -7,6 +7,7 @@
 #include "engine/rules/check.h"
 #include "engine/search/common/reach.h"
 #include "engine/search/common/recipe.h"
+#include "engine/search/search.h"
 
 namespace turnback {
 namespace {

@@ -5,6 +5,7 @@
 
 #include "engine/search/common/annealing.h"
 #include "engine/search/common/archive.h"
+#include "engine/search/common/result.h"
 #include "engine/search/thesis/neighbourhoods.h"
 
 namespace turnback::detail::thesis {
