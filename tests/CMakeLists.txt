@@ -21,6 +21,10 @@ file(GLOB_RECURSE engine_tests CONFIGURE_DEPENDS engine/*.cpp app/*.cpp)
 add_executable(engine-tests ${engine_tests})
 target_link_libraries(engine-tests PRIVATE test_support turnback_commands GTest::gmock_main
     hwy::hwy nlohmann_json::nlohmann_json SQLite::SQLite3)
+# The linker keeps the first copy of each template. Were that the tests' own, the engine would run unoptimised strings
+# and vectors, and take three times as long.
+set(engine_first "LINKER:--whole-archive,$<TARGET_FILE:turnback_engine>,--no-whole-archive")
+target_link_options(engine-tests PRIVATE ${engine_first})
 # Compiled as one, the sources count as headers, in which GCC objects to private fixtures.
 target_compile_options(engine-tests PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
 compile_as_one(engine-tests BY_FOLDER)
@@ -58,6 +62,7 @@ if(TURNBACK_WINDOW)
         cmake_path(GET source STEM name)
         add_executable(${name} ${source})
         set_target_properties(${name} PROPERTIES AUTOMOC ON)
+        target_link_options(${name} PRIVATE ${engine_first})
         target_link_libraries(${name} PRIVATE window_driver)
         add_test(NAME ui.${name} COMMAND ${name})
         set_tests_properties(ui.${name} PROPERTIES ENVIRONMENT "QT_QPA_PLATFORM=offscreen;QTEST_DISABLE_STACK_DUMP=1")

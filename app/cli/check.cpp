@@ -27,20 +27,24 @@ void printProblem(const Situation& situation, const Conflicts& conflicts, std::o
 Status check(const CheckArguments& arguments, const Console& console) {
     const Situation situation = loadSituation(arguments.situation);
     const bool hasPlan = !arguments.plan.empty();
-    const Conflicts conflicts =
-        checkPlan(situation, hasPlan ? readPlanFolder(arguments.plan, situation.scenario()) : situation.inForce());
+    const Plan plan = hasPlan ? readPlanFolder(arguments.plan, situation.scenario()) : situation.inForce();
+    const Conflicts conflicts = checkPlan(situation, plan);
+    const Conflicts breaches = checkRunnable(situation, plan);
     if (console.json) {
         Json json = sizeAsJson(situation.scenario());
         json["conflicts"] = asJson(conflicts);
+        json.update(runnabilityAsJson(situation, plan));
         printJson(console, json);
     } else if (!hasPlan) {
         printProblem(situation, conflicts, console.out);
-    } else if (conflicts.empty()) {
-        console.out << "The plan obeys every rule.\n";
     } else {
+        if (conflicts.empty())
+            console.out << (breaches.empty() ? "The plan obeys every rule.\n" : "The plan obeys rules 1 to 7.\n");
         printConflicts(console.out, conflicts);
+        printRunnability(console.out, situation, plan);
     }
-    return hasPlan && !conflicts.empty() ? Status::RuleBroken : Status::Done;
+    const bool fails = !conflicts.empty() || (arguments.mustBeRunnable && !breaches.empty());
+    return hasPlan && fails ? Status::RuleBroken : Status::Done;
 }
 
 }  // namespace turnback::cli

@@ -50,6 +50,8 @@ Time timeFrom(const char* option, const std::string& text);
 StationId stationFrom(const char* option, const Network& network, const std::string& code);
 Date dateFrom(const std::string& argument);
 void printMeasures(std::ostream& stream, const std::vector<Measure>& measures);
+/// Prints the breaches of rules 8 to 10, and the sets that are out of place at night, if there are any.
+void printRunnability(std::ostream& stream, const Situation& situation, const Plan& plan);
 void printConflicts(std::ostream& stream, const Conflicts& conflicts);
 /// Prints an import's report, as lines or as JSON.
 void printReport(const Console& console, const std::vector<std::string>& report, const Scenario& scenario);
@@ -57,6 +59,7 @@ void printReport(const Console& console, const std::vector<std::string>& report,
 struct CheckArguments {
     SituationArguments situation;
     std::string plan;
+    bool mustBeRunnable = false;
 };
 Status check(const CheckArguments& arguments, const Console& console);
 

@@ -9,6 +9,7 @@
 #include "engine/formats/train_tables.h"
 #include "engine/model/demand_label.h"
 #include "engine/rules/check.h"
+#include "engine/rules/sets.h"
 #include "engine/store/project_file.h"
 
 namespace turnback::cli {
@@ -121,6 +122,15 @@ void printConflicts(std::ostream& stream, const Conflicts& conflicts) {
         stream << formatTime(conflict.time) << ' ' << nameOf(conflict.rule) << ": " << conflict.text << '\n';
 }
 
+void printRunnability(std::ostream& stream, const Situation& situation, const Plan& plan) {
+    if (!canBeScored(situation, plan)) return;
+    const Conflicts breaches = checkRunnable(situation, plan);
+    if (!breaches.empty()) stream << "It cannot be run as it is:\n";
+    printConflicts(stream, breaches);
+    if (const auto night = detail::nightImbalancesOf(situation, plan); !night.empty())
+        stream << detail::describe(situation, night) << '\n';
+}
+
 void printReport(const Console& console, const std::vector<std::string>& report, const Scenario& scenario) {
     if (console.json) {
         Json json = sizeAsJson(scenario);
@@ -159,6 +169,19 @@ Json asJson(const Conflicts& conflicts) {
                         {"text", conflict.text}});
     }
     return list;
+}
+
+Json runnabilityAsJson(const Situation& situation, const Plan& plan) {
+    Json night = Json::array();
+    if (canBeScored(situation, plan)) {
+        for (const auto& [station, pool, sets] : detail::nightImbalancesOf(situation, plan))
+            night.push_back({{"station", situation.network()[station].code},
+                             {"pool", situation.pools().nameOf(pool)},
+                             {"sets", sets}});
+    }
+    return {{"runnable", isRunnable(situation, plan)},
+            {"breaches", asJson(checkRunnable(situation, plan))},
+            {"sets_out_of_place", night}};
 }
 
 Json sizeAsJson(const Scenario& scenario) {

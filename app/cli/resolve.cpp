@@ -16,10 +16,13 @@ Status resolve(const ResolveArguments& arguments, const Console& console) {
     writePlanFolder(arguments.out, situation.scenario(), plan);
     const Conflicts conflicts = checkPlan(situation, plan);
     if (console.json) {
-        printJson(console, {{"conflicts", asJson(conflicts)}});
+        Json json{{"conflicts", asJson(conflicts)}};
+        json.update(runnabilityAsJson(situation, plan));
+        printJson(console, json);
     } else {
         printMeasures(console.out, measuresOf(situation, plan));
         printConflicts(console.errors, conflicts);
+        printRunnability(console.errors, situation, plan);
     }
     return conflicts.empty() ? Status::Done : Status::RuleBroken;
 }

@@ -8,12 +8,15 @@
 #include "engine/base/input_error.h"
 #include "engine/base/text.h"
 #include "engine/dispatch/wording.h"
+#include "engine/evaluation/assumptions.h"
 #include "engine/evaluation/shortlist.h"
 #include "engine/exact/floor.h"
 #include "engine/formats/playbook_folder.h"
 #include "engine/formats/results.h"
 #include "engine/playbook/fitting.h"
+#include "engine/rules/check.h"
 #include "engine/setup/carry_over.h"
+#include "engine/stock/vetting.h"
 #include "engine/store/project_file.h"
 
 namespace turnback::cli {
@@ -42,6 +45,29 @@ Guidance guidanceFrom(const SolveArguments& arguments, const Situation& situatio
     return guidance;
 }
 
+/// The rules on sets say all that is known of an inferred fleet, but a real one has lengths, shunting rules and
+/// workings too.
+void vetWithFleet(const Situation& situation, const SearchOptions& search, const std::stop_token& stop,
+                  SearchResult& result, const Console& console) {
+    if (situation.scenario().fleet.types.empty() || search.isLawfulEnough || search.preset == Preset::Thesis ||
+        stop.stop_requested())
+        return;
+    const StockOptions options{.stop = stop};
+    const auto vetted = detail::stock::vetShortlist(situation, workingFleet(situation.scenario(), options),
+                                                    result.front, result.normal.objectives, options);
+    if (const std::size_t lost = result.front.size() - vetted.front.size(); lost > 0)
+        console.errors << fmt::format("Plans left out because the fleet has no unit for one of their trips: {}.\n",
+                                      lost);
+    result.front = vetted.front;
+    const Shortlist shortlist(result.front, result.normal.objectives);
+    for (const Role role : kRoles) {
+        const auto verdict = vetted.verdicts.find(result.front[shortlist[role]]);
+        if (verdict == vetted.verdicts.end() || verdict->second.most > 0)
+            console.errors << fmt::format("The fleet may lack units for plan {}; the stock command tells more.\n",
+                                          planName(shortlist[role]));
+    }
+}
+
 std::string against(double value, double normal) {
     return fmt::format("{} ({}{} against normal service)", formatCount(value), value >= normal ? "+" : "",
                        formatCount(value - normal));
@@ -62,13 +88,20 @@ void printShortlist(const Situation& situation, const SearchResult& result, std:
             against(score.optOuts, result.normal.optOuts),
             against(score.objectives.operatingCost, result.normal.objectives.operatingCost),
             formatCount(score.objectives.deviation));
+        if (const Conflicts breaches = checkRunnable(situation, plan); !breaches.empty())
+            out << fmt::format("  Not runnable: {}{}\n", breaches.front().text,
+                               breaches.size() > 1 ? fmt::format(", and {} more", breaches.size() - 1) : "");
     }
-    const std::vector<Measure> measures = measuresOf(situation, result.front[shortlist[Role::Balanced]]->plan);
+    const Plan& balanced = result.front[shortlist[Role::Balanced]]->plan;
+    const std::vector<Measure> measures = measuresOf(situation, balanced);
     if (!measures.empty()) out << "\nMeasures of the balanced plan\n";
     printMeasures(out, measures);
+    printRunnability(out, situation, balanced);
+    for (const detail::Assumption& assumption : detail::assumptionsOf(situation, balanced))
+        out << assumption.text << '\n';
 }
 
-Json resultAsJson(const SearchResult& result, double firstPlanSeconds) {
+Json resultAsJson(const Situation& situation, const SearchResult& result, double firstPlanSeconds) {
     Json json{{"plans", result.front.size()},   {"iterations", result.iterations},
               {"seconds", result.seconds},      {"first_plan_seconds", firstPlanSeconds},
               {"stopped", result.progress < 1}, {"normal", cli::asJson(result.normal)}};
@@ -76,6 +109,11 @@ Json resultAsJson(const SearchResult& result, double firstPlanSeconds) {
     for (const Role role : kRoles) {
         Json entry{{"role", lowerCase(nameOf(role))}, {"plan", planName(shortlist[role])}};
         entry.update(cli::asJson(result.front[shortlist[role]]->score));
+        const Plan& plan = result.front[shortlist[role]]->plan;
+        entry.update(runnabilityAsJson(situation, plan));
+        entry["assumptions"] = Json::array();
+        for (const detail::Assumption& assumption : detail::assumptionsOf(situation, plan))
+            entry["assumptions"].push_back(assumption.text);
         json["shortlist"].push_back(entry);
     }
     for (const OperatorUse& use : result.operators)
@@ -117,7 +155,7 @@ Status solve(const SolveArguments& arguments, const Console& console) {
     std::optional<double> firstPlanSeconds;
     double nextLine = 0;
     const StopOnSignal stop;
-    const SearchResult result =
+    SearchResult result =
         guidedSearch(situation, arguments.options, guidance, stop.token(), [&](const SearchResult& sofar) {
             firstPlanSeconds = firstPlanSeconds.value_or(sofar.seconds);
             if (sofar.seconds < nextLine && sofar.progress < 1) return;
@@ -131,6 +169,7 @@ Status solve(const SolveArguments& arguments, const Console& console) {
         if (console.json) printJson(console, {{"plans", 0}});
         return Status::RuleBroken;
     }
+    vetWithFleet(situation, arguments.options, stop.token(), result, console);
     if (!arguments.limits.admit(result.front.front()->score.objectives))
         console.errors << "No plan was found within the limits; these come closest.\n";
 
@@ -142,7 +181,7 @@ Status solve(const SolveArguments& arguments, const Console& console) {
     } else if (!out.empty()) {
         writeFront(out, situation, result.front, result.normal);
     }
-    Json json = resultAsJson(result, firstPlanSeconds.value_or(result.seconds));
+    Json json = resultAsJson(situation, result, firstPlanSeconds.value_or(result.seconds));
     if (!console.json) printShortlist(situation, result, console.out);
     if (arguments.floor) addFloor(situation, result, console, json);
     if (console.json) {

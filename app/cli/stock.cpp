@@ -10,6 +10,7 @@
 #include "engine/formats/train_tables.h"
 #include "engine/rules/check.h"
 #include "engine/stock/check.h"
+#include "engine/stock/inferred_fleet.h"
 #include "engine/stock/loop/summary.h"
 #include "engine/store/project_file.h"
 
@@ -68,10 +69,13 @@ StockAnswer fitToPassengers(const StockArguments& arguments, const Situation& si
 void saveCirculation(const std::filesystem::path& path, const WorkingFleet& planned) {
     Project project = openProjectOrFolder(path);
     project.scenario.fleet = planned.fleet;
+    const bool hasNewPools = !planned.isInferred && detail::stock::setPoolsFromFleet(project.scenario);
     if (!is_directory(path)) return saveProject(path, project);
     detail::writeTables(path / "fleet", detail::fleetTables(), project.scenario, {"connections", "circulation"});
     if (planned.isInferred)
-        detail::writeTables(path / "fleet", detail::fleetTables(), project.scenario, {"types", "depots"});
+        detail::writeTables(path / "fleet", detail::fleetTables(), project.scenario,
+                            {"types", "compositions", "shunting", "depots"});
+    if (hasNewPools) detail::writePlannedTrains(path, project.scenario);
 }
 
 Json asJson(const Situation& situation, const WorkingFleet& fleet, const StockReport& report) {

@@ -78,4 +78,33 @@ std::string_view unguarded(std::string_view cell) {
     return cell.starts_with('\'') && looksLikeFormula(cell) ? cell.substr(1) : cell;
 }
 
+std::vector<std::string> detail::splitAtBars(std::string_view cell) {
+    std::vector<std::string> names;
+    for (std::size_t from = 0; from <= cell.size();) {
+        const std::size_t bar = std::min(cell.find('|', from), cell.size());
+        if (const std::string_view name = trimmed(cell.substr(from, bar - from)); !name.empty())
+            names.emplace_back(name);
+        from = bar + 1;
+    }
+    return names;
+}
+
+std::string detail::joinWithBars(const std::vector<std::string>& names) {
+    std::string cell;
+    for (const std::string& name : names) cell += (cell.empty() ? "" : "|") + name;
+    return cell;
+}
+
+std::optional<std::uint32_t> detail::parseColour(std::string_view text) {
+    if (text.starts_with('#')) text.remove_prefix(1);
+    std::uint32_t colour = 0;
+    const char* end = text.data() + text.size();
+    return text.size() == 6 && std::from_chars(text.data(), end, colour, 16).ptr == end ? std::optional(colour)
+                                                                                        : std::nullopt;
+}
+
+std::string detail::formatColour(std::uint32_t colour) {
+    return fmt::format("#{:06X}", colour);
+}
+
 }  // namespace turnback

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -26,5 +27,17 @@ std::optional<std::size_t> findBadEncoding(std::string_view text);
 /// `unguarded` takes it off again.
 std::string guardedForSpreadsheets(std::string_view text);
 std::string_view unguarded(std::string_view cell);
+
+namespace detail {
+
+/// Reads a cell that lists names with vertical bars between them. Empty names are left out.
+std::vector<std::string> splitAtBars(std::string_view cell);
+std::string joinWithBars(const std::vector<std::string>& names);
+
+/// Reads six hexadecimal digits, with or without a `#` in front, as 0xRRGGBB.
+std::optional<std::uint32_t> parseColour(std::string_view text);
+std::string formatColour(std::uint32_t colour);
+
+}  // namespace detail
 
 }  // namespace turnback

@@ -73,9 +73,11 @@ std::optional<Detour> findDetour(const Situation& situation, const Train& train,
                               .subspan(*leave.plannedCall + 1, *rejoin.plannedCall - *leave.plannedCall - 1);
     const std::optional<LinkId> ownLink =
         bypassed.empty() ? situation.network().findLink(leave.station, rejoin.station) : std::nullopt;
+    const std::string& pool = situation.pools().nameOf(situation.pools().of(train));
     StationPath stations =
         quickestRoute(situation.network(), leave.station, rejoin.station, [&](const Network::Neighbour& next) {
-            return next.link != ownLink && situation.openTracks(next.link, leave.departure) > 0 &&
+            return next.link != ownLink && !situation.network()[next.link].bars(pool) &&
+                   situation.openTracks(next.link, leave.departure) > 0 &&
                    std::ranges::find(bypassed, next.station, &Call::station) == bypassed.end();
         });
     if (stations.empty()) return std::nullopt;

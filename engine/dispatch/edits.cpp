@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <tuple>
 
+#include "engine/dispatch/set_policy.h"
 #include "engine/model/plan_index.h"
 #include "engine/rules/running_times.h"
 #include "engine/rules/units.h"
@@ -43,7 +44,7 @@ void pushOn(const Situation& situation, Train& train, std::size_t fromCall) {
 
 bool isWithinDelayLimit(const Situation& situation, const Train& train) {
     for (std::size_t call = 0; call < train.calls.size(); ++call) {
-        if (latenessAt(situation, train, call) > situation.settings().maxDelay) return false;
+        if (latenessAt(situation, train, call) > situation.delayLimitOf(train)) return false;
     }
     return true;
 }
@@ -72,9 +73,10 @@ void runOnAsPlanned(const Situation& situation, Train& piece) {
 bool followUnits(const Situation& situation, Plan& plan, const detail::PlanIndex& index) {
     bool changed = false;
     for (Train& train : plan.trains) {
-        if (train.formedFrom.empty() || train.calls.empty()) continue;
-        const auto id = index.unitOf(detail::idIn(plan, train));
-        const Train* unit = id ? &plan.trains[id->index()] : nullptr;
+        if (train.formedFrom.empty() || train.calls.empty() || train.formedFrom == detail::kAnyFreeSet) continue;
+        const Train* unit = detail::runningUnitOf(situation, plan, index, detail::idIn(plan, train));
+        // A train that has left is a fact, whatever becomes of the plan.
+        if (situation.firstOpenCall(train) > 0) continue;
         if (unit == nullptr || !canTakeOver(situation, *unit, train)) {
             train.calls.clear();
             changed = true;
@@ -88,7 +90,9 @@ bool followUnits(const Situation& situation, Plan& plan, const detail::PlanIndex
 }
 
 Train cancellationOf(const Train& planned) {
-    return {planned.name, planned.line, planned.capacity, planned.seats, planned.mode, planned.original};
+    Train cancelled = planned;
+    cancelled.calls = {};
+    return cancelled;
 }
 
 }  // namespace

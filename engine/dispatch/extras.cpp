@@ -34,15 +34,16 @@ const Train* addExtra(const Situation& situation, Plan& plan, Train extra, const
 }  // namespace
 
 std::string detail::freeNameFor(const Situation& situation, const Plan& plan, const Train& extra) {
-    return freeExtraName(situation, plan, extra.isBus() ? "Bus" : "Extra");
+    return freeExtraName(situation, plan, extra.isBus() ? "Bus" : extra.isEmptyRun() ? "Empty" : "Extra");
 }
 
 const Train* addExtraTrain(const Situation& situation, Plan& plan, std::string_view line, const StationPath& route,
                            Time departure) {
     const Train* model = route.empty() ? nullptr : reserveModel(situation, line, route.front());
     if (model == nullptr || reservesLeft(situation, plan, line) <= 0) return nullptr;
-    return addExtra(situation, plan, {.line = model->line, .capacity = model->capacity, .seats = model->seats}, route,
-                    departure);
+    return addExtra(situation, plan,
+                    {.line = model->line, .capacity = model->capacity, .seats = model->seats, .pool = model->pool},
+                    route, departure);
 }
 
 const Train* addBusShuttle(const Situation& situation, Plan& plan, const StationPath& route, Time departure,
@@ -74,7 +75,11 @@ const Train* runBack(const Situation& situation, Plan& plan, std::string_view tr
         route.push_back(next);
     }
     return addExtra(situation, plan,
-                    {.line = unit->line, .capacity = unit->capacity, .seats = unit->seats, .formedFrom = unit->name},
+                    {.line = unit->line,
+                     .capacity = unit->capacity,
+                     .seats = unit->seats,
+                     .formedFrom = unit->name,
+                     .pool = unit->pool},
                     route, unit->calls.back().arrival + situation.settings().turn);
 }
 

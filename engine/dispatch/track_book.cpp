@@ -84,7 +84,8 @@ Slot TrackBook::earliestOnAnyTrack(const Passage& passage, Time from) const {
 
 Slot TrackBook::earliest(const Train& train, std::size_t leg, Time from) const {
     if (train.isBus())
-        return {from, std::max(train.calls[leg + 1].arrival, from + leastRunningTime(situation_, train, leg))};
+        return {from, std::max(train.calls[leg + 1].arrival, from + leastRunningTime(situation_, train, leg)),
+                train.calls[leg].track};
     const Passage passage = passageOf(train, leg);
     while (true) {
         from = situation_.reopening(passage.link, from);
@@ -113,22 +114,6 @@ void TrackBook::book(const Train& train, std::size_t leg, const Slot& slot) {
     if (isRegular(passage, slot)) return;
     extend(direction.behindIrregular);
     quietFrom_ = std::max(quietFrom_, slot.arrival + headway);
-}
-
-bool TrackBook::bookAsPlanned(const PlannedLeg& leg) {
-    const Link& link = situation_.network()[leg.link];
-    Track& track =
-        tracks_[firstTracks_[leg.link] +
-                static_cast<std::size_t>(trackTaken(link, leg.from, std::max(1, link.tracks), leg.track) - 1)];
-    Direction& own = track.directions[link.from == leg.from ? 0 : 1];
-    const Direction& opposite = track.directions[link.from == leg.from ? 1 : 0];
-    if (leg.isDisrupted || !track.reservations.empty() || own.behindIrregular.departure > leg.departure ||
-        own.behindIrregular.arrival > leg.arrival || opposite.behindIrregular.arrival > leg.departure)
-        return false;
-    const Seconds headway = situation_.settings().headway;
-    own.behindAll = {std::max(own.behindAll.departure, leg.departure + headway),
-                     std::max(own.behindAll.arrival, leg.arrival + headway)};
-    return true;
 }
 
 void TrackBook::reserve(const Train& train, std::size_t leg) {

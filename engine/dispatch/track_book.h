@@ -31,11 +31,14 @@ public:
     /// The leg arrives no earlier than the train's calls say, and runs slower where it catches up with another.
     [[nodiscard]] Slot earliest(const Train& train, std::size_t leg, Time from) const;
     void book(const Train& train, std::size_t leg, const Slot& slot);
-    /// A fast path for a leg that runs as planned, as nearly all do. It books nothing and returns false if something
-    /// may be in the leg's way.
-    bool bookAsPlanned(const PlannedLeg& leg);
     /// Keeps a leg's path free ahead of time: others may go before it if they are clear in time.
     void reserve(const Train& train, std::size_t leg);
+
+    /// The number of the track that the leg takes, among all tracks of the network.
+    [[nodiscard]] std::size_t trackOf(const Train& train, std::size_t leg, const Slot& slot) const {
+        return trackIndex(passageOf(train, leg), slot);
+    }
+    [[nodiscard]] std::size_t trackCount() const { return tracks_.size(); }
 
     /// From this time on, a train that runs as planned meets no disruption, and conflicts with nothing that has been
     /// booked or reserved so far.

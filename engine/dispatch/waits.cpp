@@ -5,6 +5,7 @@
 #include "engine/dispatch/connections.h"
 #include "engine/rules/headway.h"
 #include "engine/rules/running_times.h"
+#include "engine/rules/sets.h"
 
 namespace turnback {
 namespace {
@@ -35,13 +36,18 @@ public:
                 wait.cause = Cause::Blockage;
             }
         }
-        if (wait.cause != Cause::Choice || wait.onTheLine) return;
+        if (wait.cause == Cause::Choice && wait.onTheLine && !train.isBus()) findPlatformFreed(wait);
+        if (wait.cause != Cause::Choice || wait.onTheLine || findLateSet(wait)) return;
+        bool isToTheSecond = false;
         for (const Feeder& feeder : feedersOf(situation_, plan_, train, wait.call)) {
-            if (changeCompleted(situation_, feeder.train->calls[feeder.call]) <= wait.from) continue;
+            const Time changed = changeCompleted(situation_, feeder.train->calls[feeder.call]);
+            if (changed <= wait.from) continue;
             wait.cause = Cause::Connection;
             wait.other = feeder.train;
+            isToTheSecond = changed == train.calls[wait.call].departure;
         }
-        if (wait.cause == Cause::Choice && !train.isBus()) findPlatformFreed(wait);
+        // A train in a queue often happens to make a connection too.
+        if (!isToTheSecond && !train.isBus()) findPlatformFreed(wait);
     }
 
 private:
@@ -73,18 +79,45 @@ private:
         }
     }
 
+    /// Looks for the last train to leave the next station while this one was kept out of it.
     void findPlatformFreed(Wait& wait) const {
         const Call& next = wait.train->calls[wait.call + 1];
         if (!situation_.network()[next.station].platforms) return;
+        // Retiming lets a train go when the one ahead has left that station, or is expected to in time.
+        Time freed = wait.onTheLine ? next.arrival - minutes(1)
+                                    : std::max(wait.from, wait.train->calls[wait.call].departure - minutes(2));
         for (const Network::Neighbour& neighbour : situation_.network().neighbours(next.station)) {
             for (const auto& [other, leg] : legs_[neighbour.link]) {
-                if (other == wait.train || other->calls[leg].station != next.station ||
-                    other->calls[leg].departure != next.arrival)
+                const Call& call = other->calls[leg];
+                const Time clear = detail::clearOf(*other, leg);
+                const bool isUnusual = !situation_.isPlanned(*other) || clear == next.arrival;
+                if (other == wait.train || call.station != next.station || !isUnusual || clear < freed ||
+                    clear > next.arrival)
                     continue;
+                freed = clear;
                 wait.cause = Cause::Platform;
                 wait.other = other;
             }
         }
+    }
+
+    /// Looks for a train of the same pool whose set became ready at the origin while this one was waiting there.
+    bool findLateSet(Wait& wait) const {
+        const Train& train = *wait.train;
+        if (wait.call > 0 || train.isBus() || train.isReserve() || !train.formedFrom.empty()) return false;
+        const Call& start = train.calls.front();
+        for (const Network::Neighbour& neighbour : situation_.network().neighbours(start.station)) {
+            for (const auto& [other, leg] : legs_[neighbour.link]) {
+                const Call& end = other->calls.back();
+                if (leg + 1 != other->legCount() || end.station != start.station ||
+                    end.arrival + detail::restAfter(situation_, *other) != start.departure ||
+                    situation_.pools().of(*other) != situation_.pools().of(train))
+                    continue;
+                wait.cause = Cause::Set;
+                wait.other = other;
+            }
+        }
+        return wait.cause == Cause::Set;
     }
 
     const Situation& situation_;
@@ -98,7 +131,7 @@ Time earliestDeparture(const Situation& situation, const Plan& plan, const Train
     Time earliest = planned != nullptr ? planned->departure : Time();
     if (index > 0) return std::max(earliest, call.arrival + leastDwell(situation, train, index));
     if (train.isExtra()) return call.departure;
-    if (const Train* unit = plan.find(train.formedFrom); unit != nullptr && !unit->calls.empty()) {
+    if (const Train* unit = situation.findRunning(plan, train.formedFrom)) {
         earliest = std::max(earliest, unit->calls.back().arrival + situation.settings().turn);
     }
     return earliest;

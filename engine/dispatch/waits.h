@@ -18,7 +18,9 @@ struct Wait {
         Platform,
         Connection,
         /// Nothing forces the wait: it is there to suit passengers, or was put in by hand.
-        Choice
+        Choice,
+        /// The train is at its origin, and its set is late.
+        Set
     };
 
     const Train* train = nullptr;
@@ -32,7 +34,7 @@ struct Wait {
     /// The train that it waits for, if any.
     const Train* other = nullptr;
 
-    [[nodiscard]] bool isForced() const { return cause < Cause::Platform; }
+    [[nodiscard]] bool isForced() const { return cause < Cause::Platform || cause == Cause::Set; }
 };
 
 /// Lists the waits in the order of the plan's trains and their calls. They point into the plan and the situation.

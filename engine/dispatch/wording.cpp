@@ -18,7 +18,7 @@ struct KindWords {
     std::string_view many;
 };
 
-constexpr std::array<KindWords, 12> kKindWords{{
+constexpr std::array<KindWords, 13> kKindWords{{
     {"cancel", "cancelled", "cancelled"},
     {"end short", "ended short", "ended short"},
     {"turn", "turned", "turned"},
@@ -31,7 +31,11 @@ constexpr std::array<KindWords, 12> kKindWords{{
     {"bus", "bus", "buses"},
     {"single line", "", ""},
     {"no unit", "without a unit", "without a unit"},
+    {"empty run", "empty run", "empty runs"},
 }};
+
+/// Nobody needs to be told of a train that loses less time than this behind another.
+constexpr Seconds kLeastNotableLoss{10};
 
 class Writer {
 public:
@@ -45,6 +49,8 @@ public:
             if (train.calls.empty()) continue;
             if (train.isExtraBus()) {
                 writeBus(train);
+            } else if (train.isEmptyRun()) {
+                writeEmptyRun(train);
             } else if (train.isExtra()) {
                 writeExtraTrain(train);
             } else {
@@ -101,6 +107,11 @@ private:
 
     void writePiece(const Train& piece) {
         const std::string name = situation_.label(piece);
+        if (const Train* unit =
+                plan_.find(piece.formedFrom) == nullptr ? situation_.findPlanned(piece.formedFrom) : nullptr)
+            add(MeasureKind::Turn, piece.calls.front().departure, piece, 0,
+                fmt::format("Start {} at {} with the set of {}", name, at(piece.calls.front()),
+                            situation_.label(*unit)));
         if (piece.isReserve()) {
             add(MeasureKind::Reserve, piece.calls.front().departure, piece, 0,
                 fmt::format("Start {} at {} with a reserve unit", name, at(piece.calls.front())));
@@ -129,6 +140,7 @@ private:
                 return ", for a platform at " + at(wait.train->calls[wait.call + 1]);
             case Wait::Cause::Connection:
                 return ", for passengers from " + other;
+            case Wait::Cause::Set:
             case Wait::Cause::Choice:
                 break;
         }
@@ -139,8 +151,9 @@ private:
         const Train& train = *wait.train;
         const Call& call = train.calls[wait.call];
         add(MeasureKind::Hold, wait.from, train, wait.call,
-            wait.onTheLine ? fmt::format("Slow {} by {} from {} to {}", situation_.label(train), formatSpan(wait.lost),
-                                         at(call), at(train.calls[wait.call + 1]))
+            wait.onTheLine ? fmt::format("Slow {} by {} from {} to {}{}", situation_.label(train),
+                                         formatSpan(wait.lost), at(call), at(train.calls[wait.call + 1]),
+                                         wait.cause == Wait::Cause::Platform ? ", until a platform is free" : "")
                            : fmt::format("Hold {} at {} for {}, until {}{}", situation_.label(train), at(call),
                                          formatSpan(wait.lost), formatTime(call.departure), reasonFor(wait)));
     }
@@ -151,6 +164,7 @@ private:
         const Train& train = *waits.front().train;
         Seconds lost{};
         for (const Wait& wait : waits) lost += wait.lost;
+        if (lost < kLeastNotableLoss) return;
         const bool behindOne =
             std::ranges::all_of(waits, [&](const Wait& wait) { return wait.other == waits.front().other; });
         add(MeasureKind::KnockOn, waits.front().from, train, waits.front().call,
@@ -165,7 +179,17 @@ private:
         for (const Wait& wait : waitsOf(situation_, plan_)) {
             // The measure for the turn already says when the formed train leaves.
             if (wait.call == 0 && !wait.onTheLine && !wait.train->formedFrom.empty()) continue;
-            if (wait.cause == Wait::Cause::TrainAhead && (wait.onTheLine || wait.lost <= kLongestKnockOn)) {
+            // A bus's layover is part of its shuttle.
+            if (wait.train->isExtraBus() && wait.call > 0 &&
+                wait.train->calls[wait.call - 1].station == wait.train->calls[wait.call + 1].station)
+                continue;
+            if (wait.train->isEmptyRun() || (wait.cause == Wait::Cause::Platform && wait.lost < kLeastNotableLoss))
+                continue;
+            if (wait.cause == Wait::Cause::Set) {
+                add(MeasureKind::KnockOn, wait.from, *wait.train, 0,
+                    fmt::format("Expect {} to leave {} {} late, with the set of {}", situation_.label(*wait.train),
+                                at(wait.train->calls.front()), formatSpan(wait.lost), situation_.label(*wait.other)));
+            } else if (wait.cause == Wait::Cause::TrainAhead && (wait.onTheLine || wait.lost <= kLongestKnockOn)) {
                 knockOn[wait.train].push_back(wait);
             } else {
                 writeWait(wait);
@@ -194,7 +218,7 @@ private:
 
     void writeEnd(const Train& train) {
         const Call& last = train.calls.back();
-        if (const Train* formed = plan_.formedBy(train)) {
+        if (const Train* formed = plan_.formedBy(train); formed != nullptr && !formed->isEmptyRun()) {
             const Call& start = formed->calls.front();
             const std::string& number = formed->original ? situation_.originalOf(*formed).name : formed->name;
             std::string text = fmt::format("Turn {} at {}; it forms {} at {}", situation_.label(train), at(last),
@@ -214,6 +238,14 @@ private:
         add(MeasureKind::ExtraTrain, extra.calls.front().departure, extra, 0,
             fmt::format("Run {} from {} to {} with {}", situation_.label(extra), at(extra.calls.front()),
                         at(extra.calls.back()), extra.isReserve() ? "a reserve unit" : "the turned unit"));
+    }
+
+    void writeEmptyRun(const Train& run) {
+        const Train* unit = situation_.findRunning(plan_, run.formedFrom);
+        add(MeasureKind::EmptyRun, run.calls.front().departure, run, 0,
+            fmt::format("Send {} empty from {} to {}, as {}",
+                        unit != nullptr ? "the set of " + situation_.label(*unit) : "a reserve", at(run.calls.front()),
+                        at(run.calls.back()), run.name));
     }
 
     void writeBus(const Train& bus) {
@@ -256,7 +288,7 @@ std::string summarise(const std::vector<Measure>& measures) {
     using enum MeasureKind;
     std::vector<std::string> parts;
     for (const MeasureKind kind :
-         {NoUnit, Turn, Divert, Hold, EndShort, Cancel, ExtraStop, Reserve, ExtraTrain, Bus, KnockOn}) {
+         {NoUnit, Turn, Divert, Hold, EndShort, Cancel, ExtraStop, Reserve, ExtraTrain, Bus, EmptyRun, KnockOn}) {
         const KindWords& words = kKindWords.at(static_cast<std::size_t>(kind));
         if (const int count = countTrains(measures, kind); count > 0)
             parts.push_back(fmt::format("{} {}", count, count == 1 ? words.one : words.many));

@@ -22,7 +22,9 @@ enum class MeasureKind : std::uint8_t {
     Bus,
     SingleLine,
     /// The rolling stock circulation has no unit for the train on some of its legs.
-    NoUnit
+    NoUnit,
+    /// A set runs without passengers to where it is needed, or can stay.
+    EmptyRun
 };
 
 /// One thing that staff have to do, read off the difference between a plan and the planned timetable.

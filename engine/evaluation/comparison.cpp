@@ -65,7 +65,7 @@ std::optional<Overrun> overrunOf(Reporter& reporter, const Plan& plan, Seconds l
         std::max(reporter.situation().now(), std::ranges::min(scenario.disruptions, {}, &Disruption::end).end);
     for (Disruption& disruption : scenario.disruptions) disruption.end += disruption.end >= news ? longer : Seconds(0);
     const Situation later(std::move(scenario), plan, news);
-    const std::optional<Plan> outcome = retime(later, plan);
+    const std::optional<Plan> outcome = detail::retimeLike(later, plan, plan);
     if (!outcome || !checkPlan(later, *outcome).empty()) return std::nullopt;
 
     Overrun overrun{reporter.score(*outcome)};

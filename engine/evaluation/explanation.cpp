@@ -23,7 +23,8 @@ Plan withoutMeasure(const Situation& situation, Plan plan, const Train& train, c
         case Divert:
             return restored(situation, std::move(plan), train);
         case Turn:
-            cancel(situation, plan, std::string(plan.formedBy(train)->name));
+            // The measure names the formed train only where its unit runs as planned.
+            cancel(situation, plan, std::string(measure.call == 0 ? train.name : plan.formedBy(train)->name));
             break;
         case Hold:
         case KnockOn:
@@ -33,6 +34,7 @@ Plan withoutMeasure(const Situation& situation, Plan plan, const Train& train, c
             removeStop(situation, plan, train.name, measure.call);
             break;
         case Reserve:
+        case EmptyRun:
         case ExtraTrain:
         case Bus:
             cancel(situation, plan, train.name);
@@ -46,9 +48,11 @@ Plan withoutMeasure(const Situation& situation, Plan plan, const Train& train, c
 }
 
 std::optional<Conflict> firstNewConflict(const Situation& situation, const Plan& before, const Plan& after) {
-    const Conflicts known = checkPlan(situation, before);
-    for (const Conflict& conflict : checkPlan(situation, after)) {
-        if (std::ranges::find(known, conflict.text, &Conflict::text) == known.end()) return conflict;
+    for (const auto check : {checkPlan, checkRunnable}) {
+        const Conflicts known = check(situation, before);
+        for (const Conflict& conflict : check(situation, after)) {
+            if (std::ranges::find(known, conflict.text, &Conflict::text) == known.end()) return conflict;
+        }
     }
     return std::nullopt;
 }
@@ -65,9 +69,11 @@ Explanation explain(Reporter& reporter, const Plan& plan, const Measure& measure
     Explanation explanation{firstNewConflict(
         situation, plan, measure.kind == MeasureKind::Turn ? restored(situation, plan, *train) : dropped)};
     // In a plan that still has conflicts, retiming would mend those too, and the measure would get the blame.
-    const std::optional<Plan> lawful = checkPlan(situation, plan).empty() ? retime(situation, dropped) : dropped;
+    const std::optional<Plan> lawful =
+        checkPlan(situation, plan).empty() ? detail::retimeLike(situation, plan, dropped) : dropped;
     const bool isForcedBack =
-        explanation.resolves && (measure.kind == MeasureKind::Hold || measure.kind == MeasureKind::KnockOn);
+        explanation.resolves && (measure.kind == MeasureKind::Hold || measure.kind == MeasureKind::KnockOn ||
+                                 measure.kind == MeasureKind::EmptyRun);
     if (lawful && *lawful != plan && !isForcedBack && canBeScored(situation, *lawful))
         explanation.without = reporter.score(*lawful);
     return explanation;

@@ -1,6 +1,9 @@
 #include "engine/evaluation/plan_report.h"
 
+#include <algorithm>
+
 #include "engine/rules/check.h"
+#include "engine/rules/sets.h"
 
 namespace turnback {
 namespace {
@@ -22,6 +25,16 @@ IdVector<LinkId, double> passengersByLink(const PlanReport& report) {
 
 }  // namespace
 
+Conflicts PlanReport::faults() const {
+    Conflicts all = conflicts;
+    // Rule 7 takes in rule 8 for some plans, so a breach may be in both lists.
+    std::ranges::copy_if(breaches, std::back_inserter(all), [&](const Conflict& breach) {
+        return std::ranges::find(conflicts, breach.text, &Conflict::text) == conflicts.end();
+    });
+    std::ranges::stable_sort(all, {}, &Conflict::time);
+    return all;
+}
+
 Reporter::Reporter(std::shared_ptr<const Situation> situation, std::uint64_t seed)
     : situation_(std::move(situation)),
       seed_(seed),
@@ -35,6 +48,9 @@ PlanReport Reporter::report(std::shared_ptr<const Plan> plan) {
     report.normal = normal_;
     report.unserved = passengers_.unserved();
     if (!canBeScored(*situation_, *report.plan)) return report;
+    report.breaches = checkRunnable(*situation_, *report.plan);
+    report.setsAtNight = detail::describe(*situation_, detail::nightImbalancesOf(*situation_, *report.plan));
+    report.assumptions = detail::assumptionsOf(*situation_, *report.plan);
     report.measures = measuresOf(*situation_, *report.plan);
     report.score = score(*report.plan);
     for (std::size_t train = 0; train < report.timetable.size(); ++train)

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "engine/dispatch/wording.h"
+#include "engine/evaluation/assumptions.h"
 #include "engine/evaluation/objectives.h"
 #include "engine/rules/conflict.h"
 
@@ -30,6 +31,16 @@ struct PlanReport {
     /// The passengers on each link, in both directions, on legs that leave from `now` until the last disruption ends.
     /// Without a disruption, they are counted to the end of the day.
     IdVector<LinkId, double> linkPassengers;
+    /// The breaches of rules 8 to 10. `conflicts` has those of rules 1 to 7.
+    Conflicts breaches;
+    /// Which sets are out of place at night, in a sentence; empty if none is.
+    std::string setsAtNight;
+    /// The guesses of an import that matter most to the plan.
+    std::vector<detail::Assumption> assumptions;
+
+    /// The breaches of all ten rules, earliest first.
+    [[nodiscard]] Conflicts faults() const;
+    [[nodiscard]] bool isRunnable() const { return conflicts.empty() && breaches.empty(); }
 };
 
 /// Reports on plans of one situation, with one priority order. Each thread needs its own.

@@ -8,18 +8,19 @@
 #include "engine/exact/exact.h"
 #include "engine/formats/table/csv_writer.h"
 #include "engine/formats/train_tables.h"
+#include "engine/rules/check.h"
 
 namespace turnback {
 namespace {
 
 namespace fs = std::filesystem;
 
-/// Removes the plan folders from `position` on. Only a plan's trains, calls and measures are deleted, so a folder with
+/// Removes the plan folders from `position` on. Only a plan's own files are deleted, so a folder with
 /// other files in it stays.
 void removePlansFrom(const fs::path& plans, std::size_t position) {
     for (; fs::exists(plans / planName(position) / "measures.csv"); ++position) {
         std::error_code keptForItsOtherFiles;
-        for (const char* file : {"trains.csv", "calls.csv", "measures.csv"})
+        for (const char* file : {"trains.csv", "calls.csv", "measures.csv", "circulation.csv"})
             fs::remove(plans / planName(position) / file);
         fs::remove(plans / planName(position), keptForItsOtherFiles);
     }
@@ -56,7 +57,8 @@ void writeAssignment(const fs::path& folder, const Network& network, const Timet
         for (std::size_t leg = 0; leg < train.legCount(); ++leg) {
             loads.row(train.name, leg + 1, network[train.calls[leg].station].code,
                       network[train.calls[leg + 1].station].code, train.calls[leg].departure,
-                      train.calls[leg + 1].arrival, assignment.loads[index][leg], train.capacityOn(leg), train.seats);
+                      train.calls[leg + 1].arrival, assignment.loads[index][leg], train.capacityOn(leg),
+                      train.seatsOn(leg));
         }
     }
     writeFile(folder / "journeys.csv", journeys.text());
@@ -64,14 +66,14 @@ void writeAssignment(const fs::path& folder, const Network& network, const Timet
 }
 
 void writeFront(const fs::path& folder, const Situation& situation, const Front& front, const Score& normal) {
-    CsvWriter rows("plan,passenger_cost,operating_cost,deviation,opt_outs");
+    CsvWriter rows("plan,passenger_cost,operating_cost,deviation,opt_outs,runnable");
     for (std::size_t position = 0; position < front.size(); ++position) {
         const auto& [plan, score] = *front[position];
         const fs::path planFolder = folder / "plans" / planName(position);
         writePlanFolder(planFolder, situation.scenario(), plan);
         detail::writeMeasures(planFolder / "measures.csv", situation, plan);
         rows.row(planName(position), score.objectives.passengerCost, score.objectives.operatingCost,
-                 score.objectives.deviation, score.optOuts);
+                 score.objectives.deviation, score.optOuts, isRunnable(situation, plan));
     }
     removePlansFrom(folder / "plans", front.size());
 
@@ -88,12 +90,12 @@ void writeExactFront(const fs::path& folder, const Situation& situation, const E
     Front front;
     CsvWriter rows(
         "plan,passenger_cost,operating_cost,deviation,opt_outs,model_passenger_cost,step,most_passenger_cost,most_"
-        "deviation,status,gap");
+        "deviation,status,gap,runnable");
     for (const auto& [found, proof] : result.points) {
         const auto& [objectives, optOuts] = found->score;
         rows.row(planName(front.size()), objectives.passengerCost, objectives.operatingCost, objectives.deviation,
                  optOuts, proof.passengerCost, proof.step, proof.mostPassengerCost, proof.mostDeviation,
-                 nameOf(proof.status), proof.gap);
+                 nameOf(proof.status), proof.gap, isRunnable(situation, found->plan));
         front.push_back(found);
     }
     writeFront(folder, situation, front, result.normal);

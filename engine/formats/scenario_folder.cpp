@@ -1,6 +1,7 @@
 #include "engine/formats/scenario_folder.h"
 
 #include <algorithm>
+#include <array>
 
 #include <fmt/core.h>
 
@@ -20,6 +21,32 @@ namespace fs = std::filesystem;
 
 constexpr double kMostMinutes = 1440;
 
+/// The columns of `stations.csv` that its column `guessed` may name.
+constexpr std::array<std::pair<std::string_view, bool Guesses::*>, 4> kGuessable{{{"platforms", &Guesses::platforms},
+                                                                                  {"sidings", &Guesses::sidings},
+                                                                                  {"can_turn", &Guesses::canTurn},
+                                                                                  {"yard", &Guesses::yard}}};
+
+Guesses readGuesses(const CsvReader& csv, const CsvReader::Column& column) {
+    Guesses guesses;
+    for (const std::string& name : detail::splitAtBars(csv.text(column))) {
+        const auto* known = std::ranges::find_if(kGuessable, [&](const auto& entry) { return entry.first == name; });
+        if (known == kGuessable.end())
+            csv.fail(fmt::format("guessed has \"{}\"", name),
+                     "Give platforms, sidings, can_turn or yard, with | between them");
+        guesses.*known->second = true;
+    }
+    return guesses;
+}
+
+std::string guessedColumns(const Guesses& guesses) {
+    std::vector<std::string> names;
+    for (const auto& [name, member] : kGuessable) {
+        if (guesses.*member) names.emplace_back(name);
+    }
+    return detail::joinWithBars(names);
+}
+
 void readStations(const fs::path& path, Network& network, InputFaults& faults) {
     CsvReader csv(path);
     csv.findHeader({"station", "name", "lat"});
@@ -28,6 +55,8 @@ void readStations(const fs::path& path, Network& network, InputFaults& faults) {
     const auto lat = csv.column("lat");
     const auto lon = csv.column("lon");
     const auto platforms = csv.column("platforms");
+    const auto sidings = csv.column("sidings");
+    const auto guessed = csv.column("guessed");
     const auto canTurn = csv.column("can_turn");
     const auto yard = csv.column("yard");
     const auto transfer = csv.column("transfer_minutes");
@@ -43,6 +72,8 @@ void readStations(const fs::path& path, Network& network, InputFaults& faults) {
         if (!csv.text(lat).empty() || !csv.text(lon).empty())
             station.position = {csv.requiredNumber(lat, -90, 90), csv.requiredNumber(lon, -180, 180)};
         station.platforms = csv.integer(platforms, 0, 1000);
+        station.sidings = csv.integer(sidings, 0, 1000).value_or(0);
+        station.guessed = readGuesses(csv, guessed);
         station.canTurn = csv.flag(canTurn).value_or(true);
         station.yard = csv.flag(yard).value_or(false);
         if (const auto least = csv.number(transfer, 0, kMostMinutes)) station.transferTime = atLeastMinutes(*least);
@@ -59,6 +90,7 @@ void readLinks(const fs::path& path, Network& network, InputFaults& faults) {
     const auto km = csv.requiredColumn("km");
     const auto time = csv.requiredColumn("minutes");
     const auto tracks = csv.column("tracks");
+    const auto barred = csv.column("barred");
     const auto toCheck = csv.column("to_check");
     csv.forEachRow(faults, [&] {
         const Link link{csv.station(from, network),
@@ -66,7 +98,8 @@ void readLinks(const fs::path& path, Network& network, InputFaults& faults) {
                         csv.requiredNumber(km, 0, 20000),
                         atLeastMinutes(csv.requiredNumber(time, 0.01, kMostMinutes)),
                         csv.integer(tracks, 0, kMostTracks).value_or(2),
-                        std::string(unguarded(csv.text(toCheck)))};
+                        std::string(unguarded(csv.text(toCheck))),
+                        detail::splitAtBars(csv.text(barred))};
         if (link.from == link.to) csv.fail("the link joins a station to itself", "Name two stations");
         if (network.findLink(link.from, link.to))
             csv.fail("these stations are linked already", "Keep one row: it stands for both directions");
@@ -124,10 +157,10 @@ void writeNetwork(const fs::path& folder, const Network& network) {
     const bool hasMarks =
         std::ranges::any_of(network.stations(), isMarked) || std::ranges::any_of(network.links(), isMarked);
     const std::string markColumn = hasMarks ? ",to_check" : "";
-    const auto endRow = [&](CsvWriter& csv, const std::string& toCheck) {
-        hasMarks ? csv.row(guardedForSpreadsheets(toCheck)) : csv.row();
-    };
-    CsvWriter stations("station,name,lat,lon,platforms,can_turn,yard,transfer_minutes" + markColumn);
+    const bool hasGuesses =
+        std::ranges::any_of(network.stations(), [](const Station& one) { return one.guessed != Guesses(); });
+    CsvWriter stations("station,name,lat,lon,platforms,can_turn,yard,transfer_minutes" + markColumn + ",sidings" +
+                       (hasGuesses ? ",guessed" : ""));
     for (const Station& station : network.stations()) {
         stations.cells(station.code, guardedForSpreadsheets(station.name));
         if (station.position) {
@@ -137,13 +170,17 @@ void writeNetwork(const fs::path& folder, const Network& network) {
         }
         stations.cells(station.platforms, station.canTurn, station.yard,
                        station.transferTime ? formatNumber(inMinutes(*station.transferTime)) : "");
-        endRow(stations, station.toCheck);
+        if (hasMarks) stations.cells(guardedForSpreadsheets(station.toCheck));
+        stations.cells(station.sidings);
+        if (hasGuesses) stations.cells(guessedColumns(station.guessed));
+        stations.row();
     }
-    CsvWriter links("from,to,km,minutes,tracks" + markColumn);
+    CsvWriter links("from,to,km,minutes,tracks" + markColumn + ",barred");
     for (const Link& link : network.links()) {
         links.cells(network[link.from].code, network[link.to].code, link.kilometres, inMinutes(link.runningTime),
                     link.tracks);
-        endRow(links, link.toCheck);
+        if (hasMarks) links.cells(guardedForSpreadsheets(link.toCheck));
+        links.row(detail::joinWithBars(link.barred));
     }
     writeFile(folder / "stations.csv", stations.text());
     writeFile(folder / "links.csv", links.text());

@@ -27,6 +27,7 @@ struct ListedTrain {
     std::size_t lastCallLine = 0;
     /// False once one of its calls has been left out because of a fault.
     bool isWhole = true;
+    std::optional<std::uint32_t> colour;
 };
 
 Mode readMode(const CsvReader& csv, const CsvReader::Column& column) {
@@ -34,6 +35,13 @@ Mode readMode(const CsvReader& csv, const CsvReader::Column& column) {
     if (mode != "bus" && mode != "train" && !mode.empty())
         csv.fail(fmt::format("mode is \"{}\"", mode), "Give train or bus");
     return mode == "bus" ? Mode::Bus : Mode::Train;
+}
+
+std::optional<std::uint32_t> readColour(const CsvReader& csv, const CsvReader::Column& column) {
+    const std::optional<std::uint32_t> colour = detail::parseColour(csv.text(column));
+    if (!colour && !csv.text(column).empty())
+        csv.fail(fmt::format("colour is \"{}\"", csv.text(column)), "Give six hexadecimal digits, such as #E2001A");
+    return colour;
 }
 
 std::vector<ListedTrain> readTrainRows(const fs::path& path, const Scenario& scenario, Source source,
@@ -48,6 +56,9 @@ std::vector<ListedTrain> readTrainRows(const fs::path& path, const Scenario& sce
     const auto mode = csv.column("mode");
     const auto original = csv.column("original");
     const auto formedFrom = csv.column("formed_from");
+    const auto pool = csv.column("pool");
+    const auto reserve = csv.column("reserve");
+    const auto colour = csv.column("colour");
     const auto tripId = csv.column("trip_id");
     const auto routeId = csv.column("route_id");
 
@@ -72,9 +83,13 @@ std::vector<ListedTrain> readTrainRows(const fs::path& path, const Scenario& sce
             }
             train.original = found->second;
         }
+        train.pool = train.original ? scenario.trains[*train.original].pool : csv.text(pool);
         if (!planned) train.formedFrom = csv.text(formedFrom);
-        trains.push_back(
-            {std::move(train), {std::string(csv.text(tripId)), std::string(csv.text(routeId))}, csv.line()});
+        if (!planned) train.startsWithReserve = csv.flag(reserve).value_or(false);
+        trains.push_back({.train = std::move(train),
+                          .trip = {std::string(csv.text(tripId)), std::string(csv.text(routeId))},
+                          .line = csv.line(),
+                          .colour = planned ? readColour(csv, colour) : std::nullopt});
     });
     return trains;
 }
@@ -222,6 +237,7 @@ void detail::readPlannedTrains(const fs::path& folder, Scenario& scenario, Input
             faults.add({folder / "calls.csv", listed.lastCallLine, fmt::format("train {} ends with a pass", train.name),
                         "Make its last call a stop"});
         } else {
+            if (listed.colour) scenario.lineColours.emplace(train.line, *listed.colour);
             scenario.addTrain(std::move(listed.train), std::move(listed.trip));
         }
     }
@@ -233,13 +249,18 @@ void detail::writePlannedTrains(const fs::path& folder, const Scenario& scenario
     const bool hasBlocks = std::ranges::any_of(scenario.feed.trips, [](const FeedTrip& trip) {
         return std::ranges::any_of(trip.stops, [](const FeedStop& stop) { return !stop.nextTripId.empty(); });
     });
-    CsvWriter trains(kTrainColumns + (fromFeed ? ",trip_id,route_id" : ""));
+    const bool hasPools = std::ranges::any_of(scenario.trains, [](const Train& train) { return !train.pool.empty(); });
+    const auto& colours = scenario.lineColours;
+    CsvWriter trains(kTrainColumns + (fromFeed ? ",trip_id,route_id" : "") + (hasPools ? ",pool" : "") +
+                     (colours.empty() ? "" : ",colour"));
     CsvWriter calls(kCallColumns + (fromFeed ? ",stop_id,stop_sequence" : "") +
                     (hasBlocks ? ",next_trip_id,next_stop_sequence" : ""));
     for (const Train& train : scenario.trains) {
         const FeedTrip& trip = scenario.feed.trips[*train.original];
         writeTrainCells(trains, train);
         if (fromFeed) trains.cells(trip.tripId, trip.routeId);
+        if (hasPools) trains.cells(train.pool);
+        if (!colours.empty()) trains.cells(colours.contains(train.line) ? formatColour(colours.at(train.line)) : "");
         trains.row();
         for (std::size_t call = 0; call < train.calls.size(); ++call) {
             const FeedStop stop = trip.stops.empty() ? FeedStop() : trip.stops[call];
@@ -272,11 +293,12 @@ void writePlanFolder(const fs::path& folder, const Scenario& scenario, const Pla
     if (fs::exists(folder / "stations.csv"))
         throw InputError(folder, 0, "this is a scenario, whose timetable the plan would replace",
                          "Name another folder");
-    CsvWriter trains(kTrainColumns + ",original,formed_from");
+    CsvWriter trains(kTrainColumns + ",original,formed_from,reserve,pool");
     CsvWriter calls(kCallColumns + ",capacity,planned_call");
     for (const Train& train : plan.trains) {
         writeTrainCells(trains, train)
-            .row(train.original ? scenario.trains[*train.original].name : "", train.formedFrom);
+            .row(train.original ? scenario.trains[*train.original].name : "", train.formedFrom,
+                 train.startsWithReserve ? "1" : "", train.pool);
         for (std::size_t index = 0; index < train.calls.size(); ++index) {
             const Call& call = train.calls[index];
             writeCallCells(calls, scenario.network, train, index)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <functional>
 #include <map>
 #include <optional>
@@ -22,6 +23,15 @@ struct Position {
 /// The great-circle distance.
 double kilometresBetween(Position a, Position b);
 
+/// Which facts about a station an import has guessed, and nobody has confirmed or corrected since.
+struct Guesses {
+    bool platforms = false;
+    bool sidings = false;
+    bool canTurn = false;
+    bool yard = false;
+    bool operator==(const Guesses&) const = default;
+};
+
 struct Station {
     std::string code;
     std::string name;
@@ -34,6 +44,9 @@ struct Station {
     std::optional<Seconds> transferTime;
     /// What an import had to guess about the station. It stays until somebody who knows the railway has checked it.
     std::string toCheck;
+    /// The number of tracks on which a set can stand clear of the platforms.
+    int sidings = 0;
+    Guesses guessed;
 
     /// What people call it: the name, or the code where it has none.
     [[nodiscard]] const std::string& label() const { return name.empty() ? code : name; }
@@ -53,7 +66,10 @@ struct Link {
     int tracks = 2;
     /// What an import had to guess about the link. It stays until somebody who knows the railway has checked it.
     std::string toCheck;
+    /// The pools whose trains may not be sent this way. Their planned legs are not affected.
+    std::vector<std::string> barred;
 
+    [[nodiscard]] bool bars(std::string_view pool) const { return std::ranges::find(barred, pool) != barred.end(); }
     [[nodiscard]] StationId otherEnd(StationId end) const { return end == from ? to : from; }
     bool operator==(const Link&) const = default;
 };

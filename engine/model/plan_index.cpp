@@ -18,4 +18,14 @@ std::optional<PlanTrainId> PlanIndex::find(std::string_view name) const {
     return found == byName_.end() ? std::nullopt : std::optional(found->second);
 }
 
+const Train* runningUnitOf(const Situation& situation, const Plan& plan, const PlanIndex& index, PlanTrainId train) {
+    if (const std::optional<PlanTrainId> own = index.unitOf(train)) {
+        const Train& unit = plan.trains[own->index()];
+        return unit.calls.empty() ? nullptr : &unit;
+    }
+    const std::string& name = plan.trains[train.index()].formedFrom;
+    const Train* planned = name.empty() ? nullptr : situation.findPlanned(name);
+    return planned != nullptr && !plan.replaces(*planned->original) ? planned : nullptr;
+}
+
 }  // namespace turnback::detail

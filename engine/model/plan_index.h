@@ -4,7 +4,7 @@
 #include <string_view>
 #include <unordered_map>
 
-#include "engine/model/plan.h"
+#include "engine/model/situation.h"
 
 namespace turnback::detail {
 
@@ -30,6 +30,10 @@ private:
     IdVector<PlanTrainId, std::optional<PlanTrainId>> units_;
     IdVector<PlanTrainId, std::optional<PlanTrainId>> formed_;
 };
+
+/// The running train that this one is formed from, which may be a planned train that the plan leaves alone; null if
+/// there is none.
+const Train* runningUnitOf(const Situation& situation, const Plan& plan, const PlanIndex& index, PlanTrainId train);
 
 /// The id of one of the plan's own trains.
 inline PlanTrainId idIn(const Plan& plan, const Train& train) {

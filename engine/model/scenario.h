@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <string>
 #include <vector>
 
@@ -47,6 +48,8 @@ struct Scenario {
     FeedSource feed;
     Fleet fleet;
     Signalling signalling;
+    /// The colours that the operator gives its lines, as 0xRRGGBB. A line need not have one.
+    std::map<std::string, std::uint32_t, std::less<>> lineColours;
 
     /// Adds a planned train, marking it and its calls as their own originals.
     TrainId addTrain(Train train, FeedTrip source = {});

@@ -18,6 +18,7 @@ constexpr auto kKeys = std::to_array<SettingKey>({
     {"min_dwell_minutes", &S::minDwell, Precision::SecondsUp, 0, kDay, "Least time at a stop"},
     {"extra_stop_minutes", &S::extraStop, Precision::SecondsUp, 0, kDay, "Time lost when a pass becomes a stop"},
     {"turn_minutes", &S::turn, Precision::SecondsUp, 0, kDay, "Time to turn a unit"},
+    {"layover_minutes", &S::layover, Precision::SecondsUp, 0, kDay, "Least time between two workings of a set"},
     {"extra_trains_per_line", &S::extraTrainsPerLine, Precision::Whole, 0, 1000, "Reserve units of each line"},
     {"train_lead_minutes", &S::trainLead, Precision::SecondsUp, 0, kDay, "Time to ready a reserve unit"},
     {"buses", &S::buses, Precision::Whole, 0, 10000, "Buses that can be ordered"},

@@ -51,6 +51,8 @@ struct Settings {
     double penaltyOver15 = 5;
     double penaltyOver30 = 10;
 
+    Seconds layover = minutes(4);
+
     bool operator==(const Settings&) const = default;
 };
 

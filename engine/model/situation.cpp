@@ -23,6 +23,17 @@ void Situation::index() {
     for (std::vector<Disruption>& onLink : disruptionsByLink_) std::ranges::sort(onLink, {}, &Disruption::start);
     for (const TrainId id : scenario_.trains.ids()) plannedByName_.emplace(scenario_.trains[id].name, id);
     indexLegs();
+    delayLimits_.assign(scenario_.trains.size(), settings().maxDelay);
+    for (const Train& train : inForce_.trains) {
+        for (const Call& call : train.calls) {
+            // The plan in force may not have been checked yet.
+            if (!train.original || !call.plannedCall || *call.plannedCall >= originalOf(train).calls.size()) continue;
+            Seconds& limit = delayLimits_[*train.original];
+            limit = std::max(limit, call.departure - originalOf(train).calls[*call.plannedCall].departure);
+        }
+    }
+    pools_ = detail::Pools(scenario_);
+    stabling_ = detail::Stabling(scenario_, pools_, timetable(inForce_), now_);
 }
 
 void Situation::indexLegs() {

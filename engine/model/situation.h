@@ -8,6 +8,7 @@
 
 #include "engine/model/plan.h"
 #include "engine/model/scenario.h"
+#include "engine/model/stabling.h"
 
 namespace turnback {
 
@@ -80,6 +81,13 @@ public:
     [[nodiscard]] bool isPlanned(const Train& train) const { return train.original && &train == &originalOf(train); }
     [[nodiscard]] double kilometresOf(const Train& train) const;
     [[nodiscard]] double plannedKilometres() const { return plannedKilometres_; }
+    /// How late the train may be: the scenario's limit, or more if the plan in force has it later than that.
+    [[nodiscard]] Seconds delayLimitOf(const Train& train) const {
+        return train.original ? delayLimits_[*train.original] : settings().maxDelay;
+    }
+
+    [[nodiscard]] const detail::Pools& pools() const { return pools_; }
+    [[nodiscard]] const detail::Stabling& stabling() const { return stabling_; }
 
 private:
     void index();
@@ -94,6 +102,9 @@ private:
     std::vector<PlannedLeg> plannedLegs_;
     IdVector<LinkId, std::vector<PlannedLeg>> plannedLegsByLink_;
     double plannedKilometres_ = 0;
+    IdVector<TrainId, Seconds> delayLimits_;
+    detail::Pools pools_;
+    detail::Stabling stabling_;
 };
 
 }  // namespace turnback

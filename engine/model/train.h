@@ -1,6 +1,8 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -44,6 +46,10 @@ struct Train {
     std::string formedFrom;
     /// The calls in running order. A piece with no calls says that its original is cancelled outright.
     std::vector<Call> calls;
+    /// The train sets of one pool can stand in for each other. If this is empty, the pool is the line.
+    std::string pool;
+    /// Whether a piece starts at its planned origin with a reserve, because its own set is missing.
+    bool startsWithReserve = false;
 
     [[nodiscard]] std::size_t legCount() const { return calls.empty() ? 0 : calls.size() - 1; }
     [[nodiscard]] int capacityOn(std::size_t leg) const { return calls[leg].capacity.value_or(capacity); }
@@ -54,9 +60,16 @@ struct Train {
     [[nodiscard]] bool isBus() const { return mode == Mode::Bus; }
     [[nodiscard]] bool isExtra() const { return !original; }
     [[nodiscard]] bool isExtraBus() const { return isExtra() && isBus(); }
-    /// Whether the train needs a reserve: it is an extra or starts mid-route, and is not formed from another train.
+    /// Whether the train is run by a reserve. So is every extra, and every piece that starts mid-route, unless it is
+    /// formed from another train.
     [[nodiscard]] bool isReserve() const {
-        return !calls.empty() && formedFrom.empty() && (isExtra() || calls.front().plannedCall != 0U);
+        return !calls.empty() && formedFrom.empty() &&
+               (startsWithReserve || isExtra() || calls.front().plannedCall != 0U);
+    }
+    /// Whether this is an extra train that nobody may board, which only moves a set.
+    [[nodiscard]] bool isEmptyRun() const {
+        return isExtra() && !isBus() && !calls.empty() &&
+               std::none_of(calls.begin(), calls.end() - 1, std::mem_fn(&Call::board));
     }
     /// Whether the leg joins two consecutive calls of the original.
     [[nodiscard]] bool keepsPlannedLeg(std::size_t leg) const {

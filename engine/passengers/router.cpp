@@ -14,7 +14,11 @@ void Router::load(const Timetable& timetable, Room room, std::span<const Discomf
             return static_cast<Cost>(std::min(std::round(cost * factor), kUnreachable / 10.0));
         };
         leg.moving = felt(leg.moving, discomfort[index].moving);
-        if (leg.staying != kUnreachable) leg.staying = felt(leg.staying, discomfort[index].staying);
+        if (leg.staying == kUnreachable) continue;
+        leg.staying = felt(leg.staying, discomfort[index].staying);
+        // A long stop on a crowded train can feel worse than waiting for it on the platform.
+        const Seconds dwell = departureOf(static_cast<LegIndex>(index + 1)) - leg.arrival;
+        leg.mayMeetItsTrain = leg.mayMeetItsTrain || generalised_.changing(dwell) < leg.staying;
     }
     for (std::size_t leg = 0; leg < table_.legs.size() && room == Room::Unlimited; ++leg)
         table_.legs[leg].hasPlaces = true;

@@ -29,37 +29,37 @@ public:
             if (!actual.covers(leg.departure) || std::ranges::count(treated_, leg.train) > 0) continue;
             const PlannedLeg* like = prepared != nullptr ? mostAlike(leg, actual, prepared->blockage) : nullptr;
             treated_.push_back(leg.train);
-            detail::applyRecipe(situation_, wishes_, {&leg.train, 1},
+            detail::applyRecipe(situation_, requested_, {&leg.train, 1},
                                 like != nullptr ? recipeAfter(prepared->balanced.plan, *like, leg) : kUsualRecipe);
         }
         if (prepared != nullptr) learnTurns(prepared->balanced.plan);
     }
 
-    void turnUnits() { detail::takeOverPaths(situation_, wishes_, treated_, turning_); }
+    void turnUnits() { detail::takeOverPaths(situation_, requested_, treated_, turning_); }
 
     /// Copies the prepared plan's extra buses and reserve trains, shifted to the actual start. Each is kept only if the
-    /// plan stays lawful with it.
+    /// plan stays runnable with it.
     void addExtras(const Disruption& actual, const PreparedCase& prepared) {
         const Seconds shift = actual.start - prepared.blockage.start;
         for (const Train& extra : prepared.balanced.plan.trains) {
             if (!extra.isExtra() || !extra.isReserve() || extra.calls.front().departure + shift >= actual.end) continue;
-            const Plan before = wishes_;
+            const Plan before = requested_;
             const Time leaves = extra.calls.front().departure + shift;
             if (extra.isBus()) {
                 addShuttleLike(extra, leaves,
                                (actual.end - actual.start) - (prepared.blockage.end - prepared.blockage.start));
             } else {
-                addExtraTrain(situation_, wishes_, extra.line, stationsOf(extra, 0, extra.legCount()), leaves);
+                addExtraTrain(situation_, requested_, extra.line, stationsOf(extra, 0, extra.legCount()), leaves);
             }
-            if (!lawful()) wishes_ = before;
+            if (!runnable()) requested_ = before;
         }
     }
 
-    [[nodiscard]] std::optional<Plan> lawful() const {
-        Plan requested = wishes_;
+    [[nodiscard]] std::optional<Plan> runnable() const {
+        Plan requested = requested_;
         tidy(situation_, requested);
-        std::optional<Plan> plan = retime(situation_, std::move(requested));
-        return plan && checkPlan(situation_, *plan).empty() ? plan : std::nullopt;
+        std::optional<Plan> plan = detail::retimeRunnable(situation_, std::move(requested));
+        return plan && isRunnable(situation_, *plan) ? plan : std::nullopt;
     }
 
 private:
@@ -126,12 +126,12 @@ private:
         while (turns < bus.legCount() && bus.calls[turns + 1].station != bus.calls[turns - 1].station) ++turns;
         const Seconds trip = bus.calls[turns].departure - bus.calls.front().departure;
         const auto trips = static_cast<int>((bus.legCount() + turns - 1) / turns);
-        addBusShuttle(situation_, wishes_, stationsOf(bus, 0, turns), leaves,
+        addBusShuttle(situation_, requested_, stationsOf(bus, 0, turns), leaves,
                       trips > 1 ? std::max(1, trips + longer / trip) : 1);
     }
 
     const Situation& situation_;
-    Plan wishes_;
+    Plan requested_;
     std::vector<TrainId> treated_;
     Recipe turning_{.holdUpTo = kUsualRecipe.holdUpTo, .unitWait = minutes(5), .mixesLines = false};
 };
@@ -146,8 +146,7 @@ std::optional<FittedConcept> fitConcept(const Situation& situation, const Playbo
         if (nearest.emplace_back(playbook.nearest(disruption))) fitted.sources.push_back(nearest.back()->blockage);
     }
     if (fitted.sources.empty() || !situation.inForce().trains.empty()) return std::nullopt;
-    if (fitted.sources == disruptions && disruptions.size() == 1 &&
-        checkPlan(situation, nearest[0]->balanced.plan).empty())
+    if (fitted.sources == disruptions && disruptions.size() == 1 && isRunnable(situation, nearest[0]->balanced.plan))
         return FittedConcept{nearest[0]->balanced.plan, fitted.sources};
 
     Fitter fitter(situation);
@@ -157,7 +156,7 @@ std::optional<FittedConcept> fitConcept(const Situation& situation, const Playbo
     for (std::size_t number = 0; number < disruptions.size(); ++number) {
         if (nearest[number]) fitter.addExtras(disruptions[number], *nearest[number]);
     }
-    std::optional<Plan> plan = fitter.lawful();
+    std::optional<Plan> plan = fitter.runnable();
     if (!plan) return std::nullopt;
     fitted.plan = std::move(*plan);
     return fitted;

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "engine/dispatch/edits.h"
-#include "engine/dispatch/retiming.h"
+#include "engine/dispatch/thinning.h"
 #include "engine/rules/check.h"
 #include "engine/search/common/reach.h"
 #include "engine/search/common/recipe.h"
@@ -12,33 +12,19 @@
 namespace turnback {
 namespace {
 
-Plan madeLawful(const Situation& situation, Plan requested) {
-    constexpr int kMostRepairs = 20;
-    Plan nearest = situation.inForce();
-    for (int repair = 0; repair < kMostRepairs; ++repair) {
-        const std::optional<Plan> timed = retime(situation, requested);
-        if (!timed) break;
-        const Conflicts conflicts = checkPlan(situation, *timed);
-        if (conflicts.empty()) return *timed;
-        // Retiming cannot resolve these conflicts, so a train in one of them is cancelled.
-        const auto givesWay = [&](const Conflict& conflict) {
-            return cancel(situation, requested, conflict.culprit.train) ||
-                   (conflict.other && cancel(situation, requested, conflict.other->train));
-        };
-        if (canBeScored(situation, *timed)) nearest = *timed;
-        if (std::ranges::none_of(conflicts, givesWay)) break;
-    }
+/// Where no runnable plan comes of the request, this is the plan of least deviation among the search's first ones.
+Plan madeRunnable(const Situation& situation, Plan requested) {
+    if (std::optional<Plan> plan = detail::thinUntilRunnable(situation, std::move(requested))) return std::move(*plan);
     const Front candidates = search(situation, {.threads = 1, .iterations = 0}).front;
-    return candidates.empty() ? nearest : std::ranges::min(candidates, {}, [](const auto& found) {
-                                              return found->score.objectives.deviation;
-                                          })->plan;
+    const auto deviationOf = [](const auto& found) { return found->score.objectives.deviation; };
+    return candidates.empty() ? situation.inForce() : std::ranges::min(candidates, {}, deviationOf)->plan;
 }
 
 }  // namespace
 
 Plan carryingOn(const Situation& situation) {
-    return checkPlan(situation, situation.inForce()).empty() ? situation.inForce()
-                                                             : madeLawful(situation, situation.inForce());
+    return isRunnable(situation, situation.inForce()) ? situation.inForce()
+                                                      : madeRunnable(situation, situation.inForce());
 }
 
 Plan queueing(const Situation& situation) {
@@ -46,14 +32,14 @@ Plan queueing(const Situation& situation) {
     for (const Train& train : situation.inForce().trains) {
         if (train.original) restore(situation, requested, *train.original);
     }
-    return madeLawful(situation, std::move(requested));
+    return madeRunnable(situation, std::move(requested));
 }
 
 Plan plainCancellation(const Situation& situation) {
     Plan requested = situation.inForce();
     const detail::Reach reach(situation, Scope::Affected, {});
     detail::applyRecipe(situation, requested, reach.touched(), {.throughOneIn = 0, .cut = detail::Recipe::Cut::Cancel});
-    return madeLawful(situation, std::move(requested));
+    return madeRunnable(situation, std::move(requested));
 }
 
 }  // namespace turnback

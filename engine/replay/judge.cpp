@@ -67,7 +67,7 @@ Plan Judge::bestPlan(const Situation& situation, std::vector<Announcement> told,
     });
     front.resize(std::min(front.size(), kMostSimulated));
     std::vector<const Plan*> candidates;
-    if (front.empty() || checkPlan(situation, start).empty()) candidates.push_back(&start);
+    if (front.empty() || isRunnable(situation, start)) candidates.push_back(&start);
     for (const auto& found : front) candidates.push_back(&found->plan);
 
     told.emplace_back();

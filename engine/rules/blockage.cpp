@@ -8,7 +8,7 @@ void inspectBlockage(Inspection& inspection) {
     const Situation& situation = inspection.situation;
     inspection.forEachUnusualLeg([&](const Train& train, std::size_t leg, LinkId link) {
         const Time departure = train.calls[leg].departure;
-        if (situation.openTracks(link, departure) > 0) return;
+        if (departure < situation.now() || situation.openTracks(link, departure) > 0) return;
         const std::string why = situation.network()[link].tracks == 0
                                     ? "a road"
                                     : "blocked until " + formatTime(situation.reopening(link, departure));

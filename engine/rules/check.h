@@ -16,4 +16,11 @@ bool canBeScored(const Situation& situation, const Plan& plan);
 /// those faults are listed.
 Conflicts checkPlan(const Situation& situation, const Plan& plan);
 
+/// Lists every way in which the plan breaks rules 8 to 10, earliest first: a train without a set, a station without
+/// room, or a route that a train may not use. A plan whose structure is at fault has none of these.
+Conflicts checkRunnable(const Situation& situation, const Plan& plan);
+
+/// Whether the plan keeps all ten rules.
+bool isRunnable(const Situation& situation, const Plan& plan);
+
 }  // namespace turnback

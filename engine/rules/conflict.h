@@ -11,7 +11,8 @@
 
 namespace turnback {
 
-enum class Rule : std::uint8_t { Route, Delay, Past, Blockage, Headway, Platforms, Units };
+/// A plan that keeps the first seven is *lawful*. One that keeps all ten is *runnable*.
+enum class Rule : std::uint8_t { Route, Delay, Past, Blockage, Headway, Platforms, Units, Sets, Room, Routes };
 
 std::string_view nameOf(Rule rule);
 

@@ -6,9 +6,10 @@
 namespace turnback::detail {
 
 void inspectDelay(Inspection& inspection) {
-    const Seconds limit = inspection.situation.settings().maxDelay;
     for (const Train& train : inspection.plan.trains) {
-        for (std::size_t call = 0; call < train.calls.size(); ++call) {
+        const Seconds limit = inspection.situation.delayLimitOf(train);
+        const std::size_t open = inspection.situation.firstOpenCall(train);
+        for (std::size_t call = open; call < train.calls.size() && open < train.legCount(); ++call) {
             const bool ends = call == train.legCount();
             const Seconds late = latenessAt(inspection.situation, train, call);
             const std::string& station = inspection.stationAt(train, call);

@@ -64,7 +64,7 @@ void inspectPair(Inspection& inspection, const Movement& first, const Movement& 
     const bool follows = first.from == second.from;
     const Seconds gap = follows ? std::min(second.departure - first.departure, second.arrival - first.arrival)
                                 : second.departure - first.arrival;
-    if (gap >= headway || (first.regular && second.regular)) return;
+    if (gap >= headway || (first.regular && second.regular) || second.departure < inspection.situation.now()) return;
     const std::string line = inspection.lineAt(*second.train, second.leg);
     const std::string fault =
         gap < Seconds(0)

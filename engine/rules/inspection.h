@@ -4,6 +4,7 @@
 
 #include "engine/model/situation.h"
 #include "engine/rules/conflict.h"
+#include "engine/rules/station_calls.h"
 
 namespace turnback::detail {
 
@@ -50,10 +51,18 @@ struct Inspection {
         return situation.network().label(train.calls[leg].station, train.calls[leg + 1].station);
     }
 
+    /// The plan's structure must be sound.
+    const StationCalls& stationCalls() {
+        return stationCalls_ ? *stationCalls_ : stationCalls_.emplace(situation, plan);
+    }
+
     const Situation& situation;
     const Plan& plan;
     IdVector<TrainId, bool> isReplaced;
     Conflicts conflicts;
+
+private:
+    std::optional<StationCalls> stationCalls_;
 };
 
 void inspectStructure(Inspection& inspection);
@@ -64,5 +73,8 @@ void inspectBlockage(Inspection& inspection);
 void inspectHeadway(Inspection& inspection);
 void inspectPlatforms(Inspection& inspection);
 void inspectUnits(Inspection& inspection);
+void inspectSets(Inspection& inspection);
+void inspectRoom(Inspection& inspection);
+void inspectRoutes(Inspection& inspection);
 
 }  // namespace turnback::detail

@@ -49,6 +49,22 @@ std::vector<PastLeg> without(const std::vector<PastLeg>& legs, const std::vector
     return rest;
 }
 
+/// A train that has left keeps the kind of set that it left with.
+void inspectStart(Inspection& inspection, const Train& train) {
+    const Situation& situation = inspection.situation;
+    const auto isSame = [&](const Train& other) {
+        return other.original == train.original && (train.original || other.name == train.name) &&
+               !other.calls.empty() && other.calls.front().departure == train.calls.front().departure;
+    };
+    const auto earlier = std::ranges::find_if(situation.inForce().trains, isSame);
+    const bool wasChanged = earlier != situation.inForce().trains.end();
+    if (train.formedFrom.empty() != (!wasChanged || earlier->formedFrom.empty()) ||
+        train.isReserve() != (wasChanged && earlier->isReserve())) {
+        inspection.report(Rule::Past, train, 0,
+                          fmt::format("did not start from {} with that set", inspection.stationAt(train, 0)));
+    }
+}
+
 }  // namespace
 
 void inspectPast(Inspection& inspection) {
@@ -68,7 +84,9 @@ void inspectPast(Inspection& inspection) {
                         formatTime(added.train->calls[added.leg].departure), formatTime(situation.now())));
     }
     for (const Train& train : inspection.plan.trains) {
-        if (train.isReserve() && train.calls.front().departure < earliestStart(situation, train)) {
+        if (situation.firstOpenCall(train) > 0) {
+            inspectStart(inspection, train);
+        } else if (train.isReserve() && train.calls.front().departure < earliestStart(situation, train)) {
             inspection.report(Rule::Past, train, 0,
                               fmt::format("is not ready before {}", formatTime(earliestStart(situation, train))));
         }

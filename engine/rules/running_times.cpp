@@ -59,7 +59,7 @@ void detail::inspectRunningTimes(Inspection& inspection) {
     constexpr Seconds kRounding{1};
     const Situation& situation = inspection.situation;
     for (const Train& train : inspection.plan.trains) {
-        for (std::size_t leg = 0; leg < train.legCount(); ++leg) {
+        for (std::size_t leg = situation.firstOpenCall(train); leg < train.legCount(); ++leg) {
             const Call& call = train.calls[leg];
             const Seconds run = train.calls[leg + 1].arrival - call.departure;
             if (const Seconds least = leastRunningTime(situation, train, leg);

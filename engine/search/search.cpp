@@ -23,7 +23,13 @@ SearchResult guidedSearch(const Situation& situation, const SearchOptions& optio
             "preset.");
     }
     detail::Session session(situation, options, guidance, stop, listener);
-    return options.preset == Preset::Thesis ? detail::searchByThesis(session) : detail::searchByAlns(session);
+    if (options.preset == Preset::Thesis) return detail::searchByThesis(session);
+    SearchResult result = detail::searchByAlns(session);
+    if (!result.front.empty() || options.isLawfulEnough) return result;
+    // A set may be trapped whatever is done. A plan that names this is of more use than none.
+    SearchOptions lawful = options;
+    lawful.isLawfulEnough = true;
+    return guidedSearch(situation, lawful, guidance, stop, listener);
 }
 
 std::string whyNoPlan(const Situation& situation, const Guidance& guidance) {

@@ -67,6 +67,7 @@ private:
         const Train& is = after_.originalOf(train);
         train.line = is.line;
         train.mode = is.mode;
+        train.pool = is.pool;
         if (train.formedFrom.empty() && train.capacity == was.capacity) {
             train.capacity = is.capacity;
             train.seats = is.seats;
@@ -129,10 +130,10 @@ void carryWork(Project& project, const Revision& revision, std::vector<std::stri
 
 bool worksAlike(const Scenario& a, const Scenario& b) {
     const auto ofStation = [](const Station& station) {
-        return std::tie(station.platforms, station.canTurn, station.yard, station.transferTime);
+        return std::tie(station.platforms, station.sidings, station.canTurn, station.yard, station.transferTime);
     };
     const auto ofLink = [](const Link& link) {
-        return std::tie(link.from, link.to, link.kilometres, link.runningTime, link.tracks);
+        return std::tie(link.from, link.to, link.kilometres, link.runningTime, link.tracks, link.barred);
     };
     return std::ranges::equal(a.network.stations(), b.network.stations(), {}, ofStation, ofStation) &&
            std::ranges::equal(a.network.links(), b.network.links(), {}, ofLink, ofLink) && a.trains == b.trains;

@@ -158,7 +158,9 @@ void removeStation(Revision& revision, StationId id) {
 void joinStations(Revision& revision, StationId kept, StationId other) {
     if (kept == other) throw Refusal("Choose two stations.");
     Network& network = revision.scenario.network;
-    network.replace(kept, joined(network[kept], network[other]));
+    Station whole = joined(network[kept], network[other]);
+    whole.sidings = network[kept].sidings + network[other].sidings;
+    network.replace(kept, std::move(whole));
     const Link between = network.findLink(kept, other) ? network[network.linkBetween(kept, other)] : Link();
     std::map<LinkId, std::vector<LinkId>> dropped;
     for (const auto& [station, id] : std::vector(network.neighbours(other).begin(), network.neighbours(other).end())) {

@@ -49,8 +49,9 @@ void describeTrain(Revision& revision, TrainId id, const Train& description) {
             throw Refusal(fmt::format("There is a train {} already. Give each a name of its own.", description.name));
     }
     if (description.line != train.line) expectUsableName("line", description.line);
+    if (description.pool != train.pool && !description.pool.empty()) expectUsableName("pool", description.pool);
     train = {description.name, description.line, description.capacity, description.seats, description.mode, id, {},
-             train.calls};
+             train.calls,      description.pool};
     expectSoundCalls(revision.scenario.network, train);
 }
 

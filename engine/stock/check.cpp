@@ -5,6 +5,9 @@
 
 #include <fmt/format.h>
 
+#include "engine/stock/inferred_fleet.h"
+#include "engine/stock/workings.h"
+
 namespace turnback {
 namespace {
 
@@ -37,6 +40,8 @@ public:
         checkUnits();
         for (const Duty& duty : plan_.circulation) gather(duty);
         if (!faults_.empty()) return std::move(faults_);
+        successors_ = detail::stock::successorsIn(situation_, detail::stock::FleetRules(situation_.scenario(), fleet_),
+                                                  situation_.timetable(plan_));
         for (const Duty& duty : plan_.circulation) follow(duty);
         for (const auto& [start, stretch] : stretches_) checkComposition(stretch);
         for (const Train* train : situation_.timetable(plan_)) checkCover(*train);
@@ -64,7 +69,10 @@ private:
     void checkUnits() {
         std::map<std::string, std::pair<std::string, StationId>> units;
         std::map<std::pair<std::string, StationId>, int> counts;
+        const bool isInferred = situation_.scenario().fleet.types.empty();
         for (const Duty& duty : plan_.circulation) {
+            // An inferred fleet has its reserves wherever a plan starts them.
+            if (isInferred && detail::stock::isReserveUnit(duty) && fleet_.findType(duty.type) != nullptr) continue;
             if (!units.try_emplace(duty.unit, duty.type, duty.depot).second)
                 fault("Unit {} has two duties.", duty.unit);
             if (fleet_.findType(duty.type) == nullptr)
@@ -127,16 +135,17 @@ private:
         if (plan_.circulated && out.first().departure < situation_.now() && layover >= Seconds(0)) return;
         const bool goesOn = in.train == out.train && in.to == out.from;
         const bool turns = in.to == in.train->legCount() && out.from == 0;
-        Seconds least = situation_.settings().turn;
+        const Seconds leastLayover = std::min(situation_.settings().layover, situation_.settings().turn);
+        Seconds least = situation_.endsShort(*in.train) ? situation_.settings().turn : leastLayover;
         const bool isWorked = turns && isWorking(*in.train, *out.train);
         if (isWorked)
             least = std::min(least, situation_.originalOf(*out.train).calls.front().departure -
                                         situation_.originalOf(*in.train).calls.back().arrival);
-        const bool passesYard = layover >= std::max(ruleAt(in.last().station).time, situation_.settings().turn);
+        const bool passesYard = layover >= std::max(ruleAt(in.last().station).time, leastLayover);
         // Units that are meant to go on as this train stay at the platform, even with time to pass through the yard.
         // That is not assumed once they have arrived, since they were then shunted for the plan of that time.
-        const bool isMeant = (isWorked && out.train->formedFrom.empty() && plan_.formedBy(*in.train) == nullptr) ||
-                             (turns && out.train->formedFrom == in.train->name);
+        const bool isMeant =
+            turns && (isWorked ? successors_[in.train] == out.train : out.train->formedFrom == in.train->name);
         if (passesYard && !((goesOn || isMeant) && in.last().arrival >= situation_.now())) return;
         if (goesOn || (turns && layover >= least)) {
             handovers_.emplace(&in, &out);
@@ -269,6 +278,8 @@ private:
     const Fleet& fleet_;
     const Plan& plan_;
     std::map<TrainId, std::optional<TrainId>> workings_;
+    /// A working lapses where the plan needs its set for another train.
+    detail::stock::Successors successors_;
     std::map<std::pair<std::string, std::size_t>, Stretch> stretches_;
     /// The pairs of stretches between which units stay at the platform instead of passing through the yard.
     std::set<std::pair<const Stretch*, const Stretch*>> handovers_;

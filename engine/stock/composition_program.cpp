@@ -4,8 +4,32 @@
 
 namespace turnback::detail::stock {
 
+namespace {
+
+/// Whether units of each type can ever be in each yard, or are wanted there. With a type for each pool, most cannot.
+IdVector<YardId, IdVector<TypeId, bool>> typesAtYards(const Problem& problem) {
+    IdVector<YardId, IdVector<TypeId, bool>> isUsed(problem.yards.size(),
+                                                    IdVector<TypeId, bool>(problem.rules.fleet().types.size()));
+    for (const Connection& connection : problem.connections) {
+        for (const Transition& transition : connection.transitions) {
+            for (const TypeId type : problem.rules[transition.moved].units)
+                isUsed[YardId(connection.station.index())][type] = true;
+        }
+    }
+    for (const Unit& unit : problem.units) isUsed[YardId(unit.station.index())][unit.type] = true;
+    for (const YardId yard : problem.yards.ids()) {
+        for (const TypeId type : problem.rules.types()) {
+            if (problem.yards[yard].wanted[type] > 0) isUsed[yard][type] = true;
+        }
+    }
+    return isUsed;
+}
+
+}  // namespace
+
 CompositionProgram::CompositionProgram(const Problem& problem)
     : problem_(problem),
+      isUsed_(typesAtYards(problem)),
       stockRows_(problem.slotTable(mip::RowId())),
       stockColumns_(problem.slotTable(mip::ColumnId())) {
     for (const mip::ColumnId count : {unrun_, excess_}) model_.put(unrunRow_, count, -1);
@@ -21,6 +45,10 @@ CompositionProgram::CompositionProgram(const Problem& problem)
 
 // Each slot's row reads: stock after - stock before + taken - left = supply.
 void CompositionProgram::addYard(const Yard& yard, TypeId type) {
+    if (!isUsed_[problem_.slots[yard.first].yard][type]) {
+        yardColumns_[problem_.slots[yard.first].yard].add({});
+        return;
+    }
     const std::optional<double> price = yard.price[type];
     const mip::ColumnId added = model_.columns.add({price.value_or(0), {0, price ? mip::kInfinity : 0}, true});
     mip::ColumnId stock = added;
@@ -78,6 +106,7 @@ mip::Values CompositionProgram::valuesOf(const Choice& choice) const {
     for (const SlotId slot : stock.ids()) {
         const YardId yard = problem_.slots[slot].yard;
         for (const TypeId type : problem_.rules.types()) {
+            if (!isUsed_[yard][type]) continue;
             const int standing = stock[slot][type] + added[yard][type];
             values[stockColumns_[slot][type]] = standing;
             values[yardColumns_[yard][type].added] = added[yard][type];
@@ -110,8 +139,10 @@ double CompositionProgram::unrunIn(const mip::Relaxation& relaxation) const {
 Prices CompositionProgram::pricesIn(const mip::Relaxation& relaxation) const {
     SlotTable<double> prices = problem_.slotTable(0.0);
     for (const SlotId slot : prices.ids()) {
-        for (const TypeId type : problem_.rules.types())
-            prices[slot][type] = -relaxation.dualOf(stockRows_[slot][type]);
+        for (const TypeId type : problem_.rules.types()) {
+            if (isUsed_[problem_.slots[slot].yard][type])
+                prices[slot][type] = -relaxation.dualOf(stockRows_[slot][type]);
+        }
     }
     return {std::move(prices), relaxation.dualOf(unrunRow_)};
 }

@@ -52,6 +52,7 @@ private:
     mip::RowId unrunRow_ = model_.rows.add(mip::exactly(0));
     mip::ColumnId unrun_ = model_.columns.add({0, {}, true});
     mip::ColumnId excess_ = model_.columns.add({0, mip::exactly(0)});
+    IdVector<YardId, IdVector<TypeId, bool>> isUsed_;
     SlotTable<mip::RowId> stockRows_;
     SlotTable<mip::ColumnId> stockColumns_;
     IdVector<YardId, IdVector<TypeId, YardColumns>> yardColumns_;

@@ -28,7 +28,7 @@ FleetRules::FleetRules(const Scenario& scenario, const Fleet& fleet) : fleet_(fl
         shunting_.add(shunts ? ShuntingRule{id} : ShuntingRule{id, Side::None, Side::None});
     }
     for (const ShuntingRule& rule : fleet.shunting) shunting_[rule.station] = rule;
-    for (ShuntingRule& rule : shunting_) rule.time = std::max(rule.time, scenario.settings.turn);
+    for (ShuntingRule& rule : shunting_) rule.time = std::max(rule.time, leastLayover(scenario.settings));
 }
 
 TypeId FleetRules::typeNamed(std::string_view name) const {

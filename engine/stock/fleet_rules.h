@@ -55,4 +55,9 @@ private:
     IdVector<StationId, ShuntingRule> shunting_;
 };
 
+/// No unit goes from one train to the next faster than this, unless the fleet's workings say so.
+inline Seconds leastLayover(const Settings& settings) {
+    return std::min(settings.layover, settings.turn);
+}
+
 }  // namespace turnback::detail::stock

@@ -143,7 +143,7 @@ PlannedStock planStock(const Scenario& scenario, const StockOptions& options) {
                                             missingSeats(day, wanted, fleet.penalties.missingSeatKilometre));
     auto [solution, result] = solveAsAsked(problem, options, effort, start);
     fleet.circulation = dutiesOf(problem, solution);
-    addReserves(scenario, planned.fleet);
+    addReserves(planned.fleet);
     result.plan = plannedDay(day, planned.fleet);
     result.seconds = effort.deadline.secondsGone();
     planned.result = std::move(result);

@@ -11,7 +11,7 @@ StockResult rescheduleStock(const Situation& situation, const WorkingFleet& flee
                             const StockOptions& options) {
     const Effort effort{options.solver, detail::Deadline(options.seconds, options.stop), options.gap.value_or(0.001)};
     const FleetRules rules(situation.scenario(), fleet.fleet);
-    const Circulation soFar = circulationSoFar(situation, fleet, options);
+    const Circulation soFar = unitsAtHandFor(situation, fleet, plan, options);
     const StockDay before(situation, rules, situation.inForce(), soFar);
     const Plan bare = withoutCirculation(situation, plan);
     const LegFigures wanted = seatsWanted(situation, fleet, bare);
@@ -31,7 +31,7 @@ Shortage shortageOf(const Situation& situation, const WorkingFleet& fleet, const
     constexpr StockPenalties kOnlyUnits{1, 0, 0, 1e-5, 1e-6, 1e-6, 0, 0};
     const Effort effort{options.solver, detail::Deadline(options.seconds, options.stop), 0, 0.4};
     const FleetRules rules(situation.scenario(), fleet.fleet);
-    const Circulation soFar = circulationSoFar(situation, fleet, options);
+    const Circulation soFar = unitsAtHandFor(situation, fleet, plan, options);
     const StockDay before(situation, rules, situation.inForce(), soFar);
     const Problem problem = reschedulingProblem(situation, rules, plan, before, kOnlyUnits,
                                                 [](const Train&, std::size_t, const Composition&) { return 0.0; });

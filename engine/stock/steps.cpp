@@ -6,6 +6,7 @@
 #include "engine/passengers/simulation/simulation.h"
 #include "engine/stock/check.h"
 #include "engine/stock/core.h"
+#include "engine/stock/inferred_fleet.h"
 #include "engine/stock/unit_graph.h"
 
 namespace turnback::detail::stock {
@@ -48,6 +49,13 @@ Circulation circulationSoFar(const Situation& situation, const WorkingFleet& fle
     earlier.seconds /= 3;
     const Situation first(situation.scenario(), {}, std::min(situation.scenario().now(), situation.now()));
     return rescheduleStock(first, fleet, inForce, earlier).plan.circulation;
+}
+
+Circulation unitsAtHandFor(const Situation& situation, const WorkingFleet& fleet, const Plan& plan,
+                           const StockOptions& options) {
+    Circulation units = circulationSoFar(situation, fleet, options);
+    if (fleet.isInferred) addReservesOf(situation, fleet.fleet, plan, units);
+    return units;
 }
 
 std::pair<Solution, StockResult> solveAsAsked(const Problem& problem, const StockOptions& options, const Effort& effort,

@@ -21,6 +21,10 @@ LegCost missingSeats(const Situation& situation, const LegFigures& wanted, doubl
 /// it.
 Circulation circulationSoFar(const Situation& situation, const WorkingFleet& fleet, const StockOptions& options);
 
+/// The same, with the reserves that an inferred fleet has for this plan.
+Circulation unitsAtHandFor(const Situation& situation, const WorkingFleet& fleet, const Plan& plan,
+                           const StockOptions& options);
+
 /// Solves the problem by the method that the options ask for. The caller must fill in the result's plan and seconds.
 std::pair<Solution, StockResult> solveAsAsked(const Problem& problem, const StockOptions& options, const Effort& effort,
                                               const std::optional<Choice>& start = {});
@@ -31,7 +35,7 @@ Plan withCirculation(const Situation& situation, const Fleet& fleet, Plan plan, 
 
 /// The scenario's fleet with its types and workings filled in, and with no circulation yet.
 WorkingFleet fleetWithoutCirculation(const Scenario& scenario);
-void addReserves(const Scenario& scenario, WorkingFleet& working);
+void addReserves(WorkingFleet& working);
 /// Gives each unit that has no name one of its own, such as "VIRM4-12".
 void nameUnits(Circulation& circulation);
 /// A quick, greedy circulation for an inferred fleet. It runs every train as near to its own capacity as it can, with

@@ -4,6 +4,7 @@
 #include <fmt/core.h>
 
 #include "engine/stock/check.h"
+#include "engine/stock/inferred_fleet.h"
 #include "engine/stock/steps.h"
 
 namespace turnback {
@@ -11,32 +12,6 @@ namespace turnback {
 using namespace detail::stock;
 
 namespace {
-
-constexpr std::size_t kMostInferredTypes = 6;
-
-/// Makes a unit type for each capacity that trains have, unless two or three smaller units give that capacity. If there
-/// are too many types, the rarest are dropped, but never the largest.
-std::vector<UnitType> inferredTypes(const Scenario& scenario) {
-    std::map<int, std::pair<int, const Train*>> sizes;
-    for (const Train& train : scenario.trains) {
-        if (!train.isBus()) ++sizes.try_emplace(std::max(1, train.capacity), 0, &train).first->second.first;
-    }
-    for (auto size = sizes.begin(); size != sizes.end(); ++size) {
-        for (const std::int64_t units : {2, 3}) {
-            if (units * size->first <= sizes.rbegin()->first) sizes.erase(static_cast<int>(units) * size->first);
-        }
-    }
-    while (sizes.size() > kMostInferredTypes)
-        sizes.erase(std::min_element(sizes.begin(), std::prev(sizes.end()),
-                                     [](const auto& a, const auto& b) { return a.second.first < b.second.first; }));
-    std::vector<UnitType> types;
-    for (const auto& [capacity, use] : sizes) {
-        constexpr int kPassengersInCarriage = 140;
-        const std::string name = fmt::format("U{}", capacity);
-        types.push_back({name, capacity, use.second->seats, 1 + (capacity - 1) / kPassengersInCarriage, name});
-    }
-    return types;
-}
 
 /// Reads the workings that the fleet does not give from its circulation. A turn that is too quick for the yard must be
 /// a working. So is one in which a whole train waits unchanged for up to `kLongestLayover`.
@@ -112,7 +87,7 @@ WorkingFleet withAnyCirculation(const Scenario& scenario, const StockOptions& op
     if (scenario.fleet.types.empty()) {
         WorkingFleet inferred = fleetWithoutCirculation(scenario);
         inferred.fleet.circulation = draftCirculation(day, inferred.fleet);
-        addReserves(scenario, inferred);
+        addReserves(inferred);
         return inferred;
     }
     std::string remark = "The scenario has no circulation, so one has been planned.";
@@ -141,22 +116,8 @@ void detail::stock::nameUnits(Circulation& circulation) {
     }
 }
 
-void detail::stock::addReserves(const Scenario& scenario, WorkingFleet& working) {
+void detail::stock::addReserves(WorkingFleet& working) {
     Circulation& units = working.fleet.circulation;
-    if (working.isInferred && !units.empty()) {
-        std::map<StationId, std::map<std::string, int>> overnight;
-        for (const Duty& unit : units) ++overnight[unit.depot][unit.type];
-        const auto byCount = [](const auto& entry) { return entry.second; };
-        const auto commonest = [&](const auto& entry) { return *std::ranges::max_element(entry.second, {}, byCount); };
-        const auto& busiest =
-            *std::ranges::max_element(overnight, {}, [&](const auto& at) { return commonest(at).second; });
-        for (const StationId station : scenario.network.stations().ids()) {
-            if (!scenario.network[station].yard && station != busiest.first) continue;
-            const auto there = overnight.find(station);
-            working.fleet.depots.push_back(
-                {station, commonest(there == overnight.end() ? busiest : *there).first, std::nullopt, 1});
-        }
-    }
     for (const Depot& depot : working.fleet.depots)
         units.insert(units.end(), static_cast<std::size_t>(depot.reserve), {{}, depot.type, depot.station});
     nameUnits(units);
@@ -167,13 +128,14 @@ WorkingFleet detail::stock::fleetWithoutCirculation(const Scenario& scenario) {
     Fleet& fleet = working.fleet;
     fleet.circulation.clear();
     if (working.isInferred) {
-        fleet.types = inferredTypes(scenario);
+        inferFleet(scenario, fleet);
         working.remarks.emplace_back(
-            "The fleet is inferred from the trains' capacities, with a spare unit at each yard and at the busiest "
-            "depot.");
+            "The fleet is inferred from the trains' pools and capacities, with the reserves that the rules allow a "
+            "plan.");
+        return working;
     }
     fleet.workings = soundWorkings(scenario);
-    fleet.workings = completedWorkings(scenario, FleetRules(scenario, fleet), working.isInferred);
+    fleet.workings = completedWorkings(scenario, FleetRules(scenario, fleet));
     return working;
 }
 

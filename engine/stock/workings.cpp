@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <set>
 
+#include "engine/stock/turnover.h"
+
 namespace turnback::detail::stock {
 namespace {
 
@@ -45,17 +47,12 @@ public:
     Successors match() && {
         followTurns();
         followWorkings();
+        followStocks();
         rematch();
-        return std::move(successors_);
+        return handovers_.successors();
     }
 
 private:
-    bool join(const Train* arriving, const Train* leaving) {
-        if (successors_.contains(arriving) || !formed_.insert(leaving).second) return false;
-        successors_[arriving] = leaving;
-        return true;
-    }
-
     void followTurns() {
         std::map<std::string_view, const Train*> byName;
         for (const Train* train : trains_) byName[train->name] = train;
@@ -64,7 +61,7 @@ private:
             const Train* unit = byName[train->formedFrom];
             if (unit->calls.back().station == train->calls.front().station &&
                 layoverBetween(*unit, *train) >= situation_.settings().turn)
-                join(unit, train);
+                handovers_.join(unit, train);
         }
     }
 
@@ -83,13 +80,41 @@ private:
             if (!next) continue;
             const Train* arriving = lastPiece[train];
             const Train* leaving = firstPiece[*next];
-            const Seconds least = std::min(layoverBetween(planned[train], planned[*next]), situation_.settings().turn);
+            const Seconds least =
+                std::min(layoverBetween(planned[train], planned[*next]), leastLayover(situation_.settings()));
             if (arriving != nullptr && leaving != nullptr && layoverBetween(*arriving, *leaving) >= least &&
-                join(arriving, leaving))
+                handovers_.join(arriving, leaving))
                 continue;
             lostSuccessor_.insert(arriving);
             lostPredecessor_.insert(leaving);
         }
+    }
+
+    /// Where the plan disturbs a station's workings, hands out its sets as retiming does: a train whose own set has not
+    /// come takes another of its pool, even one that was meant for a later train.
+    void followStocks() {
+        std::map<std::pair<StationId, PoolId>, Turnover> planned =
+            turnoversOf(situation_.scenario().plannedTimetable());
+        Handovers workings;
+        for (const auto& [train, next] : rules_.fleet().workings) {
+            if (next) workings.join(&situation_.scenario().trains[train], &situation_.scenario().trains[*next]);
+        }
+        for (auto& [place, turnover] : turnoversOf(trains_)) {
+            const Seconds yardTime = rules_.at(place.first).time;
+            const int morning = planned[place].setsNeeded(workings, yardTime);
+            turnover.handOut(situation_, morning, yardTime, handovers_);
+        }
+    }
+
+    [[nodiscard]] std::map<std::pair<StationId, PoolId>, Turnover> turnoversOf(const Timetable& trains) const {
+        std::map<std::pair<StationId, PoolId>, Turnover> turnovers;
+        for (const Train* train : trains) {
+            if (train->isBus()) continue;
+            const PoolId pool = situation_.pools().of(*train);
+            turnovers[{train->calls.back().station, pool}].addArrival(train);
+            if (!train->isReserve()) turnovers[{train->calls.front().station, pool}].addDeparture(train);
+        }
+        return turnovers;
     }
 
     /// Pairs up trains that have lost their partners, but only where the layover is too short for the yard. With a
@@ -97,21 +122,21 @@ private:
     void rematch() {
         Timetable arriving = trains_;
         Timetable leaving = trains_;
-        std::erase_if(arriving, [&](const Train* train) { return successors_.contains(train); });
-        std::erase_if(leaving, [&](const Train* train) { return formed_.contains(train); });
-        successors_.merge(matchInOrder(arriving, leaving, [&](const Train& in, const Train& out) {
+        std::erase_if(arriving, [&](const Train* train) { return handovers_.after(train) != nullptr; });
+        std::erase_if(leaving, [&](const Train* train) { return handovers_.before(train) != nullptr; });
+        const Successors found = matchInOrder(arriving, leaving, [&](const Train& in, const Train& out) {
             const Seconds layover = layoverBetween(in, out);
             return layover >= situation_.settings().turn && layover < rules_.at(in.calls.back().station).time &&
                    (lostSuccessor_.contains(&in) || lostPredecessor_.contains(&out)) &&
                    shareAComposition(rules_, in, out);
-        }));
+        });
+        for (const auto& [in, out] : found) handovers_.join(in, out);
     }
 
     const Situation& situation_;
     const FleetRules& rules_;
     Timetable trains_;
-    Successors successors_;
-    std::set<const Train*> formed_;
+    Handovers handovers_;
     std::set<const Train*> lostSuccessor_;
     std::set<const Train*> lostPredecessor_;
 };
@@ -142,7 +167,7 @@ std::vector<Working> soundWorkings(const Scenario& scenario) {
     return workings;
 }
 
-std::vector<Working> completedWorkings(const Scenario& scenario, const FleetRules& rules, bool keepsCapacity) {
+std::vector<Working> completedWorkings(const Scenario& scenario, const FleetRules& rules) {
     std::vector<Working> workings = rules.fleet().workings;
     std::set<TrainId> ended;
     std::set<std::optional<TrainId>> begun;
@@ -158,8 +183,7 @@ std::vector<Working> completedWorkings(const Scenario& scenario, const FleetRule
     }
     const Successors found = matchInOrder(arriving, leaving, [&](const Train& in, const Train& out) {
         const Seconds layover = layoverBetween(in, out);
-        return layover >= scenario.settings.turn && layover <= kLongestLayover && in.line == out.line &&
-               (!keepsCapacity || in.capacity == out.capacity);
+        return layover >= scenario.settings.turn && layover <= kLongestLayover && in.line == out.line;
     });
     for (const Train* train : arriving)
         workings.push_back({*train->original, found.contains(train) ? found.at(train)->original : std::nullopt});

@@ -17,8 +17,8 @@ std::vector<Working> soundWorkings(const Scenario& scenario);
 std::map<std::pair<StationId, std::string>, int> wantedAtNight(const Situation& situation, const Fleet& fleet);
 
 /// The fleet's workings, and one for each train that has none: its units go on as the line's next free train from that
-/// station, or are put away. With `keepsCapacity`, the two trains must have the same capacity.
-std::vector<Working> completedWorkings(const Scenario& scenario, const FleetRules& rules, bool keepsCapacity);
+/// station, or are put away.
+std::vector<Working> completedWorkings(const Scenario& scenario, const FleetRules& rules);
 
 /// The train that each train's units go on as, if they stay at the platform.
 using Successors = std::map<const Train*, const Train*>;

@@ -7,7 +7,7 @@
 /// The functions that read or write a file throw `InputError`.
 namespace turnback {
 
-inline constexpr int kProjectFormatVersion = 4;
+inline constexpr int kProjectFormatVersion = 5;
 
 /// Judges by the extension `.turnback` alone, without opening the file.
 bool isProjectFile(const std::filesystem::path& path);

@@ -84,6 +84,11 @@ private:
             scenario.addTrain(std::move(train));
         }
         readFeed(scenario);
+        for (Statement rows = database_.prepare("SELECT line, rgb FROM line_colour"); rows.step();) {
+            std::string line;
+            rows.read(line);
+            rows.read(scenario.lineColours[line]);
+        }
         detail::readTextTables(database_, scenario);
         for (Statement rows = database_.prepare("SELECT origin, destination, time, passengers FROM demand ORDER BY id");
              rows.step();) {
@@ -97,14 +102,20 @@ private:
 
     void readNetwork(Network& network) {
         for (Statement rows = database_.prepare(
-                 "SELECT code, name, lat, lon, platforms, can_turn, yard, transfer_seconds, text FROM station "
-                 "LEFT JOIN station_to_check ON station = id ORDER BY id");
+                 "SELECT code, name, lat, lon, platforms, can_turn, yard, transfer_seconds, text, sidings, "
+                 "platforms_guessed, sidings_guessed, can_turn_guessed, yard_guessed FROM station "
+                 "LEFT JOIN station_to_check AS mark ON mark.station = id "
+                 "LEFT JOIN station_room AS room ON room.station = id ORDER BY id");
              rows.step();) {
             Station station;
             std::optional<double> latitude;
             std::optional<double> longitude;
             rows.read(station.code, station.name, latitude, longitude, station.platforms, station.canTurn, station.yard,
-                      station.transferTime, station.toCheck);
+                      station.transferTime, station.toCheck, station.sidings, station.guessed.platforms,
+                      station.guessed.sidings, station.guessed.canTurn, station.guessed.yard);
+            expect(std::min(station.platforms.value_or(0), station.sidings) >= 0 &&
+                       std::max(station.platforms.value_or(0), station.sidings) < detail::kUnlimitedRoom / 2,
+                   "a station is out of range");
             if (latitude && longitude) station.position = {*latitude, *longitude};
             network.addStation(std::move(station));
         }
@@ -117,6 +128,14 @@ private:
             expect(link.runningTime > Seconds(0) && link.tracks >= 0 && link.tracks <= kMostTracks,
                    "a link is out of range");
             network.addLink(link);
+        }
+        for (Statement rows = database_.prepare("SELECT link, pool FROM barred_pool ORDER BY id"); rows.step();) {
+            LinkId id;
+            rows.read(id);
+            expect(id.index() < network.links().size(), "a link is missing");
+            Link link = network[id];
+            rows.read(link.barred.emplace_back());
+            network.replace(id, std::move(link));
         }
     }
 
@@ -181,7 +200,7 @@ private:
             RowId id = 0;
             bool isBus = false;
             trains_.read(id, train.name, train.line, train.capacity, train.seats, isBus, train.original,
-                         train.formedFrom);
+                         train.formedFrom, train.pool, train.startsWithReserve);
             train.mode = isBus ? Mode::Bus : Mode::Train;
             expect(train.capacity >= 0, "a capacity is out of range");
             for (calls_.with(id); calls_.step();) {
@@ -220,6 +239,8 @@ private:
                       options.scope, options.seed, options.threads, options.seconds, options.iterations,
                       result.iterations, result.seconds, result.progress, result.normal.objectives.passengerCost,
                       result.normal.objectives.operatingCost, result.normal.optOuts);
+            // Searches before format 5 knew only rules 1 to 7.
+            options.isLawfulEnough = !database_.prepare("SELECT run FROM runnable_run WHERE run = ?").with(id).step();
             readConditions(conditions, run.disruptions, run.settings);
             run.inForce = readPlan(inForce, situation);
             readFindings(id, situation, result);
@@ -287,8 +308,8 @@ private:
     Project project_;
     Statement timetables_ = database_.prepare("SELECT circulated FROM timetable WHERE id = ?");
     Statement trains_ = database_.prepare(
-        "SELECT id, name, line, capacity, seats, is_bus, original, formed_from FROM train WHERE timetable = ? ORDER BY "
-        "id");
+        "SELECT id, name, line, capacity, seats, is_bus, original, formed_from, pool, starts_with_reserve FROM train "
+        "LEFT JOIN train_set ON train_set.train = id WHERE timetable = ? ORDER BY id");
     Statement calls_ = database_.prepare(
         "SELECT station, arrival, departure, stop, board, alight, track, planned_call, capacity FROM call WHERE train "
         "= ? ORDER BY position");

@@ -36,6 +36,8 @@ private:
             .run(scenario.name, scenario.note, date, scenario.feed.timezone, conditions, timetable);
         writeNetwork(scenario.network);
         writeFeed(scenario.feed);
+        for (const auto& [line, colour] : scenario.lineColours)
+            database_.prepare("INSERT INTO line_colour VALUES (?, ?)").run(line, colour);
         detail::writeTextTables(database_, scenario);
         Statement demand = database_.prepare("INSERT INTO demand VALUES (NULL, ?, ?, ?, ?)");
         for (const DemandRow& row : scenario.demand)
@@ -44,6 +46,8 @@ private:
 
     void writeNetwork(const Network& network) {
         Statement stations = database_.prepare("INSERT INTO station VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)");
+        Statement rooms = database_.prepare("INSERT INTO station_room VALUES (?, ?, ?, ?, ?, ?)");
+        Statement barred = database_.prepare("INSERT INTO barred_pool VALUES (NULL, ?, ?)");
         for (const StationId id : network.stations().ids()) {
             const Station& station = network[id];
             const auto part = [&](double Position::*member) {
@@ -51,6 +55,8 @@ private:
             };
             stations.run(id, station.code, station.name, part(&Position::latitude), part(&Position::longitude),
                          station.platforms, station.canTurn, station.yard, station.transferTime);
+            if (const Guesses& guessed = station.guessed; station.sidings > 0 || guessed != Guesses())
+                rooms.run(id, station.sidings, guessed.platforms, guessed.sidings, guessed.canTurn, guessed.yard);
             if (!station.toCheck.empty())
                 database_.prepare("INSERT INTO station_to_check VALUES (?, ?)").run(id, station.toCheck);
         }
@@ -58,6 +64,7 @@ private:
         for (const LinkId id : network.links().ids()) {
             links.run(id, network[id].from, network[id].to, network[id].kilometres, network[id].runningTime,
                       network[id].tracks);
+            for (const std::string& pool : network[id].barred) barred.run(id, pool);
             if (!network[id].toCheck.empty())
                 database_.prepare("INSERT INTO link_to_check VALUES (?, ?)").run(id, network[id].toCheck);
         }
@@ -100,6 +107,7 @@ private:
             trains_.run(timetable, train.name, train.line, train.capacity, train.seats, train.isBus(), train.original,
                         train.formedFrom);
             const RowId id = database_.lastRowId();
+            if (!train.pool.empty() || train.startsWithReserve) sets_.run(id, train.pool, train.startsWithReserve);
             for (std::size_t position = 0; position < train.calls.size(); ++position) {
                 const Call& call = train.calls[position];
                 calls_.run(id, position, call.station, call.arrival, call.departure, call.stop, call.board, call.alight,
@@ -126,6 +134,7 @@ private:
                  result.progress, result.normal.objectives.passengerCost, result.normal.objectives.operatingCost,
                  result.normal.optOuts);
         const RowId id = database_.lastRowId();
+        if (!options.isLawfulEnough) database_.prepare("INSERT INTO runnable_run VALUES (?)").run(id);
         Statement uses = database_.prepare("INSERT INTO operator_use VALUES (NULL, ?, ?, ?, ?)");
         Statement weights = database_.prepare("INSERT INTO operator_weight VALUES (?, ?)");
         for (const OperatorUse& use : result.operators) {
@@ -164,6 +173,7 @@ private:
     Database& database_;
     Statement timetables_ = database_.prepare("INSERT INTO timetable VALUES (NULL, ?)");
     Statement trains_ = database_.prepare("INSERT INTO train VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?)");
+    Statement sets_ = database_.prepare("INSERT INTO train_set VALUES (?, ?, ?)");
     Statement calls_ = database_.prepare("INSERT INTO call VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
 };
 

@@ -119,8 +119,18 @@ CREATE TABLE prepared_case (timetable INTEGER PRIMARY KEY, link INTEGER NOT NULL
     normal_operating_cost REAL NOT NULL, normal_opt_outs REAL NOT NULL, least_passenger_cost REAL NOT NULL) STRICT;
 )sql";
 
+// A station, link or train that has only the defaults has no row in the tables of format 5.
+constexpr const char* kTablesOfFormat5 = R"sql(
+CREATE TABLE station_room (station INTEGER PRIMARY KEY, sidings INTEGER NOT NULL, platforms_guessed INTEGER NOT NULL,
+    sidings_guessed INTEGER NOT NULL, can_turn_guessed INTEGER NOT NULL, yard_guessed INTEGER NOT NULL) STRICT;
+CREATE TABLE barred_pool (id INTEGER PRIMARY KEY, link INTEGER NOT NULL, pool TEXT NOT NULL) STRICT;
+CREATE TABLE train_set (train INTEGER PRIMARY KEY, pool TEXT NOT NULL, starts_with_reserve INTEGER NOT NULL) STRICT;
+CREATE TABLE line_colour (line TEXT PRIMARY KEY, rgb INTEGER NOT NULL) STRICT;
+CREATE TABLE runnable_run (run INTEGER PRIMARY KEY) STRICT;
+)sql";
+
 /// Entry `n` holds the tables that format `n + 1` added.
-constexpr std::array kTablesByFormat{kTables, kTablesOfFormat2, kTablesOfFormat3, kTablesOfFormat4};
+constexpr std::array kTablesByFormat{kTables, kTablesOfFormat2, kTablesOfFormat3, kTablesOfFormat4, kTablesOfFormat5};
 static_assert(kTablesByFormat.size() == kProjectFormatVersion);
 
 /// Rewrites each CREATE statement by the pattern `as`, in which $1 is TABLE or INDEX, $2 the name and $3 the rest.

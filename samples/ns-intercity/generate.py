@@ -205,7 +205,8 @@ def main() -> None:
     def composition(train: Train) -> tuple[int, int]:
         return next((size for size in COMPOSITIONS if size[0] >= SPARE_ROOM * peaks.get(train.number, 0)), COMPOSITIONS[-1])
 
-    write("trains.csv", "train,line,capacity,seats", ([train.number, f"IC{train.line}", *composition(train)] for train in trains))
+    write("trains.csv", "train,line,capacity,seats,pool",
+          ([train.number, f"IC{train.line}", *composition(train), "VIRM"] for train in trains))
     write("calls.csv", "train,station,arrival,departure,stop",
           ([train.number, call.station, clock(call.arrival), clock(call.departure), int(call.stop)]
            for train in trains for call in train.calls))

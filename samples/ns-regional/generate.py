@@ -16,6 +16,8 @@ HALTS = [("VB", "Voorburg", 52.0667, 4.3597), ("YPB", "Den Haag Ypenburg", 52.05
          ("ZTM", "Zoetermeer", 52.0475, 4.4769), ("ZTMO", "Zoetermeer Oost", 52.0464, 4.4928),
          ("GDG", "Gouda Goverwelle", 52.0150, 4.7408), ("WD", "Woerden", 52.0850, 4.8931),
          ("VTN", "Vleuten", 52.1031, 5.0106)]
+HALT_TRACKS = {"GDG": 4, "WD": 6, "VTN": 4}
+TURNING_HALTS = {"GDG", "WD"}
 ROUTE = ["GV", "VB", "YPB", "ZTM", "ZTMO", "GD", "GDG", "WD", "VTN", "UT"]
 # Of each link of the route: kilometres, an Intercity's minutes, and tracks.
 LINKS = [(3, 3, 2), (3, 2, 2), (6, 3, 2), (1, 1, 2), (15, 9, 2), (2, 2, 4), (14, 7, 4), (9, 4, 4), (7, 5, 4)]
@@ -192,12 +194,15 @@ def main() -> None:
     trains = intercities()
     add_regionals(trains)
     size = sizes()
-    write("stations.csv", "station,name,lat,lon,platforms,can_turn,yard",
-          [*(list(row.values()) for row in read(INTERCITY / "stations.csv")), *([*halt, "", 0, 0] for halt in HALTS)])
+    write("stations.csv", "station,name,lat,lon,platforms,sidings,can_turn,yard",
+          [*(list(row.values()) for row in read(INTERCITY / "stations.csv")),
+           *([*halt, HALT_TRACKS.get(halt[0], 2), 0, int(halt[0] in TURNING_HALTS), 0] for halt in HALTS)])
     write("links.csv", "from,to,km,minutes,tracks",
           [*(list(row.values()) for row in read(INTERCITY / "links.csv") if not {row["from"], row["to"]} <= set(ROUTE)),
            *([*ends, *link(*ends)] for ends in pairwise(ROUTE))])
-    write("trains.csv", "train,line,capacity,seats", ([train.name, train.line, *size[train.name]] for train in trains))
+    write("trains.csv", "train,line,capacity,seats,pool",
+          ([train.name, train.line, *size[train.name], "SLT" if train.line.startswith("SPR") else "VIRM"]
+           for train in trains))
     write("calls.csv", "train,station,arrival,departure,stop,track",
           (call_cells(train.name, call) for train in trains for call in train.calls))
     write("demand.csv", "origin,destination,time,passengers",

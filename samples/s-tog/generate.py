@@ -116,7 +116,8 @@ def sizes() -> dict[str, list[int]]:
 
 def main() -> None:
     trains, size = make_trains(), sizes()
-    write("trains.csv", "train,line,capacity,seats", ([name, name[0], *size[name]] for name in trains))
+    write("trains.csv", "train,line,capacity,seats,pool",
+          ([name, name[0], *size[name], "Ring" if name[0] == "F" else "S"] for name in trains))
     write("calls.csv", "train,station,arrival,departure",
           ([name, station, clock(arrival), clock(departure)]
            for name, calls in trains.items() for station, arrival, departure in calls))

@@ -15,6 +15,7 @@ FOLDER = Path(__file__).parent
 class Unit(NamedTuple):
     capacity: int
     seats: int
+    pool: str
 
 
 class Service(NamedTuple):
@@ -27,8 +28,8 @@ class Service(NamedTuple):
     back: tuple[int, str]
 
 
-FLIRT = Unit(380, 160)
-DOMINO = Unit(288, 188)
+FLIRT = Unit(380, 160, "FLIRT")
+DOMINO = Unit(288, 188, "Domino")
 
 SERVICES = [
     Service("S1", FLIRT, "YVE COS REN LAU", (12111, "5:28 6:28 7:28 8:28"), (12112, "5:54 6:54 7:54 8:54")),
@@ -87,7 +88,7 @@ def write_timetable() -> None:
                 train = first + 4 * index
                 trains.append([train, service.line, *service.unit])
                 calls += calls_of(train, route, departure, minutes | RUNNING_MINUTES)
-    write("trains.csv", "train,line,capacity,seats", trains)
+    write("trains.csv", "train,line,capacity,seats,pool", trains)
     write("calls.csv", "train,station,arrival,departure", calls)
 
 

@@ -1,5 +1,7 @@
 #include "engine/base/files.h"
+#include "engine/dispatch/retiming.h"
 #include "engine/formats/table/csv_reader.h"
+#include "engine/formats/train_tables.h"
 #include "engine/store/project_file.h"
 #include "tests/app/commands_fixture.h"
 
@@ -41,8 +43,7 @@ TEST_F(Commands, StockPlansTheDayAndSavesIt) {
     EXPECT_EQ(run({"resolve", scenario, "--out", folder / "fleet/"}), 2);
     EXPECT_EQ(run({"stock", scenario, "--out", folder / "fleet"}), 2);
     EXPECT_EQ(readFile(folder / "fleet/circulation.csv"), circulation);
-    EXPECT_THAT(readFile(folder / "fleet/depots.csv"),
-                testing::MatchesRegex("station,type,start,reserve,end\n[AD],U100,,1,\n"));
+    EXPECT_THAT(readFile(folder / "fleet/types.csv"), HasSubstr("\nU100,"));
     EXPECT_EQ(run({"stock", scenario, "--out", scenario}), 2);
     EXPECT_EQ(run({"stock", scenario, "--fit"}), 2);
     EXPECT_EQ(run({"stock", scenario, "--seconds", "nan"}), 2);
@@ -50,7 +51,9 @@ TEST_F(Commands, StockPlansTheDayAndSavesIt) {
 
 TEST_F(Commands, StockWritesAPlanThatCarriesItsCirculation) {
     const TempFolder given(smallRailwayWithFleet());
-    ASSERT_EQ(run({"resolve", given.path(), "--out", folder / "queue"}), 0);
+    // This plan is lawful, but takes no account of the sets.
+    const Situation situation(readScenario(smallRailwayWithFleet()));
+    writePlanFolder(folder / "queue", situation.scenario(), retime(situation, {}).value());
     ASSERT_EQ(run({"stock", given.path(), "--plan", folder / "queue", "--out", folder / "run"}), 0) << errors.str();
     EXPECT_THAT(out.str(), HasSubstr("08:00 No unit for R E3 from Aber to Disen\n"));
     EXPECT_THAT(readFile(folder / "run/circulation.csv"), HasSubstr("\nspare,S,D,W2,1,4,1,D,07:45,A,"));
@@ -256,7 +259,7 @@ TEST_F(Commands, ResolveSearchAgainCompareAndExport) {
     EXPECT_EQ(run({"solve", scenario, "--lock", "E9"}), 2);
 
     ASSERT_EQ(run({"compare", scenario, folder / "queue", folder / "out/plans/1", "--json"}), 0);
-    EXPECT_EQ(json()["figures"]["Trains delayed"][0], 4);
+    EXPECT_EQ(json()["figures"]["Trains delayed"][0], 5) << "four queue, and E3 waits for its set";
     EXPECT_LT(json()["figures"]["Passenger minutes"][1], json()["figures"]["Passenger minutes"][0]);
 
     ASSERT_EQ(run({"export", scenario, "--plan", folder / "queue", "--format", "gtfs", "--date", "2024-07-01", "--out",

@@ -3,6 +3,7 @@
 #include "engine/dispatch/edits.h"
 #include "engine/dispatch/extras.h"
 #include "engine/dispatch/resolving.h"
+#include "engine/dispatch/retiming.h"
 #include "engine/dispatch/short_turning.h"
 #include "engine/evaluation/comparison.h"
 #include "engine/evaluation/explanation.h"
@@ -29,7 +30,7 @@ protected:
     const Situation& situation = *shared;
     Reporter reporter{shared, 1};
     /// Every train waits for the line to reopen.
-    Plan queue = resolveConflicts(situation, {}, {});
+    Plan queue = retime(situation, {}).value();
 };
 
 bool hasMeasure(const Situation& situation, const Plan& plan, MeasureKind kind) {

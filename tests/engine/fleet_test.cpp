@@ -3,6 +3,7 @@
 #include "engine/base/files.h"
 #include "engine/dispatch/edits.h"
 #include "engine/dispatch/resolving.h"
+#include "engine/dispatch/retiming.h"
 #include "engine/formats/scenario_folder.h"
 #include "engine/formats/train_tables.h"
 #include "engine/setup/carry_over.h"
@@ -110,7 +111,7 @@ TEST(Stock, AReserveTakesOverFromALateTrainAndWithoutOneTheTripIsFlagged) {
     const auto outcome = [](const Files& changes) {
         const Situation situation(readScenario(smallRailwayWithFleet(changes)));
         const WorkingFleet fleet = workingFleet(situation.scenario());
-        const Plan queue = resolveConflicts(situation, {}, {});
+        const Plan queue = retime(situation, {}).value();
         const Plan plan = rescheduleStock(situation, fleet, queue).plan;
         return std::tuple(shortageOf(situation, fleet, queue).most, ordersIn(reportOnStock(situation, fleet, plan)),
                           wordsOf(situation, plan));
@@ -146,7 +147,7 @@ TEST(Stock, AnInferredFleetGivesEveryTrainItsOwnSizeAndSaysThatItIsInferred) {
     EXPECT_THAT(fleet.fleet.types,
                 ElementsAre(testing::Field(&UnitType::name, "U100"), testing::Field(&UnitType::name, "U150")));
     EXPECT_THAT(plannedDay(wholeDay(scenario), fleet).trains, IsEmpty());
-    EXPECT_EQ(fleet.fleet.circulation.size(), 5U) << "four at work, and a spare";
+    EXPECT_EQ(fleet.fleet.circulation.size(), 4U) << "reserves are added only when a plan asks for one";
 }
 
 TEST(Stock, AGivenCirculationIsKeptUnlessItNoLongerFits) {

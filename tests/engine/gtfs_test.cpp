@@ -220,9 +220,16 @@ TEST(Bart, ABlockedTubeTurnsTrainsOnBothSidesOfTheBay) {
     const Situation situation(scenario);
     const SearchResult result = search(situation, {.iterations = 40});
     const Plan& balanced = result.front[Shortlist(result.front, result.normal.objectives)[Role::Balanced]]->plan;
-    EXPECT_EQ(conflictsOf(situation, balanced), "");
-    EXPECT_THAT(wordsOf(situation, balanced),
-                testing::AllOf(HasSubstr("at Embarcadero; it forms"), HasSubstr("at West Oakland; it forms")));
+    EXPECT_EQ(conflictsOf(situation, balanced) + breachesOf(situation, balanced), "");
+    EXPECT_EQ(network[*network.findStation("WOAK")].platforms, 2);
+    EXPECT_EQ(situation.stabling().roomAt(*network.findStation("WOAK")).sets, 2);
+    std::set<bool> sides;
+    for (const Train& train : balanced.trains) {
+        constexpr double kMiddleOfTheBay = -122.35;
+        if (!train.formedFrom.empty() && !train.isEmptyRun())
+            sides.insert(network[train.calls.front().station].position->longitude < kMiddleOfTheBay);
+    }
+    EXPECT_EQ(sides.size(), 2U);
 }
 
 }  // namespace turnback::test

@@ -7,6 +7,7 @@
 #include "engine/dispatch/edits.h"
 #include "engine/formats/scenario_folder.h"
 #include "engine/rules/check.h"
+#include "engine/rules/sets.h"
 #include "engine/search/common/annealing.h"
 #include "engine/search/common/archive.h"
 #include "engine/search/common/quality.h"
@@ -133,7 +134,10 @@ TEST(SearchProperty, NoShortlistedPlanIsBetterForUndoingATrain) {
                 std::erase_if(without.trains, [&](const Train& train) {
                     return undone.original ? train.original == undone.original : train == undone;
                 });
-                if (!checkPlan(situation, without).empty()) continue;
+                // Empty runs bring sets back, which is never pruned for its cost.
+                if (undone.isEmptyRun() || !isRunnable(situation, without) ||
+                    detail::nightImbalancesOf(situation, without) != detail::nightImbalancesOf(situation, listed.plan))
+                    continue;
                 EXPECT_FALSE(
                     Evaluator(situation, passengers).score(without).objectives.dominates(listed.score.objectives))
                     << seed << ' ' << undone.name;

@@ -22,7 +22,7 @@ void tamper(const std::string& file, const std::string& sql) {
 }
 
 Project solvedProject(std::uint64_t seed) {
-    Project project{randomScenario(seed)};
+    Project project{randomRailway(seed)};
     project.scenario.name = "'); DROP TABLE plan; --";
     project.scenario.settings.priorityRule = kPriorityRules.at(seed % 5);
     project.scenario.feed.serviceDate = Date{2024, 5, 6};
@@ -32,8 +32,8 @@ Project solvedProject(std::uint64_t seed) {
     const SearchOptions options{.scope = Scope::All, .seed = ~seed, .iterations = 40};
     project.runs.push_back(recordRun(first, options, search(first, options)));
     const Situation later(project.scenario, project.runs[0].result.front.front()->plan, first.now() + minutes(5));
-    project.runs.push_back(
-        recordRun(later, {.preset = Preset::Thesis, .seconds = 0.5}, search(later, {.iterations = 0})));
+    project.runs.push_back(recordRun(later, {.preset = Preset::Thesis, .seconds = 0.5, .isLawfulEnough = true},
+                                     search(later, {.iterations = 0})));
     const Plan& found = later.inForce();
     project.desk = {{{"<b>A</b>", "Two\nlines", true, std::make_shared<Plan>(found), {"b", "a"}, true}},
                     {{1.5, std::nullopt, 9}},

@@ -66,6 +66,27 @@ Files smallRailwayWithFleet(Files changes) {
     return smallRailway(std::move(changes));
 }
 
+Files shuttleLine(Files changes) {
+    std::string trains = "train,line,capacity\n";
+    std::string calls = "train,station,arrival,departure\n";
+    for (const auto& [direction, route] : {std::pair("E", "ABC"), {"W", "CBA"}}) {
+        for (int number = 1; number <= 6; ++number) {
+            const std::string name = direction + std::to_string(number);
+            const auto after = [&](int count) { return formatTime(timeOfDay(6, 30 * (number + 1) + count)); };
+            trains += name + ",R,100\n";
+            calls += name + "," + route[0] + ",," + after(0) + "\n" + name + ",B," + after(10) + "," + after(11) +
+                     "\n" + name + "," + route[2] + "," + after(21) + ",\n";
+        }
+    }
+    changes.merge(Files{{"stations.csv", "station,platforms\nA,\nB,2\nC,\n"},
+                        {"links.csv", "from,to,km,minutes\nA,B,10,10\nB,C,10,10\n"},
+                        {"trains.csv", trains},
+                        {"calls.csv", calls},
+                        {"demand.csv", "origin,destination,time,passengers\nA,C,7:30,50\nA,B,8:00,50\nC,A,8:30,50\n"},
+                        {"settings.toml", "now = \"6:30\"\n"}});
+    return changes;
+}
+
 Files kroonFigure2(const std::string& demand) {
     return {{"stations.csv", "station\nO\nD\n"},
             {"links.csv", "from,to,km,minutes,tracks\nO,D,40,20,4\n"},
@@ -111,11 +132,22 @@ std::string timesOf(const Situation& situation, const Plan& plan, const std::str
     return text;
 }
 
-std::string conflictsOf(const Situation& situation, const Plan& plan) {
+namespace {
+
+std::string linesOf(const Conflicts& conflicts) {
     std::string text;
-    for (const Conflict& conflict : checkPlan(situation, plan))
-        text += std::string(nameOf(conflict.rule)) + ": " + conflict.text + "\n";
+    for (const Conflict& conflict : conflicts) text += std::string(nameOf(conflict.rule)) + ": " + conflict.text + "\n";
     return text;
+}
+
+}  // namespace
+
+std::string conflictsOf(const Situation& situation, const Plan& plan) {
+    return linesOf(checkPlan(situation, plan));
+}
+
+std::string breachesOf(const Situation& situation, const Plan& plan) {
+    return linesOf(checkRunnable(situation, plan));
 }
 
 std::string wordsOf(const Situation& situation, const Plan& plan) {

@@ -43,6 +43,10 @@ inline constexpr TrainId kE1(0), kW1(3);
 /// at D, s2 is uncoupled and s1 goes on as W2.
 Files smallRailwayWithFleet(Files changes = {});
 
+/// The files of a line A–B–C with 10 minutes a link, which two sets work every half hour: E1 to E6 leave A, and W1 to
+/// W6 leave C, from 07:00 on. B has two platforms. It is 06:30, and nothing is disrupted.
+Files shuttleLine(Files changes = {});
+
 /// The five trips of Kroon et al. (2015), figure 2, with these demand rows; by default the two groups of section 5.2.
 Files kroonFigure2(const std::string& demand = "O,D,10:30,100\nO,D,10:35,100\n");
 
@@ -62,6 +66,8 @@ Time at(const char* clock);
 std::string timesOf(const Situation& situation, const Plan& plan, const std::string& train);
 /// Returns a line for each conflict, such as "headway: E2 is …".
 std::string conflictsOf(const Situation& situation, const Plan& plan);
+/// The same for the breaches of rules 8 to 10.
+std::string breachesOf(const Situation& situation, const Plan& plan);
 /// Returns a line for each measure, such as "07:10 Turn …".
 std::string wordsOf(const Situation& situation, const Plan& plan);
 

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "engine/base/random.h"
+#include "engine/model/pools.h"
 
 namespace turnback::test {
 namespace {
@@ -112,6 +113,45 @@ Scenario randomScenario(std::uint64_t seed) {
             {scenario.network.linkBetween(train.calls[leg].station, train.calls[leg + 1].station), start,
              start + minutes(random.between(15, 90)), random.pick(std::array{0, 0, 0, 1, 1, 2})});
     }
+    return scenario;
+}
+
+Scenario randomRailway(std::uint64_t seed) {
+    Random random(seed, 97);
+    Scenario scenario = randomScenario(seed);
+    Network& network = scenario.network;
+    scenario.settings.layover = minutes(random.between(0, 6));
+    const bool sharesSets = random.chance(0.5);
+    IdVector<StationId, bool> isEnd(network.stations().size());
+    for (Train& train : scenario.trains) {
+        if (sharesSets && train.line != "L1") train.pool = "Shared";
+        isEnd[train.calls.front().station] = true;
+    }
+    for (const StationId id : network.stations().ids()) {
+        Station station = network[id];
+        if (!station.platforms && random.chance(0.7)) station.platforms = random.between(2, 4);
+        station.sidings = random.chance(0.3) ? random.between(1, 2) : 0;
+        station.canTurn = station.canTurn || isEnd[id];
+        station.guessed = {random.chance(0.5), random.chance(0.5), random.chance(0.5), random.chance(0.5)};
+        network.replace(id, station);
+    }
+    for (const LinkId id : network.links().ids()) {
+        Link link = network[id];
+        const auto isUsedBy = [&](const std::string& pool) {
+            return std::ranges::any_of(scenario.trains, [&](const Train& train) {
+                const auto runsOver = [&](const Call& a, const Call& b) {
+                    return network.findLink(a.station, b.station) == id;
+                };
+                return detail::poolNameOf(train) == pool &&
+                       std::ranges::adjacent_find(train.calls, runsOver) != train.calls.end();
+            });
+        };
+        for (const char* pool : {"L1", "L2", "Shared"}) {
+            if (random.chance(0.4) && !isUsedBy(pool)) link.barred.emplace_back(pool);
+        }
+        network.replace(id, link);
+    }
+    scenario.lineColours["L1"] = 0x0072BC;
     return scenario;
 }
 

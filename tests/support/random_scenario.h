@@ -11,6 +11,10 @@ namespace turnback::test {
 /// disruptions.
 Scenario randomScenario(std::uint64_t seed);
 
+/// The same railway with what rules 8 to 10 look at: pools, platforms at most stations, sidings and barred links. As on
+/// a real railway, the ends of its lines can turn trains.
+Scenario randomRailway(std::uint64_t seed);
+
 /// Makes an exercise of the scenario's disruptions, with forecasts that are late, wrong or missing, a trainer's note,
 /// and perhaps a forbidden kind of measure.
 Exercise randomExercise(const Scenario& scenario, std::uint64_t seed);

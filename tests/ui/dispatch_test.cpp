@@ -77,7 +77,7 @@ private Q_SLOTS:
         user.settle();
         QCOMPARE(user.report().plan, cheapest.plan);
         QCOMPARE(user.find<QLabel>("Deviation").text(), countText(cheapest.score->objectives.deviation) + " pts");
-        QCOMPARE(measures.model()->index(0, 0).data().toString(), "07:10 End R E1 at Brig");
+        QVERIFY(measures.model()->index(0, 0).data().toString().contains(QRegularExpression("^07:10 .* R E1 at Brig")));
 
         WindowDriver::click(*measures.viewport(), measures.visualRect(measures.model()->index(0, 0)).center());
         QCOMPARE(selection.train(), "E1");
@@ -160,8 +160,8 @@ private Q_SLOTS:
         user.settle();
         user.block("EMBR", "WOAK", "7:30", "9:00");
         user.settle();
-        QVERIFY(user.words().contains("at Embarcadero; it forms") &&
-                user.words().contains("at West Oakland; it forms"));
+        QVERIFY(user.report().isRunnable());
+        QVERIFY(user.words().contains("at Montgomery St.; it forms"));
     }
 };
 

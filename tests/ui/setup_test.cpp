@@ -164,7 +164,7 @@ private Q_SLOTS:
         fillIn(user, "Planned trains", 1, "Leaves", "7.35");
         fillIn(user, "Planned calls", 2, "Leaves", "7:50");
         user.press("End here");
-        QVERIFY(user.table("Planned trains").contains("E2,R,1200,,0,07:35,Aber–Brig"));
+        QVERIFY(user.table("Planned trains").contains("E2,R,1200,,0,,07:35,Aber–Brig"));
 
         user.showTab("Demand");
         WindowDriver::type(user.find<QLineEdit>("Filter Demand"), "7:45");

@@ -3,7 +3,7 @@
 #include <QSpinBox>
 #include <QTreeWidget>
 
-#include "engine/dispatch/resolving.h"
+#include "engine/dispatch/retiming.h"
 #include "engine/formats/train_tables.h"
 #include "engine/rules/check.h"
 #include "tests/support/window_driver.h"
@@ -25,13 +25,13 @@ class StockTest : public QObject {
         user.settle();
     }
 
-    /// With a plan in which all trains wait for the line.
+    /// With a plan in which all trains wait for the line, and which takes no account of their sets.
     static void openWithQueue(WindowDriver& user, const Files& files) {
         user.workbench.searcher.options.iterations = 20;
         user.open(TempFolder(files).path());
         const TempFolder folder;
         const Situation& situation = user.workbench.document.situation();
-        writePlanFolder(folder / "Queue", situation.scenario(), resolveConflicts(situation, {}, {}));
+        writePlanFolder(folder / "Queue", situation.scenario(), retime(situation, {}).value());
         user.trigger("Import a plan folder");
         user.chooseFile(folder / "Queue");
         user.settle();

@@ -190,7 +190,7 @@ private:
 
     void paintConflicts() {
         constexpr double kRadius = 6.5;
-        for (const Conflict& conflict : scene_.report->conflicts) {
+        for (const Conflict& conflict : scene_.report->faults()) {
             const std::optional<QPointF> point = scene_.pointOf(conflict);
             if (!point || point->x() < frame_.window.left() || point->x() > frame_.window.right()) continue;
             const QPointF centre = frame_.toPage(*point);

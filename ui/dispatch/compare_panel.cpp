@@ -187,7 +187,8 @@ void ComparePanel::showFigures() {
     figures_->item(kStockRow, 0)
         ->setToolTip(
             QString("Whether every trip can have a unit, or else how many cannot. The Stock workspace shows which.") +
-            (isInferred ? "\nThe scenario has no fleet, so a tight one is assumed. Give yours under Set-up." : ""));
+            (isInferred ? "\nThe scenario has no fleet, so it is inferred from the pools. Give yours under Set-up."
+                        : ""));
     for (const ComparedFigure& figure : simulatedFiguresOf(comparison_))
         addFigures(*figures_, qt(figure.name), figure.values, countText);
     for (const ComparedFigure& figure : countsOf(comparison_))

@@ -28,7 +28,7 @@ DeskActions::DeskActions(Workbench& workbench, QMenu& menu, QWidget* window)
     menu.addSeparator();
     const auto addExtra = [this](Mode mode) { openDialog(new ExtraDialog(workbench_, mode, window_)); };
     needingProject_ = {
-        menu.addAction("&Start from nothing", QKeySequence::New, &editor, &DeskEditor::startFromNothing),
+        menu.addAction("&Start from nothing", QKeySequence("Ctrl+0"), &editor, &DeskEditor::startFromNothing),
         menu.addMenu(new TrainMenu("&Change the selected train", workbench, &menu)),
         menu.addAction("Add an extra &train…", QKeySequence("Ctrl+T"), this, [=] { addExtra(Mode::Train); }),
         menu.addAction("Add a &bus shuttle…", QKeySequence("Ctrl+B"), this, [=] { addExtra(Mode::Bus); })};
@@ -71,7 +71,7 @@ void DeskActions::refresh() {
     for (QAction* action : needingPlan_) action->setEnabled(selection.plan() != nullptr);
     pin->setChecked(entry != nullptr && entry->isPinned);
     discard_->setEnabled(entry != nullptr && entry->kept);
-    resolve->setEnabled(selection.report() && !selection.report()->conflicts.empty());
+    resolve->setEnabled(selection.report() && !selection.report()->isRunnable());
 }
 
 }  // namespace turnback::ui

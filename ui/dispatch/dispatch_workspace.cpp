@@ -13,6 +13,7 @@
 #include "ui/dispatch/plan_panel.h"
 #include "ui/dispatch/plan_table.h"
 #include "ui/dispatch/shortlist_panel.h"
+#include "ui/dispatch/station_dialog.h"
 #include "ui/dispatch/train_menu.h"
 #include "ui/map/map_panel.h"
 #include "ui/pareto/trade_off_panel.h"
@@ -63,6 +64,8 @@ DispatchWorkspace::DispatchWorkspace(Workbench& workbench, const DeskActions& ac
     trainMenu->setObjectName("Diagram menu");
     connect(&diagram->view(), &DiagramView::menuWanted, trainMenu, [trainMenu](QPoint at) { trainMenu->popup(at); });
     if (workbench.isExercise) return;
+    connect(&map->view(), &MapView::stationOpened, this,
+            [this, &workbench](StationId station) { editStation(workbench, station, window()); });
     connect(&map->view(), &MapView::linkClicked, this, [this, &workbench](LinkId link) {
         const std::vector<Disruption>& disruptions = workbench.document.scenario().disruptions;
         const auto found = std::ranges::find(disruptions, link, &Disruption::link);

@@ -10,6 +10,7 @@
 #include "ui/dispatch/lock_pane.h"
 #include "ui/dispatch/measure_pane.h"
 #include "ui/dispatch/plan_figures.h"
+#include "ui/dispatch/plan_notes.h"
 #include "ui/dispatch/train_table.h"
 
 namespace turnback::ui {
@@ -39,6 +40,7 @@ PlanPanel::PlanPanel(Workbench& workbench, const DeskActions& actions, QWidget* 
     origin_->hide();
     addBody(origin_, 0);
     addBody(new PlanFigures(workbench), 0);
+    addBody(new PlanNotes(workbench), 0);
     addBody(tabs_);
 
     resolve->hide();
@@ -63,7 +65,7 @@ void PlanPanel::showName() {
 void PlanPanel::showReport() {
     const PlanReport& report = *workbench_.selection.report();
     std::vector<ListedEvent> conflicts;
-    for (const Conflict& conflict : report.conflicts)
+    for (const Conflict& conflict : report.faults())
         conflicts.push_back({conflict.time, conflict.culprit.train, conflict.station, qt(conflict.text)});
     tabs_->setTabText(MeasuresTab, QString("Measures (%1)").arg(report.measures.size()));
     tabs_->setTabText(ConflictsTab, QString("Conflicts (%1)").arg(conflicts.size()));

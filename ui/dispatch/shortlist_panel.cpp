@@ -3,6 +3,7 @@
 #include <QAbstractButton>
 #include <QPainter>
 
+#include "engine/rules/check.h"
 #include "ui/common/drawing.h"
 #include "ui/common/text.h"
 
@@ -48,7 +49,7 @@ public:
         setShortcut(QKeySequence(QString("Ctrl+%1").arg(static_cast<int>(role) + 1)));
         setAttribute(Qt::WA_Hover);
         setFocusPolicy(Qt::StrongFocus);
-        setFixedHeight(2 * fontMetrics().height() + 12);
+        setFixedHeight(3 * fontMetrics().height() + 9);
         setEnabled(false);
         connect(this, &QAbstractButton::clicked, this, [this] { workbench_.selection.selectRole(role_); });
         connect(&workbench.selection, &Selection::planChanged, this, [this] { update(); });
@@ -58,9 +59,16 @@ public:
         });
     }
 
-    void setSummary(const QString& summary) {
-        setAccessibleDescription(summary);
-        setToolTip(plainToolTip(QString("%1\n%2").arg(summary, shortcut().toString())));
+    struct Summary {
+        QString measures;
+        /// The first breach of rules 8 to 10; empty for a runnable plan.
+        QString breach;
+    };
+
+    void setSummary(const Summary& summary) {
+        summary_ = summary;
+        setAccessibleDescription(summary.measures + "\n" + verdict().first);
+        setToolTip(plainToolTip(accessibleDescription() + "\n" + shortcut().toString()));
         update();
     }
 
@@ -90,10 +98,28 @@ protected:
         painter.setFont(scaledFont(font(), 0.9));
         painter.setPen(theme.softInk);
         painter.drawText(top.translated(33, line), Qt::AlignVCenter,
-                         painter.fontMetrics().elidedText(accessibleDescription(), Qt::ElideRight, width() - 43));
+                         painter.fontMetrics().elidedText(summary_.measures, Qt::ElideRight, width() - 43));
+        const auto [words, isBad] = verdict();
+        painter.setPen(isBad ? theme.danger : theme.softInk);
+        painter.drawText(top.translated(33, 2 * line - 2), Qt::AlignVCenter,
+                         painter.fontMetrics().elidedText(words, Qt::ElideRight, width() - 43));
     }
 
 private:
+    /// Whether the plan can be run, in words, and whether that is bad news.
+    [[nodiscard]] std::pair<QString, bool> verdict() const {
+        const PlanEntry* entry = workbench_.plans.find(role_);
+        if (entry == nullptr) return {};
+        if (!summary_.breach.isEmpty()) return {"✗ Not runnable: " + summary_.breach, true};
+        if (!entry->shortage)
+            return {workbench_.plans.isCheckingStock() ? "Runnable; checking the units…" : "Runnable", false};
+        const auto [least, most] = *entry->shortage;
+        if (most == 0) return {"✓ Runnable, and every trip has a unit", false};
+        if (least == 0) return {"Runnable; the units are not settled, see Stock", false};
+        return {QString("✗ Trips without a unit: %1; see Stock").arg(least), true};
+    }
+
+    Summary summary_;
     Workbench& workbench_;
     Role role_;
 };
@@ -125,13 +151,16 @@ void ShortlistPanel::summariseMeasures() {
     }
     job_.start(
         [plans, situation = workbench_.document.state().situation](const auto&) {
-            std::vector<QString> summaries;
-            summaries.reserve(plans.size());
-            for (const PlanPointer& plan : plans)
-                summaries.push_back(plan ? qt(summarise(measuresOf(*situation, *plan))) : QString());
+            std::vector<Card::Summary> summaries(plans.size());
+            for (std::size_t index = 0; index < plans.size(); ++index) {
+                if (!plans[index]) continue;
+                const Conflicts breaches = checkRunnable(*situation, *plans[index]);
+                summaries[index] = {qt(summarise(measuresOf(*situation, *plans[index]))),
+                                    breaches.empty() ? QString() : qt(breaches.front().text)};
+            }
             return summaries;
         },
-        [this](const std::vector<QString>& summaries) {
+        [this](const std::vector<Card::Summary>& summaries) {
             for (std::size_t index = 0; index < cards_.size(); ++index) cards_.at(index)->setSummary(summaries[index]);
         });
 }

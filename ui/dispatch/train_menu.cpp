@@ -132,6 +132,10 @@ void TrainMenu::addTurns(const Train& train, std::size_t call) {
     if (!menu.isEnabled()) return;
     const Time ready = train.calls[call].arrival + situation.settings().turn;
     std::vector<Restart> turns = turnsAt(situation, *report_->plan, train, call);
+    const detail::Pools& pools = situation.pools();
+    std::erase_if(turns, [&](const Restart& turn) {
+        return pools.of(situation.scenario().trains[turn.original]) != pools.of(train);
+    });
     // On a dense line, those nearest to when the unit is ready.
     std::ranges::stable_sort(turns, {}, [&](const Restart& turn) { return std::chrono::abs(turn.departure - ready); });
     turns.resize(std::min(turns.size(), kMostChoices));

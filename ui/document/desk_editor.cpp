@@ -4,7 +4,9 @@
 
 #include "engine/dispatch/edits.h"
 #include "engine/dispatch/resolving.h"
+#include "engine/dispatch/side_effects.h"
 #include "engine/rules/check.h"
+#include "engine/setup/carry_over.h"
 #include "ui/common/text.h"
 
 namespace turnback::ui {
@@ -33,8 +35,8 @@ const Lock* lockInTheWay(const Situation& situation, const std::vector<Lock>& lo
 
 }  // namespace
 
-DeskEditor::DeskEditor(Document& document, PlanList& plans, Selection& selection)
-    : document_(document), plans_(plans), selection_(selection) {
+DeskEditor::DeskEditor(Document& document, Searcher& searcher, PlanList& plans, Selection& selection)
+    : document_(document), searcher_(searcher), plans_(plans), selection_(selection) {
     // Whatever else happens meanwhile, a resolution in the making no longer answers it.
     connect(&document, &Document::situationChanged, &job_, &BackgroundJob::cancel);
     connect(&document, &Document::planWanted, &job_, &BackgroundJob::cancel);
@@ -66,7 +68,9 @@ bool DeskEditor::edit(const QString& step, const std::string& train, const Edit&
     std::erase(edited, changed);
     // A train that is back to plan is nobody's wish, and may give way again.
     if (plan.find(changed) != nullptr) edited.push_back(changed);
+    const std::string taken = detail::setsTakenBy(situation, selectedPlan(), plan, changed);
     putDraft(step, std::move(plan), std::move(edited), false);
+    if (!taken.empty()) Q_EMIT setsTaken(qt(taken));
     return true;
 }
 
@@ -95,7 +99,8 @@ void DeskEditor::resolveConflicts() {
         [situation = document_.state().situation, plan = selectedPlan(), edited,
          locked = fixedTrainsOf(document_.desk().locks)](const auto&) {
             Plan resolved = turnback::resolveConflicts(*situation, plan, edited, locked);
-            const std::size_t left = checkPlan(*situation, resolved).size();
+            const std::size_t left =
+                checkPlan(*situation, resolved).size() + checkRunnable(*situation, resolved).size();
             return std::pair(std::move(resolved), left);
         },
         [this, edited, asked = selection_.plan()](std::pair<Plan, std::size_t> result) {
@@ -148,6 +153,18 @@ void DeskEditor::discard(const PlanPointer& plan) {
     document_.changePlan("discard plan", plan, nullptr, [&](DocumentState& state) {
         std::erase_if(state.desk.plans, [&](const KeptPlan& kept) { return kept.plan == plan; });
     });
+}
+
+void DeskEditor::setStation(StationId id, const Station& station) {
+    Scenario edited = document_.scenario();
+    edited.network.replace(id, station);
+    if (edited.network == document_.scenario().network) return;
+    const bool worksAlike = setup::worksAlike(edited, document_.scenario());
+    document_.change("change " + qt(station.label()), [&](DocumentState& state) {
+        if (!worksAlike) state.runs.clear();
+        state.setSituation(std::move(edited), planInForceOf(*state.situation));
+    });
+    if (document_.shownRun() == nullptr && searcher_.canStart()) searcher_.start();
 }
 
 void DeskEditor::setLimit(Objective objective, std::optional<double> most) {

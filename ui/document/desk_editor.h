@@ -12,7 +12,7 @@ public:
     static constexpr std::size_t kMostPinned = 4;
     using Edit = std::function<bool(const Situation&, Plan&)>;
 
-    DeskEditor(Document& document, PlanList& plans, Selection& selection);
+    DeskEditor(Document& document, Searcher& searcher, PlanList& plans, Selection& selection);
 
     /// Changes the selected plan if it is a draft, and otherwise a copy, which becomes a draft. `step` names the undo
     /// step. `train` is the train changed, or empty if the edit adds one. If nothing could be changed, it emits
@@ -31,6 +31,10 @@ public:
     /// Takes the plan off the desk. If a search found it, it stays on that search's front.
     void discard(const PlanPointer& plan);
 
+    /// Corrects what is known of a station, whose code must stay. If that makes a difference to the trains, it searches
+    /// again. The desk's own plans and locks stay, and are checked against the station as it now is.
+    void setStation(StationId id, const Station& station);
+
     void setLimit(Objective objective, std::optional<double> most);
     void setLimitsBindSearch(bool bind);
     void addLock(Lock lock);
@@ -40,6 +44,8 @@ public:
 Q_SIGNALS:
     /// Carries a short message for the status bar.
     void remarked(const QString& text);
+    /// The edit just made has left other trains without a set.
+    void setsTaken(const QString& text);
 
 private:
     [[nodiscard]] const KeptPlan* selectedKeptPlan() const;
@@ -48,6 +54,7 @@ private:
     void changeKept(const QString& step, const PlanPointer& plan, const std::function<void(KeptPlan&)>& change);
 
     Document& document_;
+    Searcher& searcher_;
     PlanList& plans_;
     Selection& selection_;
     BackgroundJob job_;

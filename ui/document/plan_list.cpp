@@ -14,13 +14,18 @@ QString PlanEntry::title() const {
     return text;
 }
 
-PlanList::PlanList(Document& document, Searcher& searcher) : document_(document), searcher_(searcher) {
+PlanList::PlanList(Document& document, Searcher& searcher, FleetCache& fleets)
+    : document_(document), searcher_(searcher), fleets_(fleets) {
     connect(&document, &Document::situationChanged, this, [this] {
         verdicts_.clear();
         exact_.clear();
         beingScored_.clear();
         job_.cancel();
+        shortages_.clear();
+        stockJob_.cancel();
     });
+    // A search needs both cores more than an old shortlist needs its verdicts.
+    connect(&searcher, &Searcher::started, &stockJob_, &BackgroundJob::cancel);
     connect(&document, &Document::changed, this, &PlanList::rebuild);
     connect(&searcher, &Searcher::resultChanged, this, &PlanList::rebuild);
 }
@@ -32,7 +37,11 @@ void PlanList::rebuild() {
         for (const auto& found : result->front)
             entries_.push_back({"Plan " + qt(planName(entries_.size())), {found, &found->plan}, found->score});
     }
+    for (PlanEntry& entry : entries_) {
+        if (const auto known = shortages_.find(entry.plan); known != shortages_.end()) entry.shortage = known->second;
+    }
     fillShortlist();
+    checkStock();
     if (const std::optional<PreparedPlan>& prepared = searcher_.prepared()) {
         normal_ = prepared->normal;
         entries_.push_back({.name = "Prepared concept",
@@ -49,15 +58,43 @@ void PlanList::rebuild() {
 
 void PlanList::fillShortlist() {
     std::vector<PlanEntry*> admitted;
-    std::vector<Objectives> points;
     for (PlanEntry& entry : entries_) {
-        if (!document_.desk().limits.admit(entry.score->objectives)) continue;
-        admitted.push_back(&entry);
-        points.push_back(entry.score->objectives);
+        if (document_.desk().limits.admit(entry.score->objectives)) admitted.push_back(&entry);
     }
+    // A plan that leaves a trip without a unit gives up its place, unless the search was not asked for runnable plans.
+    const auto lacksUnits = [](const PlanEntry* entry) { return entry->shortage && entry->shortage->least > 0; };
+    const SearchRun* run = document_.shownRun();
+    if (run != nullptr && !run->options.isLawfulEnough && run->options.preset != Preset::Thesis &&
+        !std::ranges::all_of(admitted, lacksUnits))
+        std::erase_if(admitted, lacksUnits);
+    std::vector<Objectives> points;
+    points.reserve(admitted.size());
+    for (const PlanEntry* entry : admitted) points.push_back(entry->score->objectives);
     if (points.empty()) return;
     const Shortlist shortlist(points, normal_.objectives);
     for (const Role role : kRoles) admitted[shortlist[role]]->roles.push_back(role);
+}
+
+void PlanList::checkStock() {
+    if (searcher_.hasLiveResult() || stockJob_.isRunning()) return;
+    for (const Role role : kRoles) {
+        const PlanEntry* entry = find(role);
+        if (entry == nullptr || shortages_.contains(entry->plan)) continue;
+        const auto ask = [this, plan = entry->plan,
+                          situation = document_.state().situation](const BackgroundJob::Context& job) {
+            const StockOptions options{.seconds = 20, .stop = job.stop};
+            try {
+                return std::optional(shortageOf(*situation, *fleets_.fleetFor(situation, options), *plan, options));
+            } catch (const std::runtime_error&) {
+                // The Stock workspace says what is wrong with the fleet.
+                return std::optional<Shortage>();
+            }
+        };
+        return stockJob_.start(ask, [this, plan = entry->plan](std::optional<Shortage> shortage) {
+            shortages_[plan] = shortage;
+            rebuild();
+        });
+    }
 }
 
 void PlanList::addKeptPlans() {
@@ -78,8 +115,9 @@ void PlanList::addKeptPlans() {
         } else if (!entry.score) {
             unscored.push_back(kept.plan);
         }
-        entry = {qt(kept.name), kept.plan, entry.score, entry.conflicts, entry.roles,
-                 true,          index,     kept.pinned, qt(kept.note),   exact_.contains(kept.plan)};
+        entry = {qt(kept.name), kept.plan,     entry.score, entry.conflicts, entry.roles,
+                 true,          index,         kept.pinned, qt(kept.note),   exact_.contains(kept.plan),
+                 false,         entry.shortage};
     }
     if (!unscored.empty() && unscored != beingScored_) score(std::move(unscored));
 }
@@ -92,7 +130,7 @@ void PlanList::score(std::vector<PlanPointer> plans) {
             std::map<PlanPointer, Verdict> verdicts;
             for (const PlanPointer& plan : plans) {
                 verdicts[plan] = {canBeScored(*situation, *plan) ? std::optional(reporter.score(*plan)) : std::nullopt,
-                                  checkPlan(*situation, *plan).size()};
+                                  checkPlan(*situation, *plan).size() + checkRunnable(*situation, *plan).size()};
             }
             return std::pair(reporter.normal(), std::move(verdicts));
         },

@@ -4,6 +4,7 @@
 #include <set>
 
 #include "engine/evaluation/shortlist.h"
+#include "ui/document/fleet_cache.h"
 #include "ui/document/reporter_cache.h"
 #include "ui/document/searcher.h"
 
@@ -27,6 +28,8 @@ struct PlanEntry {
     bool isExact = false;
     /// Whether this is the playbook's plan, fitted to the present disruptions.
     bool isPrepared = false;
+    /// How many trips the Composition Model leaves without a unit; unset until it has been asked.
+    std::optional<Shortage> shortage;
 
     /// Returns the name, followed by the plan's places on the shortlist.
     [[nodiscard]] QString title() const;
@@ -37,7 +40,7 @@ class PlanList : public QObject {
     Q_OBJECT
 
 public:
-    PlanList(Document& document, Searcher& searcher);
+    PlanList(Document& document, Searcher& searcher, FleetCache& fleets);
 
     [[nodiscard]] const std::vector<PlanEntry>& entries() const { return entries_; }
     /// Both return null if there is no such entry. The pointer is valid until the list changes.
@@ -52,6 +55,8 @@ public:
     /// changes.
     void markAsExact(const std::set<PlanPointer>& plans) { exact_.insert(plans.begin(), plans.end()); }
     [[nodiscard]] bool isScoring() const { return job_.isRunning(); }
+    /// Whether a shortlisted plan is being put to the Composition Model.
+    [[nodiscard]] bool isCheckingStock() const { return stockJob_.isRunning(); }
 
 Q_SIGNALS:
     void changed();
@@ -64,11 +69,13 @@ private:
 
     void rebuild();
     void fillShortlist();
+    void checkStock();
     void addKeptPlans();
     void score(std::vector<PlanPointer> plans);
 
     Document& document_;
     Searcher& searcher_;
+    FleetCache& fleets_;
     std::vector<PlanEntry> entries_;
     Score normal_;
     std::set<PlanPointer> exact_;
@@ -77,6 +84,9 @@ private:
     std::vector<PlanPointer> beingScored_;
     ReporterCache reporter_;
     BackgroundJob job_;
+    /// The verdicts on the front's plans. An entry without one is a plan that the model has failed on.
+    std::map<PlanPointer, std::optional<Shortage>> shortages_;
+    BackgroundJob stockJob_;
 };
 
 /// The letter that marks a role in the plots and on its card.

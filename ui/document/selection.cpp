@@ -37,6 +37,8 @@ void Selection::startAfresh() {
 }
 
 void Selection::followList() {
+    // The user has chosen to see no plan.
+    if (!role_ && !plan_) return;
     const PlanEntry* entry = role_ ? plans_.find(*role_) : plans_.find(plan_);
     // A running search may drop the plan that the user is reading; it stays on show until the search ends.
     if (entry == nullptr && searcher_.isRunning()) return;

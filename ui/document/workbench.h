@@ -9,10 +9,10 @@ namespace turnback::ui {
 struct Workbench {
     Document document;
     Searcher searcher{document};
-    PlanList plans{document, searcher};
-    Selection selection{document, searcher, plans};
-    DeskEditor editor{document, plans, selection};
     FleetCache fleets;
+    PlanList plans{document, searcher, fleets};
+    Selection selection{document, searcher, plans};
+    DeskEditor editor{document, searcher, plans, selection};
     /// Whether this is a trainee's window, in which the disruptions come from the exercise and cannot be changed. Set
     /// it before any view is made.
     bool isExercise = false;

@@ -21,6 +21,7 @@ ConceptSheet sheetOf(const Scenario& scenario, const PreparedCase& prepared, con
     const auto report = std::make_shared<PlanReport>(situation, std::make_shared<Plan>(prepared.balanced.plan));
     report->measures = measuresOf(*situation, *report->plan);
     report->conflicts = checkPlan(*situation, *report->plan);
+    report->breaches = checkRunnable(*situation, *report->plan);
     report->score = prepared.balanced.score;
     report->normal = prepared.normal;
     report->linkPassengers.assign(scenario.network.links().size(), 0);
@@ -117,11 +118,13 @@ private:
         words.adjust(0, 6, 0, 0);
         write(words, sheet_.planName, font(12, true), theme_.ink);
         write(words, qt(summarise(report_.measures)), font(9), theme_.ink);
-        if (!report_.conflicts.empty())
-            write(words, QString("Not to be run. Conflicts left: %1.").arg(report_.conflicts.size()), font(10, true),
+        if (!report_.isRunnable())
+            write(words, QString("Not to be run. Conflicts left: %1.").arg(report_.faults().size()), font(10, true),
                   theme_.danger);
         printFigures(words);
-        write(words, sheet_.note, font(9), theme_.ink);
+        QStringList notes{sheet_.note, qt(report_.setsAtNight)};
+        for (const detail::Assumption& assumption : report_.assumptions) notes << qt(assumption.text);
+        write(words, notes.join(' ').trimmed(), font(9), theme_.ink);
 
         painter_.setFont(font(8));
         const QRectF map(QPointF(words.right() + kGutter, 0), QPointF(area.right(), split));

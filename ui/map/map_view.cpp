@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include <QContextMenuEvent>
+
 #include "engine/model/corridor.h"
 #include "ui/common/drawing.h"
 #include "ui/common/text.h"
@@ -90,6 +92,18 @@ void MapView::click(QPointF at) {
     }
 }
 
+void MapView::mouseDoubleClickEvent(QMouseEvent* event) {
+    const std::optional<StationId> station = stationAt(event->position(), kStationReach);
+    if (!station) return Canvas::mouseDoubleClickEvent(event);
+    Q_EMIT stationOpened(*station);
+}
+
+void MapView::contextMenuEvent(QContextMenuEvent* event) {
+    const bool byKey = event->reason() == QContextMenuEvent::Keyboard;
+    if (const auto station = byKey ? workbench_.selection.station() : stationAt(event->pos(), kClickReach))
+        Q_EMIT stationOpened(*station);
+}
+
 void MapView::drag(QPointF start, QPointF from, QPointF to) {
     if (from == start) draggedFrom_ = stationAt(start, kStationReach);
     if (!draggedFrom_) return pan(to - from);
@@ -127,8 +141,16 @@ void MapView::zoom(QPointF centre, double factor, Qt::KeyboardModifiers /*modifi
 
 QString MapView::tipAt(QPointF at) const {
     if (const std::optional<StationId> station = stationAt(at, kStationReach)) {
-        return QString("%1 (%2)\nDrag to another station for their diagram")
-            .arg(qt(network()[*station].label()), qt(network()[*station].code));
+        const Station& place = network()[*station];
+        QStringList facts{place.canTurn ? "Turns trains" : "Does not turn trains"};
+        if (place.platforms) facts << QString("platform tracks: %1").arg(*place.platforms);
+        if (place.yard || place.sidings > 0)
+            facts << (place.yard ? QString("a yard") : QString("sidings: %1").arg(place.sidings));
+        const bool isEditable = !workbench_.isExercise && !traffic_;
+        return QString("%1 (%2)\n%3%4\nDrag to another station for their diagram%5")
+            .arg(qt(place.label()), qt(place.code), facts.join("; "),
+                 place.guessed == Guesses() ? "" : " (partly guessed)",
+                 isEditable ? "\nDouble-click to change it" : "");
     }
     const std::optional<LinkId> id = linkAt(at);
     if (!id) return {};

@@ -24,10 +24,14 @@ public:
 
 Q_SIGNALS:
     void linkClicked(turnback::LinkId link);
+    /// The station has been double-clicked or right-clicked.
+    void stationOpened(turnback::StationId station);
 
 protected:
     void paint(QPainter& painter, const Theme& theme) override;
     void click(QPointF at) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void contextMenuEvent(QContextMenuEvent* event) override;
     void drag(QPointF start, QPointF from, QPointF to) override;
     void drop(QPointF start, QPointF end) override;
     void abandonDrag() override;

@@ -80,7 +80,10 @@ void DecisionWindow::issue() {
     const Situation& situation = workbench_.document.situation();
     const Plan& plan = workbench_.selection.plan() ? *workbench_.selection.plan() : situation.inForce();
     if (plan == player_.withoutOrders()) return decide(std::nullopt);
-    if (const Conflicts conflicts = checkPlan(situation, plan); !conflicts.empty())
+    Conflicts conflicts = checkPlan(situation, plan);
+    // A trainee is not held to the rules on sets where even giving no new instructions breaks them.
+    if (conflicts.empty() && isRunnable(situation, player_.withoutOrders())) conflicts = checkRunnable(situation, plan);
+    if (!conflicts.empty())
         return showMessage(this, "This plan cannot be run",
                            qt(conflicts.front().text) + ".\n\nResolve its conflicts first (Ctrl+R).");
     const std::vector<Measure> measures = measuresOf(situation, plan);

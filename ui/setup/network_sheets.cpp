@@ -1,3 +1,4 @@
+#include "engine/base/text.h"
 #include "engine/setup/network_edits.h"
 #include "ui/common/text.h"
 #include "ui/setup/edit_dialog.h"
@@ -22,8 +23,14 @@ SheetColumn stationColumn(const QString& title, const QString& help,
     return {title, help,
             [read](const Scenario& scenario, std::size_t row) { return read(scenario.network[StationId(row)]); },
             [write](Revision& revision, std::size_t row, const Typed& typed) {
-                Station station = revision.scenario.network[StationId(row)];
+                const Station before = revision.scenario.network[StationId(row)];
+                Station station = before;
                 write(station, typed);
+                // What somebody has corrected is no longer a guess.
+                station.guessed.platforms &= station.platforms == before.platforms;
+                station.guessed.sidings &= station.sidings == before.sidings;
+                station.guessed.canTurn &= station.canTurn == before.canTurn;
+                station.guessed.yard &= station.yard == before.yard;
                 setup::setStation(revision, StationId(row), std::move(station));
             }};
 }
@@ -51,6 +58,15 @@ SheetColumn textColumn(const QString& title, const QString& help, std::string St
         [text](Station& station, const Typed& typed) { station.*text = typed.text(); });
 }
 
+QString guessesOf(const Station& station) {
+    QStringList names;
+    if (station.guessed.platforms) names << "platforms";
+    if (station.guessed.sidings) names << "sidings";
+    if (station.guessed.canTurn) names << "turning";
+    if (station.guessed.yard) names << "yard";
+    return names.join(", ");
+}
+
 std::vector<SheetColumn> stationColumns() {
     return {textColumn("Code", "Files name the station by it.", &Station::code),
             textColumn("Name", {}, &Station::name),
@@ -58,8 +74,12 @@ std::vector<SheetColumn> stationColumns() {
                 "Platforms", "Trains that can stand there at once. Empty: as many as needed.",
                 [](const Station& station) { return cellOf(station.platforms); },
                 [](Station& station, const Typed& typed) { station.platforms = typed.wholeIfAny(0, 1000); }),
+            stationColumn(
+                "Sidings", "Sets that can stand there clear of the platforms.",
+                [](const Station& station) { return static_cast<double>(station.sidings); },
+                [](Station& station, const Typed& typed) { station.sidings = typed.whole(0, 1000); }),
             flagColumn("Turns", "Trains can turn back here.", &Station::canTurn),
-            flagColumn("Yard", "Reserve units can start here, and ended trains leave the platforms.", &Station::yard),
+            flagColumn("Yard", "It has room for any number of sets, and reserves can start here.", &Station::yard),
             stationColumn(
                 "Change, min", "The least time for a change of trains. Empty: as under Settings.",
                 [](const Station& station) {
@@ -70,7 +90,9 @@ std::vector<SheetColumn> stationColumns() {
                 }),
             withDecimals(4, positionColumn("Latitude", &Position::latitude, 90)),
             withDecimals(4, positionColumn("Longitude", &Position::longitude, 180)),
-            textColumn("To check", kCheckHelp, &Station::toCheck)};
+            textColumn("To check", kCheckHelp, &Station::toCheck),
+            {"Guessed", kCheckHelp,
+             [](const Scenario& scenario, std::size_t row) { return guessesOf(scenario.network[StationId(row)]); }}};
 }
 
 SheetColumn linkColumn(const QString& title, const QString& help, const std::function<SheetCell(const Link&)>& read,
@@ -107,6 +129,10 @@ std::vector<SheetColumn> linkColumns() {
             "Tracks", "0 is a road, for buses only.", [](const Link& link) { return static_cast<double>(link.tracks); },
             [](Link& link, const Typed& typed) { link.tracks = typed.whole(0, kMostTracks); }),
         linkColumn(
+            "Barred pools", "The pools whose trains may not be sent this way, with | between them.",
+            [](const Link& link) { return qt(detail::joinWithBars(link.barred)); },
+            [](Link& link, const Typed& typed) { link.barred = detail::splitAtBars(typed.text()); }),
+        linkColumn(
             "To check", kCheckHelp, [](const Link& link) { return qt(link.toCheck); },
             [](Link& link, const Typed& typed) { link.toCheck = typed.text(); })};
 }
@@ -118,6 +144,7 @@ void addCheckedAndRemove(SetupDesk& desk, Sheet& sheet, const QString& what, voi
             for (const std::size_t row : rows) {
                 auto part = revision.scenario.network[Key(row)];
                 part.toCheck.clear();
+                if constexpr (std::is_same_v<Key, StationId>) part.guessed = {};
                 revision.scenario.network.replace(Key(row), std::move(part));
             }
         });

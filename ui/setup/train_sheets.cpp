@@ -33,7 +33,10 @@ std::vector<Trait> sharedTraits() {
         {"Seats", "For the crowding model. Empty: not known.", [](const Train& train) { return cellOf(train.seats); },
          [](Train& train, const Typed& typed) { train.seats = typed.wholeIfAny(0, kMostPlaces); }},
         {"Bus", "Buses need no track.", [](const Train& train) { return train.isBus(); },
-         [](Train& train, const Typed& typed) { train.mode = typed.flag() ? Mode::Bus : Mode::Train; }}};
+         [](Train& train, const Typed& typed) { train.mode = typed.flag() ? Mode::Bus : Mode::Train; }},
+        {"Pool", "The sets of one pool can stand in for each other. Empty: the line has its own.",
+         [](const Train& train) { return qt(train.pool); },
+         [](Train& train, const Typed& typed) { train.pool = typed.text(); }}};
 }
 
 SheetColumn trainColumn(const Trait& trait) {

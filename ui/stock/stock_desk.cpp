@@ -1,6 +1,7 @@
 #include "ui/stock/stock_desk.h"
 
 #include "engine/stock/check.h"
+#include "engine/stock/inferred_fleet.h"
 #include "engine/stock/loop/summary.h"
 #include "ui/common/text.h"
 
@@ -135,6 +136,8 @@ void StockDesk::keep() {
         workbench_.document.change("use the planned circulation", [&](DocumentState& state) {
             Scenario scenario = state.situation->scenario();
             scenario.fleet = study->fleet->fleet;
+            // The plans found so far were made for other pools.
+            if (!study->fleet->isInferred && detail::stock::setPoolsFromFleet(scenario)) state.runs.clear();
             state.setSituation(std::move(scenario), planInForceOf(*state.situation));
         });
         return workbench_.selection.selectPlan(nullptr);

@@ -65,9 +65,10 @@ void declareGuidance(CLI::App& app, SolveArguments& arguments) {
 }
 
 void declareCheck(Commands& commands) {
-    auto [app, arguments] =
-        commands.add("check", "Check a scenario's files, and a plan against the seven rules", check);
+    auto [app, arguments] = commands.add("check", "Check a scenario's files, and a plan against the rules", check);
     declareSituation(app, arguments.situation);
+    app.add_flag("--runnable", arguments.mustBeRunnable,
+                 "Also exit with 1 if a train lacks a set, room or a route that it may use");
     app.add_option("--plan", arguments.plan, "A plan folder")->type_name("DIR");
 }
 
@@ -103,8 +104,10 @@ void declareSolve(Commands& commands) {
     declareSeed(app, options.seed);
     declarePriority(app, arguments.situation);
     declareThreads(app, options.threads);
-    addChoice(app, "--preset", options.preset, {{"default", Preset::Default}, {"thesis", Preset::Thesis}},
-              "thesis: the search of Binder (2017), unchanged");
+    addChoice(app, "--preset", options.preset,
+              {{"default", Preset::Default}, {"trains", Preset::Default}, {"thesis", Preset::Thesis}},
+              "trains: search train by train; thesis: the search of Binder (2017), unchanged");
+    app.add_flag("--lawful", options.isLawfulEnough, "Keep only rules 1 to 7, so that plans may lack sets or room");
     addChoice(app, "--scope", options.scope, {{"affected", Scope::Affected}, {"all", Scope::All}},
               "Which trains may change; default: affected, or all under the thesis preset");
     declareGuidance(app, arguments);

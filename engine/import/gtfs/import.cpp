@@ -7,6 +7,9 @@
 
 #include "engine/base/text.h"
 #include "engine/import/gtfs/blocks.h"
+#include "engine/import/gtfs/facilities.h"
+#include "engine/import/gtfs/lines.h"
+#include "engine/import/gtfs/pools.h"
 #include "engine/import/gtfs/review.h"
 #include "engine/import/gtfs/topology.h"
 #include "engine/import/gtfs/tracks.h"
@@ -15,30 +18,6 @@ namespace turnback {
 namespace {
 
 using namespace detail::gtfs;
-
-/// Names the line of each route that has no short name. It takes the codes of the two ends between which most of its
-/// trips run, if they are short and readable and no other route has the same pair; otherwise the route's id.
-void nameLines(Trips& feed) {
-    std::map<std::string, std::map<std::string, int>> endsByRoute;
-    const auto isReadable = [](const std::string& code) { return code.size() <= 5 && code.front() >= 'A'; };
-    for (const GtfsTrip& trip : feed.trips) {
-        const auto [first, last] = std::minmax(feed.network[trip.train.calls.front().station].code,
-                                               feed.network[trip.train.calls.back().station].code);
-        if (trip.train.line.empty())
-            ++endsByRoute[trip.source.routeId][isReadable(first) && isReadable(last) ? first + "-" + last : ""];
-    }
-    std::map<std::string, std::string> names;
-    std::multiset<std::string> uses;
-    for (const auto& [route, ends] : endsByRoute) {
-        uses.insert(names[route] =
-                        std::ranges::max_element(ends, {}, [](const auto& entry) { return entry.second; })->first);
-    }
-    for (GtfsTrip& trip : feed.trips) {
-        if (!trip.train.line.empty()) continue;
-        const std::string& name = names[trip.source.routeId];
-        trip.train.line = !name.empty() && uses.count(name) == 1 ? name : safeName(trip.source.routeId);
-    }
-}
 
 /// Names each train after its `trip_short_name`. Later trips with the same number become "106/2" and so on.
 void nameTrainsByNumber(std::vector<GtfsTrip>& trips) {
@@ -147,9 +126,10 @@ GtfsImport importGtfs(const std::filesystem::path& feed, const GtfsOptions& opti
         throw InputError(feed, 0,
                          "no train of " + day.date.iso() + " calls at two stations in the chosen area and hours",
                          "Choose another date, or a wider area or hours");
-    nameLines(day);
     begin("Links", 0.6);
     const InferredLinks links = inferLinks(day);
+    auto colours = findLines(day, routes);
+    const std::vector<std::string> pools = findPools(day, routes);
     const std::size_t joined = options.joinsBlocks ? joinBlocks(day.trips) : 0;
     if (options.trainNumbers) nameTrainsByNumber(day.trips);
 
@@ -159,9 +139,10 @@ GtfsImport importGtfs(const std::filesystem::path& feed, const GtfsOptions& opti
     scenario.name = routes.agency.empty() ? feed.stem().string() : routes.agency;
     scenario.feed.timezone = routes.timezone;
     scenario.feed.serviceDate = day.date;
-    scenario.note = fmt::format("GTFS timetable of {}. Links, tracks and headway are inferred; capacity is assumed.",
-                                day.date.iso());
+    scenario.note = fmt::format(
+        "GTFS timetable of {}. Links, tracks, stations and pools are inferred; capacity is assumed.", day.date.iso());
     scenario.network = std::move(day.network);
+    scenario.lineColours = std::move(colours);
     addTrains(day, options, scenario);
     const std::vector<LinkId> widened = inferTracksAndHeadway(scenario);
 
@@ -180,6 +161,11 @@ GtfsImport importGtfs(const std::filesystem::path& feed, const GtfsOptions& opti
             "Trips that run on from another of their block, and are one train with it: {}.", count(joined)));
     markForReview(links.shortcuts, result);
     suggestSingleTrack(options.singleTrack, result);
+    result.report.insert(result.report.end(), pools.begin(), pools.end());
+    result.report.push_back(guessFacilities(scenario, day.turningOnAnyDay));
+    std::erase_if(scenario.lineColours, [&](const auto& entry) {
+        return std::ranges::find(scenario.trains, entry.first, &Train::line) == scenario.trains.end();
+    });
     addRemarks(day, result);
     return result;
 }

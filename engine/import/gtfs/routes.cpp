@@ -21,6 +21,13 @@ std::optional<Mode> modeOf(int routeType) {
     return std::nullopt;
 }
 
+RailKind kindOf(int routeType) {
+    const int family = routeType / 100;
+    if (routeType == 2 || family == 1 || family == 3) return RailKind::MainLine;
+    if (routeType == 1 || (family >= 4 && family <= 6 && routeType != 405)) return RailKind::Metro;
+    return routeType == 0 || family == 9 ? RailKind::Tram : RailKind::Other;
+}
+
 /// The agencies or routes that a user asked for, and which of them have been found in the feed.
 class Choice {
 public:
@@ -83,14 +90,23 @@ Routes readRoutes(FeedFiles& files, const GtfsOptions& options) {
     const auto shortName = csv->column("route_short_name");
     const auto longName = csv->column("route_long_name");
     const auto type = csv->requiredColumn("route_type");
+    const auto colour = csv->column("route_color");
     csv->forEachRow([&] {
-        const std::optional<Mode> mode = modeOf(csv->requiredInteger(type, 0, 9999));
-        const bool isAgencys =
-            options.agencies.empty() || csv->text(agency).empty() || agencies.contains(csv->text(agency));
+        const int routeType = csv->requiredInteger(type, 0, 9999);
+        const std::optional<Mode> mode = modeOf(routeType);
+        const auto named = agencies.find(csv->text(agency));
+        const bool isAgencys = options.agencies.empty() || csv->text(agency).empty() || named != agencies.end();
         routes.byId[std::string(csv->text(id))] = {
-            std::string(csv->text(shortName)), mode,
-            isAgencys &&
-                routeChoice.takes({csv->text(shortName), csv->text(id), csv->text(longName)}, mode == Mode::Train)};
+            .shortName = std::string(csv->text(shortName)),
+            .mode = mode,
+            .isChosen = isAgencys && routeChoice.takes({csv->text(shortName), csv->text(id), csv->text(longName)},
+                                                       mode == Mode::Train),
+            .longName = std::string(csv->text(longName)),
+            .agency = named != agencies.end()     ? named->second
+                      : csv->text(agency).empty() ? routes.agency
+                                                  : std::string(csv->text(agency)),
+            .kind = kindOf(routeType),
+            .colour = parseColour(csv->text(colour))};
     });
     routeChoice.expectAllMet(files.path(), "route");
     return routes;

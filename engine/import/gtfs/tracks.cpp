@@ -109,11 +109,29 @@ void addGaps(const std::vector<Movement>& oneWay, std::vector<Seconds>& gaps) {
     }
 }
 
+/// The most trains that leave onto one track within an hour.
+std::size_t busiestHourOf(const std::vector<Movement>& oneWay) {
+    std::map<int, std::vector<Time>> byTrack;
+    for (const Movement& movement : oneWay) {
+        std::vector<Time>& departures = byTrack[movement.from->track];
+        if (departures.empty() || departures.back() != movement.from->departure)
+            departures.push_back(movement.from->departure);
+    }
+    std::size_t most = 1;
+    for (const auto& [track, departures] : byTrack) {
+        for (auto first = departures.begin(); first != departures.end(); ++first)
+            most = std::max(most, static_cast<std::size_t>(
+                                      std::lower_bound(first, departures.end(), *first + minutes(60)) - first));
+    }
+    return most;
+}
+
 }  // namespace
 
 std::vector<LinkId> inferTracksAndHeadway(Scenario& scenario) {
     std::vector<LinkId> widened;
     std::vector<Seconds> gaps;
+    std::size_t busiest = 1;
     Movements movements = movementsOf(scenario);
     for (const LinkId link : movements.ids()) {
         auto& [out, back] = movements[link];
@@ -127,11 +145,15 @@ std::vector<LinkId> inferTracksAndHeadway(Scenario& scenario) {
         }
         addGaps(out, gaps);
         addGaps(back, gaps);
+        busiest = std::max({busiest, busiestHourOf(out), busiestHourOf(back)});
     }
     std::ranges::sort(gaps);
+    // No railway plans to use more than about four fifths of a track's time, or no delay would ever wear off.
+    constexpr Seconds kHalfMinute{30};
+    const Seconds withBuffer = minutes(48) / static_cast<int>(busiest) / kHalfMinute * kHalfMinute;
     if (!gaps.empty())
         scenario.settings.headway =
-            std::clamp(gaps[gaps.size() * kHeadwayPercentile / 100], kLeastHeadway, kMostHeadway);
+            std::clamp(std::min(gaps[gaps.size() * kHeadwayPercentile / 100], withBuffer), kLeastHeadway, kMostHeadway);
     return widened;
 }
 

@@ -27,6 +27,9 @@ struct ListedTrip {
 
 using TripsById = std::map<std::string, ListedTrip, std::less<>>;
 
+/// The stations of each train that runs only on other days, by trip id, with their `stop_sequence`.
+using OtherDays = std::map<std::string, std::vector<std::pair<double, std::size_t>>, std::less<>>;
+
 auto placeIn(const CsvReader& csv) {
     return
         [&csv] { return fmt::format("{}:{}", std::filesystem::path(csv.fileName()).filename().string(), csv.line()); };
@@ -64,7 +67,8 @@ std::vector<TripRow> readTripRows(CsvReader& csv, const Routes& routes) {
     return rows;
 }
 
-TripsById tripsOfTheDay(FeedFiles& files, const Routes& routes, const GtfsOptions& options, Trips& result) {
+TripsById tripsOfTheDay(FeedFiles& files, const Routes& routes, const GtfsOptions& options, Trips& result,
+                        OtherDays& otherDays) {
     std::vector<TripRow> rows = readTripRows(*files.require("trips.txt"), routes);
     TrainsByService trains;
     for (const TripRow& row : rows) {
@@ -78,14 +82,14 @@ TripsById tripsOfTheDay(FeedFiles& files, const Routes& routes, const GtfsOption
     const Services services = calendar.servicesOn(result.date);
     TripsById trips;
     for (TripRow& row : rows) {
-        if (!services.contains(row.service)) continue;
-        if (row.route == nullptr) {
+        if (!services.contains(row.service)) {
+            if (row.route != nullptr && row.route->mode == Mode::Train) otherDays[row.trip.source.tripId];
+        } else if (row.route == nullptr) {
             result.omissions.note("Trips left out because routes.txt lacks their route",
                                   [&] { return fmt::format("trips.txt:{}", row.line); });
         } else if (!row.route->mode || !row.route->isChosen) {
             result.omissions.note(row.route->mode ? kNotChosen : kOtherMode);
         } else {
-            row.trip.train.line = safeName(row.route->shortName);
             row.trip.train.mode = *row.route->mode;
             const std::string id = row.trip.source.tripId;
             trips[id].trip = std::move(row.trip);
@@ -94,7 +98,7 @@ TripsById tripsOfTheDay(FeedFiles& files, const Routes& routes, const GtfsOption
     return trips;
 }
 
-void readStopTimes(CsvReader& csv, const Stops& stops, TripsById& trips, Omissions& omissions) {
+void readStopTimes(CsvReader& csv, const Stops& stops, TripsById& trips, OtherDays& otherDays, Omissions& omissions) {
     constexpr int kBarred = 1;
     const auto id = csv.requiredColumn("trip_id");
     const auto stop = csv.requiredColumn("stop_id");
@@ -105,8 +109,15 @@ void readStopTimes(CsvReader& csv, const Stops& stops, TripsById& trips, Omissio
     const auto setDown = csv.column("drop_off_type");
     csv.forEachRow([&] {
         const auto trip = trips.find(csv.text(id));
-        if (trip == trips.end()) return;
+        const auto other = trip == trips.end() ? otherDays.find(csv.text(id)) : otherDays.end();
+        if (trip == trips.end() && other == otherDays.end()) return;
         const auto station = stops.stationOf.find(std::string(csv.text(stop)));
+        if (trip == trips.end()) {
+            // A fault in another day's trip is no reason to refuse this day.
+            if (const auto number = parseNumber(csv.text(sequence)); number && station != stops.stationOf.end())
+                other->second.emplace_back(*number, station->second);
+            return;
+        }
         if (station == stops.stationOf.end())
             return omissions.note("Stops left out because stops.txt lacks them", placeIn(csv));
         trip->second.stopTimes.push_back({csv.requiredInteger(sequence, 0, std::numeric_limits<int>::max()),
@@ -187,6 +198,20 @@ void addRuns(ListedTrip& listed, const std::map<std::size_t, StationId>& station
     }
 }
 
+std::set<StationId> turningStationsOf(OtherDays& trips, const std::map<std::size_t, StationId>& stations) {
+    std::set<StationId> turning;
+    for (auto& [id, calls] : trips) {
+        std::ranges::sort(calls);
+        for (std::size_t call = 0; call < calls.size() && calls.size() > 1; ++call) {
+            const bool isEnd = call == 0 || call + 1 == calls.size();
+            const auto station = stations.find(calls[call].second);
+            if (station != stations.end() && (isEnd || calls[call - 1].second == calls[call + 1].second))
+                turning.insert(station->second);
+        }
+    }
+    return turning;
+}
+
 std::map<std::string, Shape> readShapes(CsvReader& csv, const std::vector<GtfsTrip>& trips) {
     std::map<std::string, std::map<int, Position>, std::less<>> points;
     for (const GtfsTrip& trip : trips) points[trip.shape];
@@ -213,8 +238,9 @@ Trips readTrips(FeedFiles& files, const Routes& routes, const Stops& stops, cons
     Trips result;
     if (const auto info = files.open("feed_info.txt"); info && info->next())
         result.isComplete = info->text(info->column("feed_publisher_name")) == kOwnPublisher;
-    TripsById listed = tripsOfTheDay(files, routes, options, result);
-    readStopTimes(*files.require("stop_times.txt"), stops, listed, result.omissions);
+    OtherDays otherDays;
+    TripsById listed = tripsOfTheDay(files, routes, options, result, otherDays);
+    readStopTimes(*files.require("stop_times.txt"), stops, listed, otherDays, result.omissions);
     if (const auto frequencies = files.open("frequencies.txt")) readFrequencies(*frequencies, listed);
     for (auto trip = listed.begin(); trip != listed.end();)
         trip = keepsARun(trip->second, stops, options, result.omissions) ? std::next(trip) : listed.erase(trip);
@@ -234,6 +260,7 @@ Trips readTrips(FeedFiles& files, const Routes& routes, const Stops& stops, cons
                          "Choose an agency or an area");
     result.stopIds = stopIds.size();
     const std::map<std::size_t, StationId> stations = addStations(stops, tripsAt, result.network);
+    result.turningOnAnyDay = turningStationsOf(otherDays, stations);
 
     for (auto& [id, trip] : listed) {
         if (std::ranges::all_of(trip.stopTimes,

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -33,6 +34,8 @@ struct Trips {
     Date date;
     Omissions omissions;
     std::size_t stopIds = 0;
+    /// The stations at which a train begins, ends or goes back the way it came, on any day of the feed.
+    std::set<StationId> turningOnAnyDay;
 };
 
 /// Reads the day's rail trips, and the bus trips that call only at their stations, sorted by departure.

@@ -26,6 +26,8 @@ constexpr double kPruningSecondsAfterStop = 1.5;
 /// of standard length, and may overrun a time limit only by `kMostOverrunSeconds`.
 constexpr std::int64_t kPruningTriesPerMove = 3;
 constexpr double kMostOverrunSeconds = 1;
+/// A search of few moves is meant to be quick, so it prunes only as much as one of this many.
+constexpr std::int64_t kFewestMovesForPruning = 60;
 
 /// The number of moves for a search that is given no limit: the larger the scenario, the fewer. It rests on an estimate
 /// of work rather than on time, so that the search gives the same result on any machine.
@@ -161,6 +163,7 @@ private:
         };
         std::set<SolutionPointer> pruned;
         std::int64_t triesLeft = kPruningTriesPerMove * iterationsForSize(session_);
+        if (limit_) triesLeft = std::min(triesLeft, kPruningTriesPerMove * std::max(*limit_, kFewestMovesForPruning));
         while (!mustStop() && triesLeft > 0) {
             std::vector<SolutionPointer> listed;
             const Shortlist shortlist(archive_.points(), session_.normal.objectives);

@@ -4,6 +4,7 @@
 
 #include "engine/dispatch/edits.h"
 #include "engine/dispatch/waits.h"
+#include "engine/rules/sets.h"
 
 namespace turnback::detail {
 namespace {
@@ -24,9 +25,10 @@ public:
             for (const bool onTimedPlan : {false, true}) {
                 for (const Undoing& undo : waysToUndo(onTimedPlan ? solution_->plan : solution_->decisions.requested)) {
                     if (mustStop()) return solution_;
-                    tryWithout(onTimedPlan ? Decisions{solution_->plan, solution_->decisions.precedence}
+                    tryWithout(onTimedPlan ? Decisions{solution_->plan, solution_->decisions.precedence,
+                                                       solution_->decisions.sets}
                                            : solution_->decisions,
-                               undo);
+                               undo, onTimedPlan);
                 }
             }
             pruned = solution_ != before;
@@ -43,6 +45,8 @@ private:
             });
         };
         for (const Train& train : plan.trains) {
+            // Bringing sets back is part of every plan, whatever it costs.
+            if (train.isEmptyRun()) continue;
             ways.emplace_back([this, name = train.name, original = train.original](Plan& requested) {
                 if (original) restore(situation_, requested, *original);
                 return original || cancel(situation_, requested, name);
@@ -58,8 +62,17 @@ private:
         return ways;
     }
 
-    void tryWithout(Decisions decisions, const Undoing& undo) {
-        std::optional<Plan> plan = undo(decisions.requested) ? builder_.draft(decisions) : std::nullopt;
+    [[nodiscard]] int setsOutOfPlace(const Plan& plan) const {
+        int sets = 0;
+        for (const NightImbalance& imbalance : nightImbalancesOf(situation_, plan)) sets += std::abs(imbalance.sets);
+        return sets;
+    }
+
+    void tryWithout(Decisions decisions, const Undoing& undo, bool onTimedPlan) {
+        if (!undo(decisions.requested)) return;
+        // Retiming is cautious, and would put back a wait that has turned out to be needless.
+        std::optional<Plan> plan = onTimedPlan ? builder_.asItStands(decisions.requested) : std::nullopt;
+        if (!plan || setsOutOfPlace(*plan) > setsOutOfPlace(solution_->plan)) plan = builder_.draft(decisions);
         if (!plan) return;
         Objectives allowed = solution_->score.objectives;
         // Most measures are there to keep the deviation down, which can be seen without assigning passengers.

@@ -44,10 +44,16 @@ void Constraints::makeWayFor(const Train& locked, Plan& requested) const {
     }
 }
 
+void Constraints::impose(SetPolicy& policy) const {
+    policy.usesReserves = policy.usesReserves && !forbids(MeasureKind::Reserve);
+    policy.takesOverWorkings = !forbids(MeasureKind::Turn);
+}
+
 void Constraints::stripForbidden(Train& train) const {
     using enum MeasureKind;
     if (train.calls.empty()) return;
     const std::size_t open = situation_.firstOpenCall(train);
+    if (open == 0 && forbids(Reserve)) train.startsWithReserve = false;
     const bool isBanned =
         train.isExtra() ? forbids(train.isBus() ? Bus : ExtraTrain) : train.isReserve() && forbids(Reserve);
     if (open == 0 && (isBanned || (!train.formedFrom.empty() && forbids(Turn)))) return train.calls.clear();
@@ -72,7 +78,10 @@ bool Constraints::allow(const Plan& plan) const {
     for (const Lock& lock : guidance_.locks) {
         for (const Train& locked : lock.trains) {
             const Train* running = situation_.findRunning(plan, locked.name);
-            if ((running != nullptr ? running->calls.size() : 0) != locked.calls.size()) return false;
+            if (running == nullptr
+                    ? !locked.calls.empty()
+                    : running->calls.size() != locked.calls.size() || running->formedFrom != locked.formedFrom)
+                return false;
         }
     }
     std::optional<TrainId> previous;

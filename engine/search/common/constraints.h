@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/dispatch/set_policy.h"
 #include "engine/search/common/guidance.h"
 
 namespace turnback::detail {
@@ -12,6 +13,7 @@ public:
 
     /// Takes out what is forbidden, and puts in what is locked.
     void impose(Plan& requested) const;
+    void impose(SetPolicy& policy) const;
     /// Whether the plan still keeps to the locks and bans after retiming, which may have cut or cancelled trains.
     [[nodiscard]] bool allow(const Plan& plan) const;
     [[nodiscard]] const std::vector<std::string>& fixedTrains() const { return fixedTrains_; }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "engine/dispatch/approaches.h"
 #include "engine/dispatch/edits.h"
 #include "engine/dispatch/extras.h"
 #include "engine/search/common/recipe.h"
@@ -9,10 +10,28 @@
 namespace turnback::detail {
 namespace {
 
-Decisions decisionsBy(const Situation& situation, const Reach& reach, const Recipe& recipe, Seconds patience = {}) {
+Decisions decisionsBy(const Situation& situation, const Reach& reach, Recipe recipe, Seconds patience = {}) {
+    recipe.keepsSets = reach.keepsSets();
     Decisions decisions{situation.inForce(), {.patience = patience}};
     applyRecipe(situation, decisions.requested, reach.touched(), recipe);
     if (recipe.cut == Recipe::Cut::Turn) takeOverPaths(situation, decisions.requested, reach.touched(), recipe);
+    return decisions;
+}
+
+/// Each line turns at the nearest station that has the platforms for it, and is cancelled on a side where none has.
+Decisions turningWhereThereIsRoom(const Situation& situation, const Reach& reach, double utilisation, Recipe recipe) {
+    recipe.keepsSets = reach.keepsSets();
+    Decisions decisions{situation.inForce()};
+    applyRecipe(situation, decisions.requested, reach.touched(), recipe);
+    const std::vector<Approach> approaches = approachesOf(situation);
+    const std::vector<std::optional<StationId>> stations = spreadTurning(situation, approaches, utilisation);
+    for (std::size_t index = 0; index < approaches.size(); ++index) {
+        Recipe own = recipe;
+        own.turnAt = stations[index];
+        if (!stations[index]) own.cut = Recipe::Cut::Cancel;
+        applyRecipe(situation, decisions.requested, approaches[index].trains, own);
+    }
+    takeOverPaths(situation, decisions.requested, reach.touched(), recipe);
     return decisions;
 }
 
@@ -29,8 +48,8 @@ Decisions withBuses(const Situation& situation, const Reach& reach, Decisions de
 
 }  // namespace
 
-Decisions endingAtTheBlockage(const Situation& situation) {
-    return decisionsBy(situation, Reach(situation, Scope::Affected, {}),
+Decisions endingAtTheBlockage(const Situation& situation, bool keepsSets) {
+    return decisionsBy(situation, Reach(situation, Scope::Affected, {}, keepsSets),
                        {.throughOneIn = 0, .cut = Recipe::Cut::EndShort});
 }
 
@@ -39,6 +58,12 @@ std::vector<Decisions> initialSolutions(const Situation& situation, const Reach&
     const Seconds limit = situation.settings().maxDelay;
     const Recipe turn{.holdUpTo = minutes(10), .detour = 0, .unitWait = minutes(5)};
     std::vector<Decisions> initial{decisionsBy(situation, reach, turn)};
+    for (const double utilisation : {0.5, 0.9, 0.7}) {
+        Decisions spread =
+            turningWhereThereIsRoom(situation, reach, utilisation, {.holdUpTo = minutes(5), .unitWait = minutes(10)});
+        if (reach.keepsSets() && std::ranges::count(initial, spread) == 0)
+            initial.insert(initial.begin(), std::move(spread));
+    }
     for (const int buses : {situation.settings().buses / 3, situation.settings().buses}) {
         initial.push_back(withBuses(situation, reach, initial.front(), buses));
     }

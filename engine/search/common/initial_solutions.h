@@ -8,7 +8,7 @@
 namespace turnback::detail {
 
 /// The decisions by which every train that would run into a disruption ends before it.
-Decisions endingAtTheBlockage(const Situation& situation);
+Decisions endingAtTheBlockage(const Situation& situation, bool keepsSets);
 
 /// The initial solutions of the search, which are the responses that a control centre would think of first:
 /// short-turning, holding, diverting, cancelling and buses. Those most likely to be good come first.

@@ -6,19 +6,36 @@
 #include "engine/dispatch/edits.h"
 #include "engine/rules/check.h"
 #include "engine/rules/running_times.h"
+#include "engine/rules/units.h"
 
 namespace turnback::detail {
 
 std::optional<Plan> PlanBuilder::draft(Decisions& decisions) const {
     constraints_.impose(decisions.requested);
     decisions.precedence.fixedTrains = constraints_.fixedTrains();
-    std::optional<Plan> plan = retime(situation_, decisions.requested, decisions.precedence);
-    return plan && constraints_.allow(*plan) && checkPlan(situation_, *plan).empty() ? plan : std::nullopt;
+    constraints_.impose(decisions.sets);
+    std::optional<Plan> plan =
+        reach_.keepsSets() ? retimeRunnable(situation_, decisions.requested, decisions.precedence, decisions.sets)
+                           : retime(situation_, decisions.requested, decisions.precedence);
+    return plan && admits(*plan) ? plan : std::nullopt;
+}
+
+bool PlanBuilder::admits(const Plan& plan) const {
+    if (!constraints_.allow(plan)) return false;
+    return reach_.keepsSets() ? hasReserveUnitsFor(situation_, plan) && isRunnable(situation_, plan)
+                              : checkPlan(situation_, plan).empty();
+}
+
+std::optional<Plan> PlanBuilder::asItStands(Plan timed) const {
+    constraints_.impose(timed);
+    tidy(situation_, timed);
+    return admits(timed) ? std::optional(std::move(timed)) : std::nullopt;
 }
 
 std::optional<Plan> PlanBuilder::draftWithinReach(Decisions& decisions) const {
     for (Train& train : decisions.requested.trains) {
-        if (train.isExtra() && !train.calls.empty() && train.calls.front().departure > reach_.horizon())
+        if (train.isExtra() && !train.calls.empty() && !train.isEmptyRun() &&
+            train.calls.front().departure > reach_.horizon())
             train.calls.clear();
     }
     while (true) {
@@ -54,9 +71,11 @@ SolutionPointer PlanBuilder::finish(Decisions decisions, Plan plan) {
         const Score score = evaluator_.rescore(plan);
         tidy(situation_, decisions.requested);
         Decisions trimmed = decisions;
-        std::optional<Plan> leaner = trimEmptyRuns(trimmed.requested, plan) ? draft(trimmed) : std::nullopt;
+        std::optional<Plan> leaner = trimUnusedLegs(trimmed.requested, plan) ? draft(trimmed) : std::nullopt;
         // Drafting puts a locked extra back as it was, so trimming may leave the plan unchanged.
-        if (!leaner || *leaner == plan) {
+        // And one that ends sooner may need an empty run, which costs more than was saved.
+        if (!leaner || *leaner == plan ||
+            (reach_.keepsSets() && deviation(situation_, *leaner) > score.objectives.deviation)) {
             Loads loads = loadsOf(plan);
             return std::make_shared<Solution>(
                 Solution{{std::move(plan), score}, std::move(decisions), std::move(loads)});
@@ -83,13 +102,14 @@ Loads PlanBuilder::loadsOf(const Plan& scored) const {
     return loads;
 }
 
-bool PlanBuilder::trimEmptyRuns(Plan& requested, const Plan& scored) const {
+bool PlanBuilder::trimUnusedLegs(Plan& requested, const Plan& scored) const {
     const Timetable timetable = situation_.timetable(scored);
     bool trimmed = false;
     for (std::size_t index = 0; index < timetable.size(); ++index) {
         const Train& extra = *timetable[index];
         // An empty run still has a point if it brings a unit to where it is needed.
-        if (!extra.isExtra() || scored.formedBy(extra) != nullptr) continue;
+        const Train* formed = extra.isExtra() ? scored.formedBy(extra) : nullptr;
+        if (!extra.isExtra() || extra.isEmptyRun() || (formed != nullptr && !formed->isEmptyRun())) continue;
         const std::vector<double> loads = evaluator_.assigner().loadsOf(timetable, index);
         const auto isUsed = [](double load) { return load > 0; };
         const auto lastCall =

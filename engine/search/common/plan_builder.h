@@ -15,6 +15,7 @@ inline constexpr Seconds kLongestHoldForConnection = minutes(10);
 struct Decisions {
     Plan requested;
     Precedence precedence;
+    SetPolicy sets;
     bool operator==(const Decisions&) const = default;
 };
 
@@ -42,6 +43,9 @@ public:
     /// Does the same, but first drops the decisions that no longer have to do with the disruption. Those are holds of
     /// untouched trains whose connection is gone, and extras that would set out after `Reach::horizon`.
     [[nodiscard]] std::optional<Plan> draftWithinReach(Decisions& decisions) const;
+    /// Takes a plan that has its times already, without retiming it. The result is unset if it breaks a rule, a lock or
+    /// a ban.
+    [[nodiscard]] std::optional<Plan> asItStands(Plan timed) const;
     /// Scores a draft. If extras have legs at their ends on which nobody rides, it trims those and scores the plan
     /// again.
     SolutionPointer finish(Decisions decisions, Plan plan);
@@ -49,8 +53,9 @@ public:
     SolutionPointer build(Decisions decisions);
 
 private:
+    [[nodiscard]] bool admits(const Plan& plan) const;
     [[nodiscard]] bool waitsForNobody(const Train& wanted, const Plan& timed) const;
-    bool trimEmptyRuns(Plan& requested, const Plan& scored) const;
+    bool trimUnusedLegs(Plan& requested, const Plan& scored) const;
     [[nodiscard]] Loads loadsOf(const Plan& scored) const;
 
     const Situation& situation_;

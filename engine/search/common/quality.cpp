@@ -9,6 +9,7 @@ namespace turnback {
 namespace {
 
 constexpr double kReference = 1.1;
+constexpr double kAllowance = 1.5;
 
 /// The area that a growing set of points dominates in the plane of operating cost and deviation.
 class Staircase {
@@ -42,9 +43,13 @@ private:
 }  // namespace
 
 double dispatchersBound(const Situation& situation) {
-    constexpr double kAllowance = 1.5;
-    const Plan requested = detail::endingAtTheBlockage(situation).requested;
+    const Plan requested = detail::endingAtTheBlockage(situation, false).requested;
     return kAllowance * deviation(situation, retime(situation, requested).value_or(requested));
+}
+
+double detail::runnableBound(const Situation& situation) {
+    const Plan requested = endingAtTheBlockage(situation, true).requested;
+    return kAllowance * deviation(situation, retimeRunnable(situation, requested).value_or(requested));
 }
 
 std::vector<Objectives> withinBound(std::span<const Objectives> points, double mostDeviation) {

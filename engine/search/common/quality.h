@@ -8,6 +8,11 @@ namespace turnback {
 /// The most deviation that a dispatcher would consider: 1.5 times that of ending every train at the blockage.
 double dispatchersBound(const Situation& situation);
 
+namespace detail {
+/// The same for runnable plans, in which ending the trains includes bringing their sets back.
+double runnableBound(const Situation& situation);
+}  // namespace detail
+
 std::vector<Objectives> withinBound(std::span<const Objectives> points, double mostDeviation);
 
 /// The volume that the points dominate. Each objective runs from 0 at the extent's best to 1 at its worst, and the

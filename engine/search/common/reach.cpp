@@ -31,8 +31,8 @@ std::set<LinkId> linksRoundGaps(const Situation& situation, const std::vector<Ga
 
 }  // namespace
 
-Reach::Reach(const Situation& situation, Scope scope, const Guidance& guidance)
-    : isTouched_(situation.scenario().trains.size()), horizon_(situation.allClear()) {
+Reach::Reach(const Situation& situation, Scope scope, const Guidance& guidance, bool keepsSets)
+    : keepsSets_(keepsSets), isTouched_(situation.scenario().trains.size()), horizon_(situation.allClear()) {
     for (const Train& train : situation.scenario().trains) {
         const bool hasFuture = situation.firstOpenCall(train) < train.legCount();
         const bool isChosen =

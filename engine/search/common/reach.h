@@ -18,8 +18,10 @@ struct Gap {
 /// The part of the timetable that a search works on.
 class Reach {
 public:
-    Reach(const Situation& situation, Scope scope, const Guidance& guidance);
+    Reach(const Situation& situation, Scope scope, const Guidance& guidance, bool keepsSets = true);
 
+    /// Whether plans have to be runnable, and not only lawful.
+    [[nodiscard]] bool keepsSets() const { return keepsSets_; }
     /// The trains that would run over a disrupted link, are locked, or are changed by the plan in force or the plan to
     /// start from. With `Scope::All`, every train that still has a leg to run is included. Any measure may act on them.
     [[nodiscard]] const std::vector<TrainId>& touched() const { return touched_; }
@@ -39,6 +41,7 @@ private:
     void findInvolved(const Situation& situation);
     void findPatterns(const Situation& situation);
 
+    bool keepsSets_;
     std::vector<TrainId> touched_;
     std::vector<TrainId> involved_;
     IdVector<TrainId, bool> isTouched_;

@@ -28,18 +28,29 @@ std::optional<std::size_t> firstObstacle(const Situation& situation, const Train
     return std::nullopt;
 }
 
-std::size_t endingCall(const Situation& situation, const Train& train, std::size_t obstacle, const Recipe& recipe) {
+/// Unset if the train can turn nowhere before the obstacle, and its set would be trapped wherever it ended.
+std::optional<std::size_t> endingCall(const Situation& situation, const Train& train, std::size_t obstacle,
+                                      const Recipe& recipe) {
+    const std::size_t open = situation.firstOpenCall(train);
+    const auto mayEnd = [&](std::size_t call) { return train.isExtra() || train.calls[call].plannedCall; };
+    const auto canTurn = [&](std::size_t call) {
+        return call == 0 || situation.network()[train.calls[call].station].canTurn;
+    };
     const auto lastCallWhere = [&](auto suits) -> std::optional<std::size_t> {
-        for (std::size_t call = obstacle + 1; call-- > situation.firstOpenCall(train);) {
-            if ((train.isExtra() || train.calls[call].plannedCall) && suits(train.calls[call])) return call;
+        for (std::size_t call = obstacle + 1; call-- > open;) {
+            if (mayEnd(call) && suits(call)) return call;
         }
         return std::nullopt;
     };
-    auto call = lastCallWhere([&](const Call& c) { return c.station == recipe.turnAt; });
-    if (!call && recipe.cut == Recipe::Cut::Turn)
-        call = lastCallWhere([&](const Call& c) { return c.stop && situation.network()[c.station].canTurn; });
-    if (!call) call = lastCallWhere([](const Call&) { return true; });
-    return call.value_or(obstacle);
+    for (std::size_t call = open; recipe.cut == Recipe::Cut::Cancel && call <= train.legCount(); ++call) {
+        if (mayEnd(call) && (!recipe.keepsSets || (call <= obstacle && canTurn(call)))) return call;
+    }
+    auto call = lastCallWhere(
+        [&](std::size_t at) { return train.calls[at].station == recipe.turnAt && (!recipe.keepsSets || canTurn(at)); });
+    if (!call && (recipe.cut == Recipe::Cut::Turn || recipe.keepsSets))
+        call = lastCallWhere([&](std::size_t at) { return train.calls[at].stop && canTurn(at); });
+    if (call || recipe.keepsSets) return call ? call : lastCallWhere(canTurn);
+    return lastCallWhere([](std::size_t) { return true; }).value_or(obstacle);
 }
 
 bool takeDetour(const Situation& situation, Plan& requested, const Train& train, std::size_t obstacle,
@@ -60,11 +71,8 @@ void treat(const Situation& situation, Plan& requested, const std::string& name,
             train != nullptr ? firstObstacle(situation, *train, recipe.holdUpTo, singleLine) : std::nullopt;
         if (!obstacle) return;
         if (detours < kMostDetours && takeDetour(situation, requested, *train, *obstacle, recipe)) continue;
-        if (recipe.cut == Recipe::Cut::Cancel) {
-            cancel(situation, requested, name);
-        } else {
-            endShort(situation, requested, name, endingCall(situation, *train, *obstacle, recipe));
-        }
+        if (const auto call = endingCall(situation, *train, *obstacle, recipe))
+            endShort(situation, requested, name, *call);
         return;
     }
 }
@@ -89,6 +97,7 @@ const Train* bestUnit(const Situation& situation, const std::vector<const Train*
     for (const Train* unit : units) {
         const bool suits = unit->calls.back().station == where.station && unit->original != where.original &&
                            (recipe.mixesLines || unit->line == planned.line) &&
+                           (!recipe.keepsSets || situation.pools().of(*unit) == situation.pools().of(planned)) &&
                            std::get<0>(rank(unit)) <= where.departure + recipe.unitWait;
         if (suits && (best == nullptr || rank(unit) < rank(best))) best = unit;
     }
@@ -112,25 +121,25 @@ std::vector<Restart> usableRestarts(const Situation& situation, const Plan& requ
 }  // namespace
 
 void applyRecipe(const Situation& situation, Plan& requested, std::span<const TrainId> trains, const Recipe& recipe) {
-    struct Approach {
+    struct Comer {
         Time time;
         std::pair<StationId, StationId> side;
         std::string train;
     };
-    std::vector<Approach> approaches;
+    std::vector<Comer> comers;
     for (const TrainId id : trains) {
         restore(situation, requested, id);
         const Train& train = *situation.findRunning(requested, runningName(situation, requested, id));
         if (const auto leg = firstObstacle(situation, train, Seconds(0), SingleLine::Avoid)) {
-            approaches.push_back(
+            comers.push_back(
                 {train.calls[*leg].departure, {train.calls[*leg].station, train.calls[*leg + 1].station}, train.name});
         }
     }
-    std::ranges::stable_sort(approaches, {}, &Approach::time);
+    std::ranges::stable_sort(comers, {}, &Comer::time);
     std::map<std::pair<StationId, StationId>, int> trainsFromSide;
-    for (const Approach& approach : approaches) {
-        const bool goesThrough = recipe.throughOneIn > 0 && trainsFromSide[approach.side]++ % recipe.throughOneIn == 0;
-        treat(situation, requested, approach.train, recipe, goesThrough ? SingleLine::Use : SingleLine::Avoid);
+    for (const Comer& comer : comers) {
+        const bool goesThrough = recipe.throughOneIn > 0 && trainsFromSide[comer.side]++ % recipe.throughOneIn == 0;
+        treat(situation, requested, comer.train, recipe, goesThrough ? SingleLine::Use : SingleLine::Avoid);
     }
     tidy(situation, requested);
 }
@@ -144,7 +153,8 @@ void takeOverPaths(const Situation& situation, Plan& requested, std::span<const 
         if (unit == nullptr && !(recipe.usesReserves && reserveIsReady)) continue;
         const Train* piece = restart(situation, requested, where, unit != nullptr ? std::string(unit->name) : "");
         if (piece == nullptr) continue;
-        treat(situation, requested, std::string(piece->name), {.holdUpTo = recipe.holdUpTo}, SingleLine::Use);
+        treat(situation, requested, std::string(piece->name),
+              {.holdUpTo = recipe.holdUpTo, .keepsSets = recipe.keepsSets}, SingleLine::Use);
         units = freeUnits(situation, requested);
     }
     tidy(situation, requested);

@@ -32,6 +32,8 @@ struct Recipe {
     /// Whether a unit may take over a train of another line.
     bool mixesLines = true;
     bool usesReserves = false;
+    /// Whether the plan has to be runnable. Sets then stay in their pools, and trains end only where they can turn.
+    bool keepsSets = true;
 };
 
 /// Undoes the measures requested so far for the trains, and then treats them by the recipe.

@@ -7,8 +7,8 @@ namespace turnback::detail {
 namespace {
 
 /// The bound is 0 where no train is hit. That would leave the search no move to make, so it then has no bound.
-double workingBound(const Situation& situation) {
-    const double bound = dispatchersBound(situation);
+double workingBound(const Situation& situation, bool keepsSets) {
+    const double bound = keepsSets ? runnableBound(situation) : dispatchersBound(situation);
     return bound > 0 ? bound : std::numeric_limits<double>::infinity();
 }
 
@@ -22,8 +22,8 @@ Session::Session(const Situation& ofSituation, const SearchOptions& withOptions,
       constraints(situation, guidance),
       passengers(situation.scenario(), options.seed),
       reach(situation, options.scope.value_or(options.preset == Preset::Thesis ? Scope::All : Scope::Affected),
-            guidance),
-      bound(workingBound(situation)),
+            guidance, options.preset != Preset::Thesis && !options.isLawfulEnough),
+      bound(workingBound(situation, reach.keepsSets())),
       stop_(std::move(stop)),
       listener_(std::move(listener)) {
     for (std::size_t thread = threadsFor(options.threads); thread > 0; --thread)

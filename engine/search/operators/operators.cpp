@@ -33,6 +33,7 @@ std::span<const Operator> defaultOperators() {
         {"Move an extra in time", moveExtra},
         {"Withdraw an extra", withdrawExtra},
         {"Borrow extras", borrowReserves},
+        {"Change the wait for late sets", changeSetPolicy},
     });
     return kOperators;
 }

@@ -78,6 +78,7 @@ bool holdTrain(const Move& move);
 bool releaseTrain(const Move& move);
 bool changeStop(const Move& move);
 bool changeFlights(const Move& move);
+bool changeSetPolicy(const Move& move);
 
 // relief.cpp
 bool runReliefTrain(const Move& move);

@@ -36,6 +36,7 @@ Recipe randomRecipe(const Move& move, const Train& example) {
         .unitWait = random.pick(std::array{minutes(0), minutes(3), minutes(8), minutes(15), minutes(30), limit}),
         .mixesLines = random.chance(0.7),
         .usesReserves = random.chance(0.25),
+        .keepsSets = move.reach.keepsSets(),
     };
     if (random.chance(0.5)) recipe.detour = random.chance(0.7) ? 0 : random.below(4);
     if (const std::size_t gap = callAtGap(move.situation, example); gap > 0 && random.chance(0.25)) {
@@ -121,7 +122,10 @@ bool rematchUnits(const Move& move) {
 bool restartTrain(const Move& move) {
     if (move.reach.touched().empty()) return false;
     const TrainId train = move.random.pick(move.reach.touched());
-    const Recipe recipe{.holdUpTo = move.pickMinutes(30), .unitWait = move.pickMinutes(60), .usesReserves = true};
+    const Recipe recipe{.holdUpTo = move.pickMinutes(30),
+                        .unitWait = move.pickMinutes(60),
+                        .usesReserves = true,
+                        .keepsSets = move.reach.keepsSets()};
     takeOverPaths(move.situation, move.requested(), std::array{train}, recipe);
     return true;
 }

@@ -96,4 +96,16 @@ bool changeFlights(const Move& move) {
     return std::exchange(move.decisions.precedence.patience, patience) != patience;
 }
 
+bool changeSetPolicy(const Move& move) {
+    if (!move.reach.keepsSets()) return false;
+    SetPolicy& policy = move.decisions.sets;
+    if (move.random.chance(0.4)) {
+        policy.usesReserves = !policy.usesReserves;
+    } else {
+        policy.longestWait =
+            move.random.chance(0.2) ? std::nullopt : std::optional(minutes(5 * move.random.between(1, 8)));
+    }
+    return true;
+}
+
 }  // namespace turnback::detail

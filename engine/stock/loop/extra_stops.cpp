@@ -76,10 +76,13 @@ std::optional<std::size_t> findPass(const Situation& situation, const Train& tra
 std::optional<Plan> withStop(const Situation& situation, const Plan& plan, const ExtraStop& stop) {
     Plan requested = plan;
     if (!addStopTo(situation, requested, stop)) return std::nullopt;
-    if (checkPlan(situation, requested).empty()) return requested;
-    std::optional<Plan> retimed = retime(situation, std::move(requested));
-    const bool isSound =
-        retimed && runsTheSameLegs(situation, plan, *retimed) && checkPlan(situation, *retimed).empty();
+    const bool wasRunnable = checkRunnable(situation, plan).empty();
+    const auto keepsRules = [&](const Plan& changed) {
+        return wasRunnable ? isRunnable(situation, changed) : checkPlan(situation, changed).empty();
+    };
+    if (keepsRules(requested)) return requested;
+    std::optional<Plan> retimed = detail::retimeLike(situation, plan, std::move(requested));
+    const bool isSound = retimed && runsTheSameLegs(situation, plan, *retimed) && keepsRules(*retimed);
     return isSound ? retimed : std::nullopt;
 }
 

@@ -36,7 +36,7 @@ public:
         : situation_(situation),
           fleet_(fleet),
           options_(options),
-          soFar_(circulationSoFar(situation, fleet, options.stock)),
+          soFar_(unitsAtHandFor(situation, fleet, plan, options.stock)),
           first_(withoutCirculation(situation, plan)),
           candidates_(options.candidates ? *options.candidates : likelyStops(situation, first_)) {}
 
