@@ -19,7 +19,7 @@ StationBook::StationBook(const Situation& situation, bool countsSets)
     : situation_(situation),
       countsSets_(countsSets),
       visits_(situation.network().stations().size()),
-      past_(countsSets ? visits_.size() : 0) {}
+      past_(visits_.size()) {}
 
 void StationBook::add(StationId station, const Visit& visit, Time now) {
     if (!isLimited(station)) return;

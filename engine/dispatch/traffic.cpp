@@ -188,7 +188,15 @@ void Traffic::tryToLeave(RunnerId id) {
         if (retry > now) return schedule(id, retry);
     }
     if (runner.call == 0 && !findSet(id, slot)) return;
-    if (train.isBus() || findRoomAhead(id, slot)) leave(id, slot);
+    if (train.isBus() || mustPassAtOnce(runner) || findRoomAhead(id, slot)) leave(id, slot);
+}
+
+// A train that was let into a full station only to pass has no platform to wait at.
+bool Traffic::mustPassAtOnce(const Runner& runner) const {
+    const StationId station = runner.here().station;
+    return runner.call > 0 && runner.here().arrival == railway_.now &&
+           leastDwell(situation_, runner.train(), runner.call) == Seconds(0) &&
+           railway_.stations.standingAt(station, railway_.now) > railway_.stations.platformsAt(station);
 }
 
 bool Traffic::findRoomAhead(RunnerId id, const Slot& slot) {

@@ -56,6 +56,7 @@ private:
 
     void tryToLeave(RunnerId id);
     [[nodiscard]] const Lesson* lessonFor(RunnerId id) const;
+    [[nodiscard]] bool mustPassAtOnce(const Runner& runner) const;
     bool findRoomAhead(RunnerId id, const Slot& slot);
     [[nodiscard]] bool isImpatient(const Runner& runner) const;
     [[nodiscard]] bool isHopeless(const Runner& runner) const;

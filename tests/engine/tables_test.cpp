@@ -61,7 +61,7 @@ std::string resaved(std::string table, Random& random) {
 TEST(TableProperty, AResavedScenarioReadsTheSame) {
     for (std::uint64_t seed = 1; seed <= 12; ++seed) {
         const TempFolder folder;
-        writeScenarioFolder(folder.path(), randomScenario(seed));
+        writeScenarioFolder(folder.path(), randomRailway(seed));
         // The names are made to be awkward, and would not survive so rough a rewriting.
         writeFile(folder / "stations.csv",
                   std::regex_replace(readFile(folder / "stations.csv"), std::regex("\".*\""), "Halt"));
