@@ -9,9 +9,15 @@
 namespace turnback::bench {
 namespace {
 
-/// The starting concept that is best for passengers.
+/// The starting plan that is best for passengers.
 Plan firstPlanFor(const Situation& situation) {
     return search(situation, {.iterations = 0}).front.front()->plan;
+}
+
+Situation withForesight(const Situation& situation) {
+    Scenario scenario = situation.scenario();
+    scenario.settings.foresight = true;
+    return Situation(std::move(scenario));
 }
 
 /// Runs one of the trains five minutes later from now on, again and again. Throws unless the scores are exact.
@@ -43,15 +49,51 @@ void compareRescoring(const Situation& situation, const Plan& parent, const Time
 void measureAssignment(const Options& options) {
     printHeading({"one thread", "groups", "Algorithm 2, ms", "Turnback, ms", "times as fast"});
     forEachNamedCase(options, [](const Case& measured) {
-        const Scenario& scenario = measured.situation.scenario();
+        const Situation knowing = withForesight(measured.situation);
+        const Scenario& scenario = knowing.scenario();
         const Plan plan = firstPlanFor(measured.situation);
-        const Timetable timetable = measured.situation.timetable(plan);
+        const Timetable timetable = knowing.timetable(plan);
         const PriorityList passengers(scenario, 1);
         Assigner assigner(scenario, passengers);
         const double baseline = medianMilliseconds([&] { assignByReference(scenario, passengers, timetable); });
         const double fast = medianMilliseconds([&] { assigner.totals(timetable); });
         fmt::print("| {} | {} | {:.1f} | {:.3f} | {:.0f} |\n", measured.name, passengers.groups().size(), baseline,
                    fast, baseline / fast);
+    });
+}
+
+void measureKnowledge(const Options& options) {
+    constexpr int kPairs = 41;
+    printHeading({"one thread, ms", "whole assignment: with foresight", "from the usual journeys", "times as fast",
+                  "rescoring: with foresight", "from the usual journeys", "times as fast"});
+    forEachNamedCase(options, [](const Case& measured) {
+        const std::array situations{withForesight(measured.situation), measured.situation};
+        const std::array passengers{PriorityList(situations[0].scenario(), 1),
+                                    PriorityList(situations[1].scenario(), 1)};
+        std::array evaluators{Evaluator(situations[0], passengers[0]), Evaluator(situations[1], passengers[1])};
+        const Plan parent = firstPlanFor(measured.situation);
+        std::array<std::vector<double>, 2> whole;
+        std::array<std::vector<double>, 2> revised;
+        Random random(1);
+        // The two models take turns, so that a busy machine slows both alike.
+        while (whole[0].size() < kPairs) {
+            const Train& train = parent.trains[random.below(parent.trains.size())];
+            Plan child = parent;
+            if (train.calls.empty() ||
+                !shift(measured.situation, child, train.name, measured.situation.firstOpenCall(train), minutes(5)))
+                continue;
+            for (std::size_t model = 0; model < evaluators.size(); ++model) {
+                Evaluator& evaluator = evaluators.at(model);
+                whole.at(model).push_back(milliseconds([&] { evaluator.score(child); }));
+                evaluator.rescore(parent);
+                revised.at(model).push_back(milliseconds([&] { evaluator.rescore(child); }));
+            }
+        }
+        fmt::print("| {} |", measured.name);
+        for (const auto& times : {whole, revised})
+            fmt::print(" {:.2f} | {:.2f} | {:.1f} |", median(times[0]), median(times[1]),
+                       median(times[0]) / median(times[1]));
+        fmt::print("\n");
     });
 }
 

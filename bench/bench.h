@@ -38,6 +38,7 @@ Case generated(int trains, int passengers);
 /// Each of these runs one part of the benchmark, and prints its results as Markdown tables.
 void measureSearch(const Options& options);
 void measureAssignment(const Options& options);
+void measureKnowledge(const Options& options);
 void measureRescoring(const Options& options);
 void measureQuality(const Options& options);
 void measureThreads(const Options& options);

@@ -8,12 +8,11 @@
 int main(int argc, char** argv) try {
     using namespace turnback::bench;
     const std::vector<std::pair<std::string, void (*)(const Options&)>> parts{
-        {"assignment", measureAssignment}, {"rescoring", measureRescoring},
-        {"search", measureSearch},         {"quality", measureQuality},
-        {"threads", measureThreads},       {"national", measureNational},
-        {"growth", measureGrowth},         {"models", measurePassengerModels},
-        {"stock", measureStock},           {"exact", measureExact},
-        {"micro", measureMicro},           {"displib", measureDisplib},
+        {"assignment", measureAssignment}, {"rescoring", measureRescoring}, {"knowledge", measureKnowledge},
+        {"search", measureSearch},         {"quality", measureQuality},     {"threads", measureThreads},
+        {"national", measureNational},     {"growth", measureGrowth},       {"models", measurePassengerModels},
+        {"stock", measureStock},           {"exact", measureExact},         {"micro", measureMicro},
+        {"displib", measureDisplib},
 #ifdef TURNBACK_WINDOW
         {"window", measureWindow},
 #endif

@@ -1,8 +1,8 @@
 #include <fmt/core.h>
 
 #include "bench/bench.h"
+#include "engine/passengers/feedback.h"
 #include "engine/passengers/realisations.h"
-#include "engine/passengers/realiser.h"
 #include "engine/passengers/simulation/simulation.h"
 #include "engine/search/search.h"
 
@@ -29,11 +29,12 @@ void measureModels(const Case& measured) {
     Assigner assigner(situation.scenario(), passengers);
     const double plain = medianMilliseconds([&] { assigner.totals(timetable); });
     fmt::print("| {} | {:.2f} |", measured.name, plain);
+    const detail::UsualJourneys usual(situation.scenario(), passengers, detail::outsetOf(situation).value());
     for (const bool crowding : {false, true}) {
-        detail::Realiser realiser(situation.scenario(), passengers, timetable);
-        realiser.start(1);
+        detail::Feedback feedback(situation.scenario(), usual.travellers(), timetable, &usual);
+        feedback.start();
         Convergence convergence;
-        const double iteration = medianMilliseconds([&] { realiser.iterate({.crowding = crowding}, convergence); });
+        const double iteration = medianMilliseconds([&] { feedback.iterate({.crowding = crowding}, convergence); });
         fmt::print(" {:.2f} ({:.1f} times) |", iteration, iteration / plain);
     }
     fmt::print(" {:.1f} |\n", medianMilliseconds([&] { simulate(situation, plan); }));

@@ -8,8 +8,8 @@ include(GoogleTest)
 set(TURNBACK_DATA "${PROJECT_SOURCE_DIR}/../shared/data" CACHE PATH
     "Real feeds that cannot be shipped; the tests that need them are skipped if they are absent")
 
-add_library(test_support STATIC support/fixtures.cpp support/random_edits.cpp support/random_fleet.cpp support/random_scenario.cpp
-    support/zip_writer.cpp)
+add_library(test_support STATIC support/fixtures.cpp support/journey_audit.cpp support/random_edits.cpp
+    support/random_fleet.cpp support/random_scenario.cpp support/zip_writer.cpp)
 target_link_libraries(test_support PUBLIC turnback_current_engine PRIVATE LibArchive::LibArchive)
 target_compile_definitions(test_support PRIVATE
     TURNBACK_SOURCE="${PROJECT_SOURCE_DIR}" TURNBACK_DATA="${TURNBACK_DATA}")

@@ -37,14 +37,20 @@ void checkModel(const AssignArguments& arguments) {
                          "Choose --model crowding, on-board or crowding-on-board");
 }
 
-std::vector<Realisations> realisationsOf(const AssignArguments& arguments, const Scenario& scenario,
-                                         const Timetable& timetable) {
+std::vector<Realisations> realisationsOf(const AssignArguments& arguments, const Situation& situation,
+                                         const Plan& plan) {
+    const Scenario& scenario = situation.scenario();
     std::vector<Realisations> rules;
     for (const PriorityRule rule : kPriorityRules) {
         if (arguments.realisations == 0 || (!arguments.allRules && rule != scenario.settings.priorityRule)) continue;
-        rules.push_back(realise(scenario, timetable,
-                                {rule, arguments.options.seed, arguments.realisations, arguments.threads,
-                                 arguments.options.fixedPoint(), !arguments.out.empty()}));
+        const RealisationOptions options{rule,
+                                         arguments.options.seed,
+                                         arguments.realisations,
+                                         arguments.threads,
+                                         arguments.options.fixedPoint(),
+                                         !arguments.out.empty()};
+        rules.push_back(arguments.plan.empty() ? realise(scenario, scenario.plannedTimetable(), options)
+                                               : realisePlan(situation, plan, options));
     }
     return rules;
 }
@@ -82,13 +88,15 @@ Status assign(const AssignArguments& arguments, const Console& console) {
             formatCount(result.flows.unserved));
 
     const PriorityList passengers(scenario, options.seed);
-    Assigner assigner(scenario, passengers);
-    result.score = scoreOf(situation, plan, assigner.totals(timetable));
+    Assigner assigner(situation, passengers);
+    const auto totals = [&] {
+        return arguments.plan.empty() ? assigner.totalsOfNormalService() : assigner.totals(timetable);
+    };
+    result.score = scoreOf(situation, plan, totals());
     result.noiseScale = passengers.noiseScale();
-    result.milliseconds = options.model == PassengerModel::Priority
-                              ? medianMilliseconds(arguments.repeat, [&] { assigner.totals(timetable); })
-                              : medianMilliseconds(arguments.repeat, runModel);
-    result.realisations = realisationsOf(arguments, scenario, timetable);
+    result.milliseconds = options.model == PassengerModel::Priority ? medianMilliseconds(arguments.repeat, totals)
+                                                                    : medianMilliseconds(arguments.repeat, runModel);
+    result.realisations = realisationsOf(arguments, situation, plan);
 
     if (!arguments.out.empty()) writeFlows(arguments.out, scenario, result.flows);
     if (!arguments.out.empty() && !result.realisations.empty())

@@ -62,6 +62,7 @@ Json asJson(const Scenario& scenario, const AssignResult& result) {
     json.update({{"assign_ms", result.milliseconds},
                  {"unserved", flows.unserved},
                  {"model", codeOf(result.model)},
+                 {"foresight", scenario.settings.foresight},
                  {"priority_rule", codeOf(scenario.settings.priorityRule)},
                  {"noise_scale", result.noiseScale}});
     for (std::size_t index = 0; flows.indicators && index < kIndicatorCodes.size(); ++index)

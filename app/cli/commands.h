@@ -32,6 +32,9 @@ struct SituationArguments {
     std::string inForce;
     std::string now;
     std::optional<PriorityRule> priorityRule;
+    bool foresight = false;
+    /// Whether the command scores plans, and so needs the journeys that come with the plan in force.
+    bool hasPassengers = false;
 };
 
 Situation loadSituation(const SituationArguments& arguments);

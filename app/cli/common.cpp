@@ -4,6 +4,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/json.h"
 #include "engine/base/input_error.h"
+#include "engine/formats/journey_table.h"
 #include "engine/formats/scenario_folder.h"
 #include "engine/formats/table/spellings.h"
 #include "engine/formats/train_tables.h"
@@ -34,10 +35,16 @@ Scenario loadScenario(const SituationArguments& arguments) {
 Situation loadSituation(const SituationArguments& arguments) {
     Scenario scenario = loadScenario(arguments);
     scenario.settings.priorityRule = arguments.priorityRule.value_or(scenario.settings.priorityRule);
+    scenario.settings.foresight = scenario.settings.foresight || arguments.foresight;
     if (arguments.inForce.empty()) return Situation(std::move(scenario));
     const Time now = timeFrom("--now", arguments.now);
-    Plan inForce = loadSoundPlan(arguments.inForce, Situation(scenario));
-    return {std::move(scenario), std::move(inForce), now};
+    const Situation first(scenario);
+    Plan inForce = loadSoundPlan(arguments.inForce, first);
+    detail::JourneysInForce journeys;
+    if (const auto file = std::filesystem::path(arguments.inForce) / "journeys.csv";
+        arguments.hasPassengers && !scenario.settings.foresight && exists(file))
+        journeys = detail::readJourneys(file, scenario, first.timetable(inForce));
+    return {std::move(scenario), std::move(inForce), now, std::move(journeys)};
 }
 
 Plan loadSoundPlan(const std::string& folder, const Situation& situation) {

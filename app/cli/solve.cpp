@@ -9,6 +9,7 @@
 #include "engine/base/text.h"
 #include "engine/dispatch/wording.h"
 #include "engine/evaluation/assumptions.h"
+#include "engine/evaluation/plan_report.h"
 #include "engine/evaluation/shortlist.h"
 #include "engine/exact/floor.h"
 #include "engine/formats/playbook_folder.h"
@@ -73,10 +74,12 @@ std::string against(double value, double normal) {
                        formatCount(value - normal));
 }
 
-void printShortlist(const Situation& situation, const SearchResult& result, std::ostream& out) {
+void printShortlist(Reporter& reporter, const SearchResult& result, std::ostream& out) {
+    const Situation& situation = reporter.situation();
     const Scenario& scenario = situation.scenario();
     out << scenario.name << '\n' << scenario.note << (scenario.note.empty() ? "" : "\n");
     for (const Disruption& disruption : scenario.disruptions) out << describe(scenario.network, disruption) << '\n';
+    if (scenario.settings.foresight) out << "Passengers have foresight.\n";
     const Shortlist shortlist(result.front, result.normal.objectives);
     for (const Role role : kRoles) {
         const auto& [plan, score] = *result.front[shortlist[role]];
@@ -88,6 +91,8 @@ void printShortlist(const Situation& situation, const SearchResult& result, std:
             against(score.optOuts, result.normal.optOuts),
             against(score.objectives.operatingCost, result.normal.objectives.operatingCost),
             formatCount(score.objectives.deviation));
+        for (const std::string& warning : detail::warningsOf(scenario.network, reporter.hazardsOf(plan)))
+            out << "  ! " << warning << '\n';
         if (const Conflicts breaches = checkRunnable(situation, plan); !breaches.empty())
             out << fmt::format("  Not runnable: {}{}\n", breaches.front().text,
                                breaches.size() > 1 ? fmt::format(", and {} more", breaches.size() - 1) : "");
@@ -101,16 +106,22 @@ void printShortlist(const Situation& situation, const SearchResult& result, std:
         out << assumption.text << '\n';
 }
 
-Json resultAsJson(const Situation& situation, const SearchResult& result, double firstPlanSeconds) {
-    Json json{{"plans", result.front.size()},   {"iterations", result.iterations},
-              {"seconds", result.seconds},      {"first_plan_seconds", firstPlanSeconds},
-              {"stopped", result.progress < 1}, {"normal", cli::asJson(result.normal)}};
+Json resultAsJson(Reporter& reporter, const SearchResult& result, double firstPlanSeconds) {
+    const Situation& situation = reporter.situation();
+    Json json{{"plans", result.front.size()},
+              {"iterations", result.iterations},
+              {"seconds", result.seconds},
+              {"first_plan_seconds", firstPlanSeconds},
+              {"stopped", result.progress < 1},
+              {"normal", cli::asJson(result.normal)},
+              {"foresight", situation.settings().foresight}};
     const Shortlist shortlist(result.front, result.normal.objectives);
     for (const Role role : kRoles) {
         Json entry{{"role", lowerCase(nameOf(role))}, {"plan", planName(shortlist[role])}};
         entry.update(cli::asJson(result.front[shortlist[role]]->score));
         const Plan& plan = result.front[shortlist[role]]->plan;
         entry.update(runnabilityAsJson(situation, plan));
+        entry["warnings"] = detail::warningsOf(situation.network(), reporter.hazardsOf(plan));
         entry["assumptions"] = Json::array();
         for (const detail::Assumption& assumption : detail::assumptionsOf(situation, plan))
             entry["assumptions"].push_back(assumption.text);
@@ -124,21 +135,26 @@ Json resultAsJson(const Situation& situation, const SearchResult& result, double
     return json;
 }
 
-void addFloor(const Situation& situation, const SearchResult& result, const Console& console, Json& json) {
+void addFloor(const Situation& situation, const SearchResult& result, std::uint64_t seed, const Console& console,
+              Json& json) {
     std::vector<const Plan*> plans;
     for (const auto& found : result.front) plans.push_back(&found->plan);
     const Time until = lastChangeIn(situation, plans);
-    const double floor = passengerCostFloor(situation, until);
+    const double floor = passengerCostFloorForSeed(situation, until, seed);
     json.update({{"passenger_cost_floor", floor}, {"floor_until", formatTime(until)}});
-    if (!console.json)
-        console.out << fmt::format("\nNo plan whose changes end by {} has fewer passenger minutes than {}.\n",
-                                   formatTime(until), against(floor, result.normal.objectives.passengerCost));
+    if (console.json) return;
+    const double normal = result.normal.objectives.passengerCost;
+    console.out << (floor > normal
+                        ? fmt::format("\nNo plan whose changes end by {} has fewer passenger minutes than {}.\n",
+                                      formatTime(until), against(floor, normal))
+                        : "\nThe floor of passenger cost lies below normal service, so it says nothing here.\n");
 }
 
 }  // namespace
 
 Status solve(const SolveArguments& arguments, const Console& console) {
-    const Situation situation = loadSituation(arguments.situation);
+    const auto shared = std::make_shared<const Situation>(loadSituation(arguments.situation));
+    const Situation& situation = *shared;
     const fs::path out = arguments.out;
     if (isProjectFile(out)) {
         projectAt(out, situation.scenario());
@@ -181,9 +197,10 @@ Status solve(const SolveArguments& arguments, const Console& console) {
     } else if (!out.empty()) {
         writeFront(out, situation, result.front, result.normal);
     }
-    Json json = resultAsJson(situation, result, firstPlanSeconds.value_or(result.seconds));
-    if (!console.json) printShortlist(situation, result, console.out);
-    if (arguments.floor) addFloor(situation, result, console, json);
+    Reporter reporter(shared, arguments.options.seed);
+    Json json = console.json ? resultAsJson(reporter, result, firstPlanSeconds.value_or(result.seconds)) : Json();
+    if (!console.json) printShortlist(reporter, result, console.out);
+    if (arguments.floor) addFloor(situation, result, arguments.options.seed, console, json);
     if (console.json) {
         warnOfSyntheticDemand(console, situation.scenario());
         printJson(console, json);

@@ -61,10 +61,14 @@ void runOnAsPlanned(const Situation& situation, Train& piece) {
     const std::size_t join = firstPossibleEnd(situation, piece);
     const std::vector<Call>& planned = situation.originalOf(piece).calls;
     const Time arrival = piece.calls[join].arrival;
+    const bool hasStopped = piece.calls[join].stop && arrival < situation.now();
     const auto rest = planned.begin() + *piece.calls[join].plannedCall;
     piece.calls.resize(join);
     piece.calls.insert(piece.calls.end(), rest, planned.end());
-    piece.calls[join].arrival = arrival;
+    Call& here = piece.calls[join];
+    here.arrival = arrival;
+    // Passengers may have got off at a stop that it has made, so that cannot become a pass again.
+    if (hasStopped && !here.stop) here.stop = here.board = here.alight = true;
     runEarliest(situation, piece, open);
 }
 

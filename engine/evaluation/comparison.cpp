@@ -21,7 +21,7 @@ struct Arrival {
 std::vector<Arrival> arrivalsOf(const Assignment& assignment, const Timetable& timetable) {
     std::vector<Arrival> arrivals;
     for (const Journey& journey : assignment.journeys) {
-        if (journey.rides.empty()) continue;
+        if (journey.gaveUp) continue;
         const Ride& last = journey.rides.back();
         arrivals.push_back(
             {journey.demandRow, timetable[last.train]->calls[last.alightCall].arrival, journey.passengers});
@@ -133,7 +133,7 @@ Comparison compare(Reporter& reporter, const std::vector<const Plan*>& plans) {
     Comparison comparison{reporter.normal()};
     if (plans.empty()) return comparison;
     const Timetable planned = reporter.situation().timetable({});
-    const std::vector<Arrival> usual = arrivalsOf(reporter.assign(planned), planned);
+    const std::vector<Arrival> usual = arrivalsOf(reporter.assignNormalService(), planned);
     for (const Plan* plan : plans) comparison.profiles.push_back(profileOf(reporter, *plan, usual));
     comparison.measures = measureDifferences(comparison.profiles);
     comparison.trips = tripDifferences(reporter.situation().scenario(), comparison.profiles);

@@ -61,9 +61,13 @@ class Evaluator {
 public:
     /// Both must outlive the evaluator.
     Evaluator(const Situation& situation, const PriorityList& passengers)
-        : situation_(&situation), assigner_(situation.scenario(), passengers) {}
+        : situation_(&situation), assigner_(situation, passengers) {}
+    /// Makes an evaluator for another thread, which shares this one's usual journeys.
+    [[nodiscard]] Evaluator sibling() { return {*situation_, assigner_.sibling()}; }
 
     Score score(const Plan& plan) { return scoreOf(*situation_, plan, assigner_.totals(situation_->timetable(plan))); }
+    /// The score of the planned timetable on a day without any disruption.
+    Score scoreNormalService() { return scoreOf(*situation_, {}, assigner_.totalsOfNormalService()); }
     /// Gives the same result as `score`, but is quicker if the plan is like the one rescored last. The priority order
     /// must not have changed since.
     Score rescore(const Plan& plan);
@@ -71,6 +75,8 @@ public:
     [[nodiscard]] const Assigner& assigner() const { return assigner_; }
 
 private:
+    Evaluator(const Situation& situation, Assigner assigner) : situation_(&situation), assigner_(std::move(assigner)) {}
+
     const Situation* situation_;
     Assigner assigner_;
 };

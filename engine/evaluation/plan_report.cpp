@@ -39,8 +39,15 @@ Reporter::Reporter(std::shared_ptr<const Situation> situation, std::uint64_t see
     : situation_(std::move(situation)),
       seed_(seed),
       passengers_(situation_->scenario(), seed),
-      assigner_(situation_->scenario(), passengers_),
-      normal_(score({})) {}
+      assigner_(*situation_, passengers_),
+      normal_(scoreOf(*situation_, {}, assigner_.totalsOfNormalService())) {}
+
+detail::Hazards Reporter::hazardsOf(const Plan& plan) {
+    const Scenario& scenario = situation_->scenario();
+    if (!normalDay_) normalDay_ = detail::normalDayOf(scenario, {scenario.plannedTimetable(), assignNormalService()});
+    const Timetable timetable = situation_->timetable(plan);
+    return detail::hazardsOf(*situation_, {timetable, assign(timetable)}, *normalDay_);
+}
 
 PlanReport Reporter::report(std::shared_ptr<const Plan> plan) {
     PlanReport report(situation_, std::move(plan));

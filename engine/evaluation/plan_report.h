@@ -5,6 +5,7 @@
 
 #include "engine/dispatch/wording.h"
 #include "engine/evaluation/assumptions.h"
+#include "engine/evaluation/hazards.h"
 #include "engine/evaluation/objectives.h"
 #include "engine/rules/conflict.h"
 
@@ -58,9 +59,11 @@ public:
     [[nodiscard]] const Score& normal() const { return normal_; }
 
     PlanReport report(std::shared_ptr<const Plan> plan);
-    /// These two need a plan that can be scored.
+    /// These three need a plan that can be scored.
     Score score(const Plan& plan) { return scoreOf(*situation_, plan, assigner_.totals(situation_->timetable(plan))); }
     Assignment assign(const Timetable& timetable) { return assigner_.assign(timetable); }
+    detail::Hazards hazardsOf(const Plan& plan);
+    Assignment assignNormalService() { return assigner_.assignNormalService(); }
 
 private:
     std::shared_ptr<const Situation> situation_;
@@ -68,6 +71,7 @@ private:
     PriorityList passengers_;
     Assigner assigner_;
     Score normal_;
+    std::optional<detail::NormalDay> normalDay_;
 };
 
 }  // namespace turnback

@@ -189,7 +189,7 @@ ModelSize sizeOfExactModel(const Situation& situation, const ExactOptions& optio
 std::string exportExactModel(const Situation& situation, const ExactOptions& options, ModelFormat format) {
     constexpr std::size_t kMostColumns = 3'000'000;
     const TrainGraph graph = graphFor(situation, options);
-    const std::vector<Group> groups = commoditiesOf(situation.scenario());
+    const std::vector<Group> groups = commoditiesWithForesight(situation.scenario());
     Program program(graph, ArcSet(graph.arcs.size(), true));
     program.addPassengers(groups, {std::vector(groups.size(), kNoJourney)}, kMostColumns);
     const mip::Model model = program.modelFor(Objective::PassengerCost, kNoCaps);

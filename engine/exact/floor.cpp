@@ -4,6 +4,7 @@
 
 #include "engine/model/shortest_paths.h"
 #include "engine/passengers/priority_list.h"
+#include "engine/passengers/usual_journeys.h"
 
 namespace turnback {
 namespace {
@@ -60,26 +61,35 @@ IdVector<StationId, double> minutesFrom(const Network& network, StationId origin
     return detail::shortestPathsFrom(network, origin, 1e9, extend).lengths;
 }
 
-}  // namespace
-
-double passengerCostFloor(const Situation& situation, Time until) {
+/// Without usual journeys, the groups are those of the priority list.
+double floorOf(const Situation& situation, Time until, const PriorityList& passengers,
+               const detail::UsualJourneys* usual) {
     const Network& network = situation.network();
     const GeneralisedCost generalised(situation.settings());
     const Closure closure = closureIn(situation);
     const IdVector<LinkId, double> open = leastRunningTimes(situation, IdVector<LinkId, bool>(network.links().size()));
     const IdVector<LinkId, double> round = leastRunningTimes(situation, closure.links);
     const Time from = situation.inForce().trains.empty() ? situation.now() : Time();
-    const PriorityList passengers(situation.scenario(), 1, PriorityRule::Random);
     std::optional<StationId> destination;
     IdVector<StationId, double> direct;
     IdVector<StationId, double> diverted;
-    double total = 0;
-    for (const PriorityList::Ranked& ranked : passengers.byTrip()) {
+    double total = usual != nullptr ? usual->settledCosts().totals().cost : 0;
+    for (const PriorityList::Ranked& ranked : (usual != nullptr ? usual->travellers() : passengers).byTrip()) {
         const Group& group = ranked.group;
         if (std::exchange(destination, group.destination) != group.destination) {
             direct = minutesFrom(network, group.destination, open);
             diverted = minutesFrom(network, group.destination, round);
         }
+        if (group.earliestDeparture == detail::kUnderWay) {
+            const auto& traveller = usual->travellerOf(group);
+            const Cost soFar = traveller.costSoFar + usual->table().legs[traveller.way.firstRide.first].moving;
+            total += passengersOf(group.size) *
+                     std::min(minutesOfCost(soFar) + direct[group.origin], minutesOfCost(group.optOutCost));
+            continue;
+        }
+        const Cost planned = usual != nullptr
+                                 ? usual->plannedCostOf(usual->entries()[usual->travellerOf(group).entry].demandRow)
+                                 : passengers.usualCostOf(group);
         const auto early = [&](Time by) {
             return minutesOfCost(generalised.leavingEarly(std::max(Seconds(0), group.desiredDeparture - by)));
         };
@@ -97,10 +107,24 @@ double passengerCostFloor(const Situation& situation, Time until) {
         // between `from` and `until`.
         const double changed =
             group.earliestDeparture > until ? 1e9 : std::max(direct[group.origin] + early(until), late(from));
-        least = std::max(least, std::min(changed, minutesOfCost(passengers.usualCostOf(group))));
+        least = std::max(least, std::min(changed, minutesOfCost(planned)));
         total += passengersOf(group.size) * std::min(least, minutesOfCost(group.optOutCost));
     }
     return total;
+}
+
+}  // namespace
+
+double passengerCostFloor(const Situation& situation, Time until) {
+    return floorOf(situation, until, PriorityList(situation.scenario(), 1, PriorityRule::Random), nullptr);
+}
+
+double passengerCostFloorForSeed(const Situation& situation, Time until, std::uint64_t seed) {
+    const std::optional<detail::Outset> outset = detail::outsetOf(situation);
+    if (!outset) return passengerCostFloor(situation, until);
+    const PriorityList passengers(situation.scenario(), seed);
+    const detail::UsualJourneys usual(situation.scenario(), passengers, *outset);
+    return floorOf(situation, until, passengers, &usual);
 }
 
 Time lastChangeIn(const Situation& situation, const std::vector<const Plan*>& plans) {

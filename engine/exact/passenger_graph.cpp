@@ -114,6 +114,11 @@ std::optional<PassengerGraph::Access> PassengerGraph::bestStartOf(const Group& g
     return best;
 }
 
+std::vector<Group> commoditiesWithForesight(Scenario scenario) {
+    scenario.settings.foresight = true;
+    return commoditiesOf(scenario);
+}
+
 std::vector<Group> commoditiesOf(const Scenario& scenario) {
     const PriorityList passengers(scenario, 1, PriorityRule::Random);
     std::map<std::tuple<StationId, StationId, Time>, Group> alike;

@@ -67,5 +67,8 @@ private:
 /// The demand as the commodities of a flow, sorted by destination. Groups with the same origin, destination and desired
 /// departure are merged, which loses nothing since a group may split up anyway.
 std::vector<Group> commoditiesOf(const Scenario& scenario);
+/// The same for the exact model, which cannot follow usual journeys. Foresight is the closer of the two other choices,
+/// since under it nobody sets out early because of the disruption.
+std::vector<Group> commoditiesWithForesight(Scenario scenario);
 
 }  // namespace turnback::detail::exact

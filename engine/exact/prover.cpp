@@ -59,7 +59,7 @@ IdVector<ArcId, double> leastAlongWays(const TrainGraph& graph, IdVector<ArcId, 
 }  // namespace
 
 Prover::Prover(const TrainGraph& graph, const ExactOptions& options)
-    : graph_(graph), options_(options), groups_(commoditiesOf(graph.situation->scenario())) {
+    : graph_(graph), options_(options), groups_(commoditiesWithForesight(graph.situation->scenario())) {
     // The first known timetable ends every train where it is. That is always feasible, since it needs no track and no
     // platform.
     ArcSet standstill(graph.arcs.size());

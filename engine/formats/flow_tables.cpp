@@ -3,9 +3,11 @@
 #include <cmath>
 
 #include "engine/base/files.h"
+#include "engine/formats/journey_table.h"
 #include "engine/formats/results.h"
 #include "engine/formats/table/csv_writer.h"
 #include "engine/passengers/flows/delays.h"
+#include "engine/passengers/flows/left_behind.h"
 #include "engine/passengers/flows/station_flows.h"
 #include "engine/passengers/flows/train_flows.h"
 
@@ -50,17 +52,32 @@ std::string pairsTable(const Scenario& scenario, const Flows& flows) {
 }
 
 std::string stationsTable(const Scenario& scenario, const Flows& flows) {
-    CsvWriter csv("station,time,waiting,stranded");
+    CsvWriter csv("station,time,waiting,stranded,on_platform");
     const IdVector<StationId, StationFlows> stations = stationFlowsOf(scenario, flows);
+    const IdVector<StationId, DayCurve> crowds = detail::crowdsOf(scenario, flows);
     for (const StationId station : stations.ids()) {
         const auto& [waiting, stranded] = stations[station];
-        const Time end(minutes(static_cast<int>(std::max(waiting.byMinute().size(), stranded.byMinute().size()))));
-        std::pair<double, double> before;
+        const DayCurve& crowd = crowds[station];
+        const Time end(minutes(static_cast<int>(
+            std::max({waiting.byMinute().size(), stranded.byMinute().size(), crowd.byMinute().size()}))));
+        std::array<double, 3> before{};
         for (Time time; time < end; time += minutes(1)) {
-            const std::pair counts(rounded(waiting.at(time)), rounded(stranded.at(time)));
+            const std::array counts{rounded(waiting.at(time)), rounded(stranded.at(time)), rounded(crowd.at(time))};
             if (std::exchange(before, counts) != counts)
-                csv.row(codeAt(scenario.network, station), time, counts.first, counts.second);
+                csv.row(codeAt(scenario.network, station), time, counts[0], counts[1], counts[2]);
         }
+    }
+    return csv.text();
+}
+
+std::string leftBehindTable(const Scenario& scenario, const Flows& flows) {
+    CsvWriter csv("train,station,full_from,origin,destination,passengers,instead,delay_minutes");
+    const Network& network = scenario.network;
+    for (const detail::LeftBehind& left : detail::leftBehindIn(scenario, flows)) {
+        csv.row(guardedForSpreadsheets(left.train->name), codeAt(network, left.station),
+                left.fullFrom ? codeAt(network, *left.fullFrom) : "", codeAt(network, left.pair.first),
+                codeAt(network, left.pair.second), rounded(left.passengers),
+                left.instead != nullptr ? guardedForSpreadsheets(left.instead->name) : "", rounded(left.delay));
     }
     return csv.text();
 }
@@ -81,10 +98,14 @@ void writeFlows(const fs::path& folder, const Scenario& scenario, const Flows& f
     writeFile(folder / "stops.csv", stopsTable(scenario.network, flows));
     writeFile(folder / "pairs.csv", pairsTable(scenario, flows));
     writeFile(folder / "stations_over_time.csv", stationsTable(scenario, flows));
+    writeFile(folder / "left_behind.csv", leftBehindTable(scenario, flows));
     // Tables left by an earlier run would be mistaken for results of this one.
     std::error_code absent;
-    for (const char* table : {"gaps.csv", "realisations.csv", "spread_by_pair.csv", "spread_by_row.csv"})
+    for (const char* table :
+         {"usual-journeys.csv", "gaps.csv", "realisations.csv", "spread_by_pair.csv", "spread_by_row.csv"})
         fs::remove(folder / table, absent);
+    if (flows.usual)
+        detail::writeJourneys(folder / "usual-journeys.csv", flows.usual->timetable, flows.usual->assignment);
     if (!flows.convergence) return;
     CsvWriter gaps("iteration,gap");
     std::size_t iteration = 0;

@@ -8,8 +8,9 @@
 
 namespace turnback {
 
-/// Writes the files of `writeAssignment`, and also `stops.csv`, `pairs.csv` and `stations_over_time.csv`. Flows from a
-/// fixed point iteration get `gaps.csv` too.
+/// Writes the files of `writeAssignment`, and also `stops.csv`, `pairs.csv`, `stations_over_time.csv` and
+/// `left_behind.csv`. Flows that continue usual journeys get `usual-journeys.csv`, and those from a fixed point
+/// `gaps.csv`.
 void writeFlows(const std::filesystem::path& folder, const Scenario& scenario, const Flows& flows);
 
 /// Writes `realisations.csv`, `spread_by_pair.csv` and `spread_by_row.csv`. Each has rows for all the given rules.

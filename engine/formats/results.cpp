@@ -1,11 +1,10 @@
 #include "engine/formats/results.h"
 
-#include <cmath>
-
 #include "engine/base/files.h"
 #include "engine/dispatch/wording.h"
 #include "engine/evaluation/shortlist.h"
 #include "engine/exact/exact.h"
+#include "engine/formats/journey_table.h"
 #include "engine/formats/table/csv_writer.h"
 #include "engine/formats/train_tables.h"
 #include "engine/rules/check.h"
@@ -39,18 +38,6 @@ void detail::writeMeasures(const fs::path& file, const Situation& situation, con
 
 void writeAssignment(const fs::path& folder, const Network& network, const Timetable& timetable,
                      const Assignment& assignment) {
-    CsvWriter journeys("journey,demand_row,passengers,cost,train,board_call,alight_call");
-    std::size_t number = 0;
-    for (const Journey& journey : assignment.journeys) {
-        ++number;
-        const auto beginRow = [&]() -> CsvWriter& {
-            return journeys.cells(number, journey.demandRow + 1, journey.passengers,
-                                  std::round(journey.cost * 1e6) / 1e6);
-        };
-        for (const Ride& ride : journey.rides)
-            beginRow().row(timetable[ride.train]->name, ride.boardCall + 1, ride.alightCall + 1);
-        if (journey.rides.empty() || journey.gaveUp) beginRow().row("", "", "");
-    }
     CsvWriter loads("train,call,from,to,departure,arrival,passengers,capacity,seats");
     for (std::size_t index = 0; index < timetable.size(); ++index) {
         const Train& train = *timetable[index];
@@ -61,7 +48,7 @@ void writeAssignment(const fs::path& folder, const Network& network, const Timet
                       train.seatsOn(leg));
         }
     }
-    writeFile(folder / "journeys.csv", journeys.text());
+    detail::writeJourneys(folder / "journeys.csv", timetable, assignment);
     writeFile(folder / "loads.csv", loads.text());
 }
 

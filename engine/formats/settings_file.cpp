@@ -43,6 +43,9 @@ public:
             const std::optional<PriorityRule> rule = findPriorityRule(text());
             if (!rule) fail("there is no such priority rule", R"(Give "D", "M", "S", "L" or "R")");
             scenario.settings.priorityRule = *rule;
+        } else if (key_ == "foresight") {
+            if (!node_.is_boolean()) fail("foresight is neither true nor false", "Write true or false, without quotes");
+            scenario.settings.foresight = node_.as_boolean()->get();
         } else if (key_ == "now") {
             applyNow(scenario);
         } else {
@@ -116,6 +119,7 @@ void writeSettingsFile(const std::filesystem::path& path, const Scenario& scenar
     writeText("now", scenario.settings.now ? formatTime(scenario.now()) : "");
     if (scenario.settings.priorityRule != Settings().priorityRule)
         writeText("priority_rule", std::string(codeOf(scenario.settings.priorityRule)));
+    if (scenario.settings.foresight) file << "foresight = true\n";
     for (const SettingKey& setting : settingKeys()) {
         const std::optional<double> value = setting.read(scenario.settings);
         if (value != setting.read(Settings())) file << setting.key << " = " << formatNumber(value.value()) << '\n';

@@ -52,6 +52,9 @@ struct Settings {
     double penaltyOver30 = 10;
 
     Seconds layover = minutes(4);
+    /// Whether passengers choose as if they had known of the disruption all along. Otherwise they ride their usual
+    /// journeys until `now`.
+    bool foresight = false;
 
     bool operator==(const Settings&) const = default;
 };
@@ -73,7 +76,7 @@ struct SettingKey {
     void write(Settings& settings, double value) const;
 };
 
-/// Lists every setting except `now` and the priority rule, which are not plain numbers.
+/// Lists every setting except `now`, the priority rule and `foresight`, which are not plain numbers.
 std::span<const SettingKey> settingKeys();
 const SettingKey* findSettingKey(std::string_view key);
 

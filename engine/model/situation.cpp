@@ -13,6 +13,11 @@ Situation::Situation(Scenario scenario, Plan inForce, Time now)
     index();
 }
 
+Situation::Situation(Scenario scenario, Plan inForce, Time now, detail::JourneysInForce journeys)
+    : Situation(std::move(scenario), std::move(inForce), now) {
+    journeysInForce_ = std::move(journeys);
+}
+
 void Situation::index() {
     allClear_ = now_;
     disruptionsByLink_ = IdVector<LinkId, std::vector<Disruption>>(network().links().size());

@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "engine/model/journeys_in_force.h"
 #include "engine/model/plan.h"
 #include "engine/model/scenario.h"
 #include "engine/model/stabling.h"
@@ -33,6 +34,8 @@ public:
     explicit Situation(Scenario scenario);
     /// Sets up a later decision: `inForce` has run until `now`.
     Situation(Scenario scenario, Plan inForce, Time now);
+    /// Does the same where it is known which journeys the passengers have set out on.
+    Situation(Scenario scenario, Plan inForce, Time now, detail::JourneysInForce journeys);
 
     [[nodiscard]] const Scenario& scenario() const { return scenario_; }
     [[nodiscard]] const Network& network() const { return scenario_.network; }
@@ -86,6 +89,8 @@ public:
         return train.original ? delayLimits_[*train.original] : settings().maxDelay;
     }
 
+    /// This is empty unless the journeys were given.
+    [[nodiscard]] const detail::JourneysInForce& journeysInForce() const { return journeysInForce_; }
     [[nodiscard]] const detail::Pools& pools() const { return pools_; }
     [[nodiscard]] const detail::Stabling& stabling() const { return stabling_; }
 
@@ -105,6 +110,7 @@ private:
     IdVector<TrainId, Seconds> delayLimits_;
     detail::Pools pools_;
     detail::Stabling stabling_;
+    detail::JourneysInForce journeysInForce_;
 };
 
 }  // namespace turnback

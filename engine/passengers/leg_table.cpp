@@ -16,17 +16,22 @@ void LegTable::describe(const Train& train, std::uint32_t slot, const Generalise
         const Call& from = train.calls[leg];
         const Call& to = train.calls[leg + 1];
         const Seconds dwell = to.departure - to.arrival;
-        list.push_back({from.departure, first + leg, from.station, from.board ? 0 : kNoBoarding});
+        const bool hasLeft = from.departure < now;
+        const bool isListed = mayGoOnFrom(train, leg, now, longestWait);
+        if (isListed)
+            list.push_back({from.departure, first + leg, from.station, from.board && !hasLeft ? 0 : kNoBoarding});
+        const bool goesOn = leg + 1 < train.legCount() && to.departure >= now;
         legs[first + leg] = {GeneralisedCost::moving(to.arrival - from.departure),
-                             leg + 1 < train.legCount() ? generalised.standing(dwell) : kUnreachable,
+                             goesOn ? generalised.standing(dwell) : kUnreachable,
                              to.arrival,
                              to.station,
                              0,
                              0,
                              slot,
-                             to.alight,
-                             train.capacityOn(leg) > 0,
-                             loops || generalised.changing(dwell) < generalised.standing(dwell)};
+                             to.alight && isListed,
+                             hasLeft || train.capacityOn(leg) > 0,
+                             loops || generalised.changing(dwell) < generalised.standing(dwell),
+                             from.board && !hasLeft};
     }
 }
 

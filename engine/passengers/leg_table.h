@@ -15,6 +15,8 @@ namespace turnback::detail {
 using LegIndex = std::uint32_t;
 using BoardingIndex = std::uint32_t;
 
+inline constexpr LegIndex kNoLeg = ~LegIndex{0};
+
 struct Leg {
     /// The cost of riding this leg.
     Cost moving;
@@ -32,6 +34,7 @@ struct Leg {
     /// Whether getting off at `to` and boarding the same train again might be cheaper than staying on. That is not
     /// allowed, so for such a leg each change has to be checked.
     bool mayMeetItsTrain = false;
+    bool board = true;
 };
 
 /// The legs from `first` up to but not at `end`, all of one train.
@@ -91,6 +94,10 @@ struct LegTable {
     }
     [[nodiscard]] Loads byTrain(std::span<const Headcount> byLeg) const;
 
+    /// Nobody can board a leg that has left before this time, or stay on for one. Of those legs, only the ones from
+    /// which somebody may still go on are among the `departures`. Set it before loading.
+    Time now = Time::min();
+
     std::vector<Leg> legs;
     /// Each slot's first leg, and then the number of legs.
     std::vector<LegIndex> trainStarts;
@@ -123,5 +130,11 @@ private:
     std::size_t described_ = 0;
     std::vector<Departure> scratch_;
 };
+
+/// Whether someone whose last leg so far was this one may still go on at `now`, on board or by changing.
+inline bool mayGoOnFrom(const Train& train, std::size_t leg, Time now, Seconds longestWait) {
+    const Call& end = train.calls[leg + 1];
+    return leg + 1 == train.legCount() || end.departure >= now || end.arrival + longestWait >= now;
+}
 
 }  // namespace turnback::detail

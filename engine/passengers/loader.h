@@ -18,10 +18,13 @@ public:
         std::uint32_t rank;
         Headcount size;
         Offer offer;
+        RefusedLegs refusal;
     };
 
-    /// Both must outlive the loader. The list may be reordered between two loadings.
-    Loader(const Scenario& scenario, const PriorityList& passengers) : passengers_(passengers), router_(scenario) {}
+    /// All must outlive the loader. The list may be reordered between two loadings. With usual journeys, it must be
+    /// that of their travellers, and every timetable must share their past.
+    Loader(const Scenario& scenario, const PriorityList& passengers, const UsualJourneys* usual = nullptr)
+        : scenario_(scenario), passengers_(passengers), usual_(usual), router_(scenario, usual) {}
 
     /// Loads the timetable, and keeps only the totals and the loads.
     PassengerTotals loadQuickly(const Timetable& timetable);
@@ -33,6 +36,7 @@ public:
     [[nodiscard]] std::span<const Share> shares() const { return shares_; }
     /// What the group at this rank would have paid with the trains to itself.
     [[nodiscard]] Cost firstChoiceCost(std::uint32_t rank) const { return firstChoices_[rank].cost; }
+    [[nodiscard]] const CostSum& sum() const { return sum_; }
     [[nodiscard]] const LegTable& table() const { return router_.table(); }
     [[nodiscard]] const PriorityList& passengers() const { return passengers_; }
 
@@ -48,14 +52,18 @@ public:
 private:
     template <class Record>
     PassengerTotals run(const Timetable& timetable, std::span<const Discomfort> discomfort, Record record);
-    void noteRefusal(const Offer& offer, Headcount refused);
+    [[nodiscard]] RefusedLegs refusalOf(const Offer& offer);
+    void addResumedJourneys(std::vector<Journey>& journeys) const;
+    /// `share` is null for a journey that is settled.
+    [[nodiscard]] Journey resumedJourney(const UsualJourneys::Entry& entry, const Share* share) const;
 
+    const Scenario& scenario_;
     const PriorityList& passengers_;
+    const UsualJourneys* usual_;
     Router router_;
     std::vector<Offer> firstChoices_;
     std::vector<Share> shares_;
-    std::vector<Headcount> refused_;
-    PassengerTotals totals_;
+    CostSum sum_;
 };
 
 }  // namespace turnback::detail

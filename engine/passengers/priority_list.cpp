@@ -18,7 +18,8 @@ using Ranked = PriorityList::Ranked;
 void number(std::vector<Ranked>& groups) {
     for (std::size_t index = groups.size(); index-- > 0;) {
         const auto tripAt = [&](std::size_t at) {
-            return std::pair(groups[at].group.origin, groups[at].group.destination);
+            const Group& group = groups[at].group;
+            return std::tuple(group.origin, group.destination, group.earliestDeparture == detail::kUnderWay);
         };
         const bool goesOn = index + 1 < groups.size() && tripAt(index + 1) == tripAt(index);
         groups[index].rank = static_cast<std::uint32_t>(index);
@@ -88,17 +89,15 @@ PriorityList::PriorityList(const Scenario& scenario, std::uint64_t seed, Priorit
             unserved_ += passengersOf(group.size);
             continue;
         }
-        group.earliestDeparture = usual.optsOut() ? now : std::min(now, router.departureOf(usual.firstRide.first));
+        if (settings.foresight)
+            group.earliestDeparture = usual.optsOut() ? now : std::min(now, router.departureOf(usual.firstRide.first));
         group.optOutCost = settings.optOutMinutes
                                ? costOfMinutes(*settings.optOutMinutes)
                                : std::min(usual.cost + costOfMinutes(settings.cutoffMinutes), kUnreachable - 1);
         usualCosts_[group.demandRow] = std::min(usual.cost, group.optOutCost);
         byTrip_.push_back({group});
     }
-    number(byTrip_);
-    for (std::uint32_t first = 0; first < byTrip_.size(); first += trips_.back().groups)
-        trips_.push_back(
-            {byTrip_[first].group.origin, byTrip_[first].group.destination, first, byTrip_[first].groupsLeftOnTrip});
+    listTrips();
 
     if (rule != PriorityRule::Random) {
         importance_ = rule == PriorityRule::MostToLose
@@ -107,6 +106,27 @@ PriorityList::PriorityList(const Scenario& scenario, std::uint64_t seed, Priorit
         noiseScale_ = detail::calibrateScale(perPassenger(byTrip_, importance_), settings.priorityCorrelation);
     }
     draw(seed);
+}
+
+PriorityList::PriorityList(detail::GroupsInOrder groups) {
+    for (const Group& group : groups.groups) byTrip_.push_back({group, static_cast<std::uint32_t>(byTrip_.size())});
+    std::ranges::sort(byTrip_, {}, [](const Ranked& ranked) {
+        const Group& group = ranked.group;
+        return std::tuple(group.destination, group.origin, group.earliestDeparture, group.desiredDeparture,
+                          ranked.rank);
+    });
+    std::vector<std::uint32_t> order(byTrip_.size());
+    for (std::uint32_t index = 0; index < byTrip_.size(); ++index)
+        order[byTrip_[index].rank] = byTrip_[index].group.demandRow = index;
+    listTrips();
+    arrange(std::move(order));
+}
+
+void PriorityList::listTrips() {
+    number(byTrip_);
+    for (std::uint32_t first = 0; first < byTrip_.size(); first += trips_.back().groups)
+        trips_.push_back(
+            {byTrip_[first].group.origin, byTrip_[first].group.destination, first, byTrip_[first].groupsLeftOnTrip});
 }
 
 void PriorityList::draw(std::uint64_t seed) {
@@ -126,6 +146,7 @@ void PriorityList::reorder(std::span<const std::uint32_t> ranks) {
 
 void PriorityList::arrange(std::vector<std::uint32_t> order) {
     order_ = std::move(order);
+    ++revision_;
     groups_.clear();
     for (const std::uint32_t index : order_) {
         byTrip_[index].rank = static_cast<std::uint32_t>(groups_.size());

@@ -14,13 +14,22 @@ struct Group {
     StationId origin;
     StationId destination;
     Time desiredDeparture;
-    /// The group cannot leave before this time, which is `now` or its usual departure if that is earlier. So nobody
-    /// sets out early because of a disruption that is not yet known.
+    /// The group cannot leave before this time. With foresight it is `now`, or the group's usual departure if that is
+    /// earlier, so that nobody sets out early because of a disruption. Otherwise it is midnight.
     Time earliestDeparture;
     Cost optOutCost = 0;
     std::uint32_t demandRow = 0;
     Headcount size = 0;
 };
+
+namespace detail {
+/// A group that has set out has this in place of its earliest departure.
+inline constexpr Time kUnderWay = Time::max();
+/// Groups that are in priority order already. In the list, the `demandRow` of each becomes its position in `byTrip`.
+struct GroupsInOrder {
+    std::vector<Group> groups;
+};
+}  // namespace detail
 
 /// The scenario's passengers in the order in which they choose. It depends on no plan, so that plans compare fairly.
 class PriorityList {
@@ -28,6 +37,7 @@ public:
     /// Sorts the groups by the scenario's priority rule, with random noise that the seed fixes.
     PriorityList(const Scenario& scenario, std::uint64_t seed);
     PriorityList(const Scenario& scenario, std::uint64_t seed, PriorityRule rule);
+    explicit PriorityList(detail::GroupsInOrder groups);
 
     /// Draws the priority order again, so that it is the one that a new list would have with this seed.
     void draw(std::uint64_t seed);
@@ -36,6 +46,8 @@ public:
 
     /// The groups, highest priority first. A group's index here is its rank.
     [[nodiscard]] std::span<const Group> groups() const { return groups_; }
+    /// This number rises whenever the order changes.
+    [[nodiscard]] std::uint64_t revision() const { return revision_; }
     /// Passengers whom the planned timetable cannot carry at all, and who are therefore in no group.
     [[nodiscard]] double unserved() const { return unserved_; }
 
@@ -70,6 +82,7 @@ public:
 private:
     /// Sets the priority order. `order` lists positions in `byTrip_`, highest priority first.
     void arrange(std::vector<std::uint32_t> order);
+    void listTrips();
 
     std::vector<Group> groups_;
     std::vector<Ranked> byTrip_;
@@ -81,6 +94,7 @@ private:
     std::vector<double> importance_;
     double noiseScale_ = 0;
     std::vector<std::uint32_t> order_;
+    std::uint64_t revision_ = 0;
 };
 
 }  // namespace turnback

@@ -79,10 +79,9 @@ IndicatorSpreads spreadsOf(const std::vector<Realisations::Outcome>& outcomes) {
     return spreads;
 }
 
-}  // namespace
-
-Realisations realise(const Scenario& scenario, const Timetable& timetable, const RealisationOptions& options,
-                     const std::stop_token& stop, const std::function<void()>& onEach) {
+Realisations realiseFrom(const std::optional<detail::Outset>& outset, const Scenario& scenario,
+                         const Timetable& timetable, const RealisationOptions& options, const std::stop_token& stop,
+                         const std::function<void()>& onEach) {
     const PriorityRule rule = options.rule.value_or(scenario.settings.priorityRule);
     const PriorityList passengers(scenario, options.seed, rule);
     const Groups groups = passengers.byTrip();
@@ -98,10 +97,11 @@ Realisations realise(const Scenario& scenario, const Timetable& timetable, const
     std::vector<std::unique_ptr<detail::Realiser>> realisers(threads);
     detail::inParallel(options.count, threads, [&](std::size_t number, std::size_t thread) {
         if (stop.stop_requested()) return;
-        if (!realisers[thread]) realisers[thread] = std::make_unique<detail::Realiser>(scenario, passengers, timetable);
+        if (!realisers[thread])
+            realisers[thread] = std::make_unique<detail::Realiser>(scenario, passengers, timetable, outset);
         detail::Realiser& realiser = *realisers[thread];
-        realiser.start(options.seed + number);
-        if (options.fixedPoint && !realiser.settle(*options.fixedPoint, stop).isSettled()) {
+        if (const auto convergence = realiser.run(options.seed + number, options.fixedPoint, stop);
+            convergence && !convergence->isSettled()) {
             draws[number].isUnsettled = !stop.stop_requested();
         } else {
             draws[number].indicators = realiser.indicators();
@@ -119,6 +119,19 @@ Realisations realise(const Scenario& scenario, const Timetable& timetable, const
     std::erase_if(samples, [](const Sample& sample) { return sample.empty(); });
     addDetail(result, samples, groups, threads);
     return result;
+}
+
+}  // namespace
+
+Realisations realise(const Scenario& scenario, const Timetable& timetable, const RealisationOptions& options,
+                     const std::stop_token& stop, const std::function<void()>& onEach) {
+    return realiseFrom(detail::outsetOf(scenario), scenario, timetable, options, stop, onEach);
+}
+
+Realisations realisePlan(const Situation& situation, const Plan& plan, const RealisationOptions& options,
+                         const std::stop_token& stop, const std::function<void()>& onEach) {
+    return realiseFrom(detail::outsetOf(situation), situation.scenario(), situation.timetable(plan), options, stop,
+                       onEach);
 }
 
 }  // namespace turnback

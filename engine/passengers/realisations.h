@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "engine/model/od_pair.h"
-#include "engine/model/scenario.h"
+#include "engine/model/situation.h"
 #include "engine/passengers/fixed_point.h"
 #include "engine/passengers/indicators.h"
 #include "engine/passengers/spread.h"
@@ -71,5 +71,8 @@ struct Realisations {
 /// one, on any thread. A stop request ends it early with those that are done.
 Realisations realise(const Scenario& scenario, const Timetable& timetable, const RealisationOptions& options,
                      const std::stop_token& stop = {}, const std::function<void()>& onEach = {});
+/// Does the same for any decision of the day: the usual journeys are those under the plan in force.
+Realisations realisePlan(const Situation& situation, const Plan& plan, const RealisationOptions& options,
+                         const std::stop_token& stop = {}, const std::function<void()>& onEach = {});
 
 }  // namespace turnback

@@ -1,113 +1,80 @@
 #include "engine/passengers/realiser.h"
 
-#include <cmath>
-
-#include "engine/passengers/crowding.h"
-#include "engine/passengers/on_board_order.h"
-
 namespace turnback::detail {
 
-Realiser::Realiser(const Scenario& scenario, PriorityList passengers, const Timetable& timetable)
-    : timetable_(timetable),
-      passengers_(std::move(passengers)),
-      loader_(scenario, passengers_),
-      unhindered_(scenario.demand.size()) {}
-
-void Realiser::start(std::uint64_t seed) {
-    passengers_.draw(seed);
-    loader_.load(timetable_);
-    expected_.clear();
-    const std::span<const Group> groups = passengers_.groups();
-    for (std::uint32_t rank = 0; rank < groups.size(); ++rank)
-        unhindered_[groups[rank].demandRow] = loader_.firstChoiceCost(rank);
+Realiser::Realiser(const Scenario& scenario, PriorityList passengers, const Timetable& timetable,
+                   std::optional<Outset> outset)
+    : scenario_(scenario), timetable_(timetable), outset_(std::move(outset)), unhindered_(scenario.demand.size()) {
+    if (outset_ && (outset_->timetable != timetable || !outset_->journeys.empty())) {
+        resumes_ = SharedPast(scenario, *outset_).isIn(timetable);
+        if (!resumes_) outset_.reset();
+    }
+    first_.emplace(scenario, std::move(passengers), resumes_ ? outset_->timetable : timetable);
 }
 
-std::vector<Realiser::Occupancy> Realiser::occupancy() const {
-    // Each ride is noted only where it begins and ends. A running sum then gives the occupancy of every leg.
-    std::vector<Occupancy> legs(loader_.table().legs.size() + 1);
-    for (const Loader::Share& share : loader_.shares()) {
-        loader_.forEachRide(share.offer, [&](const LegRange& ride) {
-            const double size = passengersOf(share.size);
-            legs[ride.first].moving += size;
-            legs[ride.end].moving -= size;
-            legs[ride.first].staying += size;
-            legs[ride.end - 1].staying -= size;
-        });
-    }
-    legs.pop_back();
-    for (std::size_t leg = 1; leg < legs.size(); ++leg) {
-        legs[leg].moving += legs[leg - 1].moving;
-        legs[leg].staying += legs[leg - 1].staying;
-    }
-    return legs;
+std::optional<Convergence> Realiser::run(std::uint64_t seed, const std::optional<FixedPointOptions>& fixedPoint,
+                                         const std::stop_token& stop) {
+    const auto settle = [&](Feedback& stage) {
+        stage.start();
+        return fixedPoint ? std::optional(stage.settle(*fixedPoint, stop)) : std::nullopt;
+    };
+    first_->draw(seed);
+    std::optional<Convergence> convergence = settle(*first_);
+    const PriorityList& passengers = first_->loader().passengers();
+    for (const Group& group : passengers.groups()) unhindered_[group.demandRow] = first_->unhinderedCostOf(group);
+    if (!resumes_) return convergence;
+    second_.reset();
+    outset_->journeys.empty() ? usual_.emplace(scenario_, first_->loader(), *outset_)
+                              : usual_.emplace(scenario_, passengers, *outset_);
+    return settle(second_.emplace(scenario_, usual_->travellers(), timetable_, &*usual_));
 }
 
-std::vector<Discomfort> Realiser::discomfortOf(const std::vector<Occupancy>& legs) const {
-    std::vector<Discomfort> discomfort;
-    discomfort.reserve(legs.size());
-    for (const Train* train : timetable_) {
-        for (std::size_t leg = 0; leg < train->legCount(); ++leg) {
-            const Occupancy& on = legs[discomfort.size()];
-            const double seats = train->seatsOn(leg).value_or(train->capacityOn(leg));
-            discomfort.push_back({crowdingMultiplier(on.moving, seats), crowdingMultiplier(on.staying, seats)});
-        }
-    }
-    return discomfort;
+Assignment Realiser::assignment() const {
+    Assignment result = (resumes_ ? second_ : first_)->loader().assignment(timetable_);
+    for (std::size_t number = 0; outset_ && !resumes_ && number < result.journeys.size(); ++number)
+        result.journeys[number].usual = number;
+    return result;
 }
 
-void Realiser::iterate(const FixedPointOptions& options, Convergence& convergence) {
-    if (expected_.empty()) expected_ = occupancy();
-    if (options.onBoardPriority) {
-        const OnBoardOrder order = onBoardOrder(loader_);
-        convergence.cyclesBroken = order.cyclesBroken;
-        passengers_.reorder(order.ranks);
-    }
-    loader_.load(timetable_, options.crowding ? discomfortOf(expected_) : std::vector<Discomfort>());
-    const std::vector<Occupancy> found = occupancy();
-
-    // Damping uses the method of successive averages.
-    const double step = options.crowding && options.damped ? 1 / (static_cast<double>(convergence.gaps.size()) + 2) : 1;
-    double changes = 0;
-    double loads = 0;
-    for (std::size_t leg = 0; leg < found.size(); ++leg) {
-        auto& [moving, staying] = expected_[leg];
-        // The difference is rounded, because the same loads added up in another order differ in their last digits.
-        changes += std::pow(passengersOf(headcountOf(found[leg].moving - moving)), 2);
-        loads += moving * moving;
-        moving = std::lerp(moving, found[leg].moving, step);
-        staying = std::lerp(staying, found[leg].staying, step);
-    }
-    convergence.gaps.push_back(changes == 0 ? 0 : loads < 1e-9 ? 1 : std::sqrt(changes / loads));
+Assignment Realiser::usualAssignment() const {
+    return resumes_ ? usual_->assignment() : first_->loader().assignment(timetable_);
 }
 
-Convergence Realiser::settle(const FixedPointOptions& options, const std::stop_token& stop) {
-    Convergence convergence{.tolerance = options.settledAt()};
-    while (!convergence.isSettled() && std::ssize(convergence.gaps) < options.mostIterations && !stop.stop_requested())
-        iterate(options, convergence);
-    return convergence;
-}
-
-void Realiser::add(const Loader::Share& share, Indicators& sums) const {
-    const double passengers = passengersOf(share.size);
-    sums.average += share.offer.optsOut() ? 0 : passengers * minutesOfCost(share.offer.cost);
-    sums.unserved += share.offer.optsOut() ? passengers : 0;
-    sums.delay +=
-        passengers * minutesOfCost(share.offer.cost - unhindered_[passengers_.groups()[share.rank].demandRow]);
+template <class Visit>
+void Realiser::forEachJourney(Visit visit) const {
+    const auto add = [&](std::uint32_t row, Headcount size, Cost cost, bool givesUp, Cost unhindered) {
+        const double passengers = passengersOf(size);
+        visit(row,
+              Indicators{givesUp ? 0 : passengers * minutesOfCost(cost), givesUp ? passengers : 0,
+                         passengers * minutesOfCost(cost - unhindered)},
+              size);
+    };
+    const Feedback& stage = resumes_ ? *second_ : *first_;
+    for (const Loader::Share& share : stage.loader().shares()) {
+        const Group& group = stage.loader().passengers().groups()[share.rank];
+        add(resumes_ ? usual_->entries()[usual_->travellerOf(group).entry].demandRow : group.demandRow, share.size,
+            share.offer.cost, share.offer.optsOut(), stage.unhinderedCostOf(group));
+    }
+    for (const UsualJourneys::Entry& entry : resumes_ ? usual_->entries() : std::span<const UsualJourneys::Entry>()) {
+        if (entry.isSettled) add(entry.demandRow, entry.size, entry.cost, entry.givesUp, unhindered_[entry.demandRow]);
+    }
 }
 
 const std::vector<Indicators>& Realiser::sumsByRow() {
     sums_.assign(unhindered_.size(), {});
-    for (const Loader::Share& share : loader_.shares()) add(share, sums_[passengers_.groups()[share.rank].demandRow]);
+    forEachJourney([&](std::uint32_t row, const Indicators& own, Headcount /*size*/) {
+        for (std::size_t index = 0; index < kIndicatorCodes.size(); ++index) sums_[row][index] += own[index];
+    });
     return sums_;
 }
 
 Indicators Realiser::indicators() const {
     Indicators sums;
     Headcount all = 0;
-    for (const Loader::Share& share : loader_.shares()) {
-        add(share, sums);
-        all += share.size;
-    }
+    forEachJourney([&](std::uint32_t /*row*/, const Indicators& own, Headcount size) {
+        for (std::size_t index = 0; index < kIndicatorCodes.size(); ++index) sums[index] += own[index];
+        all += size;
+    });
     return all == 0 ? sums
                     : Indicators{sums.average / passengersOf(all), sums.unserved, sums.delay / passengersOf(all)};
 }

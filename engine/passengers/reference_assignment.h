@@ -69,7 +69,8 @@ private:
     Path path_;
 };
 
-/// Algorithm 2 of Binder (2017): one shortest-path search per group, and another whenever a group has to split.
+/// Algorithm 2 of Binder (2017): one shortest-path search per group, and another whenever a group has to split. The
+/// groups know the timetable from the start of the day.
 PassengerTotals assignByReference(const Scenario& scenario, const PriorityList& passengers, const Timetable& timetable);
 
 }  // namespace turnback

@@ -26,8 +26,8 @@ bool feels(const Group& group, Cost firstChoice, std::span<const Ripples::Ripple
 
 }  // namespace
 
-Reloader::Reloader(const Scenario& scenario, const PriorityList& passengers)
-    : passengers_(passengers), router_(scenario), slots_(scenario) {}
+Reloader::Reloader(const Scenario& scenario, const PriorityList& passengers, const UsualJourneys* usual)
+    : passengers_(passengers), usual_(usual), router_(scenario, usual), slots_(scenario) {}
 
 PassengerTotals Reloader::load(const Timetable& timetable) {
     due_.reset(passengers_.groups().size());
@@ -35,7 +35,7 @@ PassengerTotals Reloader::load(const Timetable& timetable) {
     const bool hasStart = router_.rideCount() < mostRides_;
     const TimetableChange change = hasStart ? slots_.follow(timetable) : TimetableChange();
     if (hasStart && change.legs < router_.table().departures.size() / kLegsPerChangedLeg) {
-        if (change.legs > 0) follow(change);
+        if (change.legs > 0) follow(timetable, change);
     } else {
         startAfresh(timetable);
     }
@@ -48,19 +48,21 @@ void Reloader::startAfresh(const Timetable& timetable) {
     slots_.reset(timetable);
     firstChoices_.resize(groups);
     router_.offerToAll(passengers_.byTrip(), firstChoices_);
+    router_.keepPlaces();
     shares_.resize(groups);
     refused_.reset(groups);
     riders_.resize(timetable.size());
     for (std::vector<Rider>& riders : riders_) riders.clear();
     isReopened_.assign(timetable.size(), 1);
     fillings_.clear();
-    sum_ = {};
+    sum_ = router_.settledCosts();
     for (Rank rank = 0; rank < groups; ++rank) seat(rank);
     mostRides_ = router_.rideCount() + kSpareRides;
 }
 
-void Reloader::follow(const TimetableChange& change) {
+void Reloader::follow(const Timetable& timetable, const TimetableChange& change) {
     const LegTable::Change legs = router_.revise(change, slots_.positions());
+    router_.findUsualLegs(timetable, &slots_);
     const std::size_t slots = slots_.positions().size();
     riders_.resize(slots);
     isReopened_.assign(slots, 0);
@@ -72,20 +74,42 @@ void Reloader::follow(const TimetableChange& change) {
         riders_[slot].clear();
         isReopened_[slot] = 1;
     }
-    earlierFillings_.clear();
-    fillingsPassed_ = 0;
-    std::ranges::copy_if(fillings_, std::back_inserter(earlierFillings_),
-                         [&](const Filling& filling) { return isReopened_[router_.trainOf(filling.leg)] == 0; });
-    fillings_.clear();
     newRoomFrom_ = Time::max();
     newRoomUntil_ = Time::min();
     for (const auto& [slot, train] : change.added) {
         isReopened_[slot] = 1;
         for (LegIndex leg = 0; leg < train->legCount(); ++leg) noteRoomOn(router_.table().trainStarts[slot] + leg);
     }
+    reopenTrainsUnderWay();
+    earlierFillings_.clear();
+    fillingsPassed_ = 0;
+    std::ranges::copy_if(fillings_, std::back_inserter(earlierFillings_),
+                         [&](const Filling& filling) { return isReopened_[router_.trainOf(filling.leg)] == 0; });
+    fillings_.clear();
     for (const Filling& filling : earlierFillings_) router_.roomOn(filling.leg) = kNotFullYet;
     chooseFirstAgain(legs);
+    router_.keepPlaces();
     boardInOrder();
+}
+
+void Reloader::reopenTrainsUnderWay() {
+    for (const Group& group : usual_ != nullptr ? usual_->underWay() : std::span<const Group>()) {
+        const LegIndex last = router_.presentLegOf(usual_->travellerOf(group).way.firstRide.first);
+        if (isReopened_[router_.trainOf(last)] != 0) continue;
+        reopen({last, last + 1}, 0);
+        const LegTable& table = router_.table();
+        for (LegIndex leg = table.trainStarts[router_.trainOf(last)];
+             leg < table.trainStarts[router_.trainOf(last) + 1]; ++leg) {
+            if (table.legs[leg].staying != kUnreachable) noteRoomOn(leg + 1);
+        }
+    }
+}
+
+void Reloader::takeAsFirstChoice(Rank rank, const Offer& offer) {
+    if (shares_[rank].empty()) shares_[rank].push_back({firstChoices_[rank], passengers_.groups()[rank].size});
+    firstChoices_[rank] = offer;
+    due_.insert(rank);
+    mustChoose_.insert(rank);
 }
 
 void Reloader::chooseFirstAgain(const LegTable::Change& change) {
@@ -96,6 +120,11 @@ void Reloader::chooseFirstAgain(const LegTable::Change& change) {
     for (const PriorityList::OdRange& trip : passengers_.trips()) {
         if (std::exchange(block, trip.destination.index() / kLanes) != block)
             ripples = &router_.reviseBounds(trip.destination, change);
+        if (all[trip.first].group.earliestDeparture == kUnderWay) {
+            for (const auto& [group, rank, left] : all.subspan(trip.first, trip.groups))
+                takeAsFirstChoice(rank, router_.offerAgain(group, {}));
+            continue;
+        }
         const std::span<const Ripples::Ripple> atOrigin = ripples->byStation[trip.origin.index()];
         if (atOrigin.empty()) continue;
         Cost least = kUnreachable;
@@ -115,11 +144,7 @@ void Reloader::chooseFirstAgain(const LegTable::Change& change) {
                 !feels(group, firstChoices_[rank].cost, atOrigin, generalised))
                 continue;
             const Offer offer = router_.offerAfresh(group);
-            if (router_.isSame(offer, firstChoices_[rank])) continue;
-            if (shares_[rank].empty()) shares_[rank].push_back({firstChoices_[rank], group.size});
-            firstChoices_[rank] = offer;
-            due_.insert(rank);
-            mustChoose_.insert(rank);
+            if (!router_.isSame(offer, firstChoices_[rank])) takeAsFirstChoice(rank, offer);
         }
     }
 }
@@ -202,7 +227,7 @@ void Reloader::unseat(Rank rank) {
     std::vector<Share>& shares = shares_[rank];
     if (shares.empty()) shares.push_back({firstChoices_[rank], passengers_.groups()[rank].size});
     for (const auto& [offer, size] : shares) {
-        sum_.add(offer, -size);
+        sum_.add(offer, -size, router_.normalCostOf(passengers_.groups()[rank]));
         router_.forEachRide(offer, [&](const LegRange& ride) { reopen(ride, rank); });
     }
     refused_.erase(rank);
@@ -211,6 +236,7 @@ void Reloader::unseat(Rank rank) {
 void Reloader::seat(Rank rank) {
     const Group& group = passengers_.groups()[rank];
     shares_[rank].clear();
+    if (group.earliestDeparture == kUnderWay) router_.releasePlaces(group);
     Offer offer = firstChoices_[rank];
     for (Headcount waiting = group.size;; offer = router_.offerAfresh(group)) {
         Headcount gone = waiting;
@@ -221,7 +247,7 @@ void Reloader::seat(Rank rank) {
         if (gone < group.size) refused_.insert(rank);
         if (gone == 0) continue;
         router_.forEachRide(offer, [&](const LegRange& ride) { sit({rank, ride, gone}); });
-        sum_.add(offer, gone);
+        sum_.add(offer, gone, router_.normalCostOf(group));
         if (refused_.contains(rank)) shares_[rank].push_back({offer, gone});
         if ((waiting -= gone) == 0) return;
     }

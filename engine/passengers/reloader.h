@@ -15,13 +15,15 @@ namespace turnback::detail {
 /// was refused and a leg that it might use has newly got room. All other groups keep their journeys.
 ///
 /// A train whose passengers change is *reopened*: all groups of lower priority are taken off it, and board again when
-/// their turn comes. If much of the timetable has changed, the reloader starts afresh instead.
+/// their turn comes. The trains of those who are under way are always reopened, since the places that they keep make
+/// legs fill and empty out of turn. If much of the timetable has changed, the reloader starts afresh instead.
 class Reloader {
 public:
-    /// Both must outlive the reloader, and the priority order must not change.
-    Reloader(const Scenario& scenario, const PriorityList& passengers);
+    /// The arguments are those of a `Loader`, but the priority order must not change.
+    Reloader(const Scenario& scenario, const PriorityList& passengers, const UsualJourneys* usual = nullptr);
 
     PassengerTotals load(const Timetable& timetable);
+    [[nodiscard]] const CostSum& sum() const { return sum_; }
     /// The passengers on each leg of the train at this position. `timetable` must be the one that was loaded last.
     [[nodiscard]] std::vector<double> loadsOf(const Timetable& timetable, std::size_t train) const;
 
@@ -60,8 +62,10 @@ private:
     };
 
     void startAfresh(const Timetable& timetable);
-    void follow(const TimetableChange& change);
+    void follow(const Timetable& timetable, const TimetableChange& change);
+    void reopenTrainsUnderWay();
     void chooseFirstAgain(const LegTable::Change& change);
+    void takeAsFirstChoice(Rank rank, const Offer& offer);
     void boardInOrder();
 
     void takeTurn(Rank rank);
@@ -75,6 +79,7 @@ private:
     void sit(const Rider& rider);
 
     const PriorityList& passengers_;
+    const UsualJourneys* usual_;
     Router router_;
     TrainSlots slots_;
     /// The router never frees the rides of old offers. Once it holds this many, loading starts afresh to be rid of

@@ -6,6 +6,17 @@
 
 namespace turnback::detail {
 
+Router::Router(const Scenario& scenario, const UsualJourneys* usual)
+    : scenario_(scenario), generalised_(scenario.settings), usual_(usual) {
+    if (usual != nullptr) table_.now = usual->now();
+}
+
+// Those who have set out begin their offers with a leg that has left, which must not hold them up.
+Headcount Router::roomAtFirst(const Train& train, std::size_t leg) const {
+    return train.calls[leg].departure < table_.now ? std::numeric_limits<Headcount>::max() / 2
+                                                   : train.capacityOn(leg) * kOnePassenger;
+}
+
 void Router::load(const Timetable& timetable, Room room, std::span<const Discomfort> discomfort) {
     table_.load(scenario_, timetable);
     for (std::size_t index = 0; index < discomfort.size(); ++index) {
@@ -27,10 +38,10 @@ void Router::load(const Timetable& timetable, Room room, std::span<const Discomf
     room_.clear();
     for (const Train* train : timetable) {
         for (std::size_t leg = 0; leg < train->legCount(); ++leg) {
-            room_.push_back(room == Room::Unlimited ? std::numeric_limits<Headcount>::max()
-                                                    : train->capacityOn(leg) * kOnePassenger);
+            room_.push_back(room == Room::Unlimited ? std::numeric_limits<Headcount>::max() : roomAtFirst(*train, leg));
         }
     }
+    findUsualLegs(timetable);
 }
 
 LegTable::Change Router::revise(const TimetableChange& change, std::span<const std::uint32_t> positions) {
@@ -39,7 +50,7 @@ LegTable::Change Router::revise(const TimetableChange& change, std::span<const s
     room_.resize(table_.legs.size());
     for (const auto& [slot, train] : change.added) {
         for (std::size_t leg = 0; leg < train->legCount(); ++leg)
-            room_[table_.trainStarts[slot] + leg] = train->capacityOn(leg) * kOnePassenger;
+            room_[table_.trainStarts[slot] + leg] = roomAtFirst(*train, leg);
     }
     return legs;
 }
@@ -48,6 +59,10 @@ std::vector<double> Router::loadsOf(const Train& train, std::size_t slot) const 
     std::vector<double> loads;
     for (std::size_t leg = 0; leg < train.legCount(); ++leg)
         loads.push_back(passengersOf(train.capacityOn(leg) * kOnePassenger - room_[table_.trainStarts[slot] + leg]));
+    if (usual_ == nullptr) return loads;
+    usual_->past().forEachUsualLeg(train, [&](LegIndex leg, LegIndex usual) {
+        if (usual_->hasLeft(usual)) loads[leg] = passengersOf(usual_->loadOn(usual));
+    });
     return loads;
 }
 
@@ -60,6 +75,7 @@ void Router::offerToAll(std::span<const PriorityList::Ranked> groups, std::span<
 void Router::offerToTrip(std::span<const PriorityList::Ranked> groups, std::span<Offer> offers) {
     const StationId destination = groups.front().group.destination;
     const CostBounds::Towards bounds = bounds_.towards(destination, table_, generalised_);
+    if (groups.front().group.earliestDeparture == kUnderWay) return offerWaysOn(groups, offers, bounds);
     DepartureChoice departures(table_, generalised_, groups.front().group.origin, bounds);
     Offer ridden{.firstRide = {kNoLeg, kNoLeg}};
     for (const PriorityList::Ranked& ranked : groups) {
@@ -70,17 +86,20 @@ void Router::offerToTrip(std::span<const PriorityList::Ranked> groups, std::span
         }
         // On empty trains the bounds are exact, so the trace cannot fail.
         if (leg != ridden.firstRide.first) trace(leg, destination, bounds, ridden);
-        offers[ranked.rank] = {cost, departures.firstLate(), ridden.firstRide, ridden.laterRides,
-                               ridden.laterRideCount};
+        const Offer offer{cost, departures.firstLate(), ridden.firstRide, ridden.laterRides, ridden.laterRideCount};
+        offers[ranked.rank] = usual_ != nullptr ? orUsualWay(ranked.group, offer) : offer;
     }
 }
 
 Offer Router::cheapest(const Group& group, BoardingIndex firstLate) {
+    if (!released_.empty()) lowerBoundsIfReopened();
     const CostBounds::Towards bounds = bounds_.towards(group.destination, table_, generalised_);
+    if (group.earliestDeparture == kUnderWay) return orUsualWay(group, wayOn(group, bounds));
     while (true) {
         const Step start = bestBoarding(group, firstLate, bounds);
         Offer offer{start.cost, firstLate};
-        if (start.next == kNoLeg || trace(start.next, group.destination, bounds, offer)) return offer;
+        if (start.next == kNoLeg || trace(start.next, group.destination, bounds, offer))
+            return usual_ != nullptr ? orUsualWay(group, offer) : offer;
     }
 }
 
@@ -145,6 +164,7 @@ bool Router::trace(LegIndex first, StationId destination, CostBounds::Towards bo
         const Step step = bestStep(leg, destination, bounds);
         if (step.cost > bounds.fromLeg(leg)) {
             bounds_.raise(bounds, leg, step.cost);
+            if (usual_ != nullptr && room_[leg] == 0) isKnownFull_[leg] = 1;
             if (leg == first) return false;
             if (leg == boarded) {
                 boarded = rides_.back().first;

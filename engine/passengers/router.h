@@ -4,8 +4,7 @@
 #include <vector>
 
 #include "engine/passengers/cost_bounds.h"
-#include "engine/passengers/leg_table.h"
-#include "engine/passengers/priority_list.h"
+#include "engine/passengers/usual_journeys.h"
 
 namespace turnback::detail {
 
@@ -17,39 +16,6 @@ struct Discomfort {
     double staying = 1;
 };
 
-/// The cheapest thing left for a group to do: some rides, or none if it opts out.
-struct Offer {
-    Cost cost = 0;
-    /// The first boarding at the origin that is not early. It is kept so that a second offer need not search for it.
-    BoardingIndex firstLate = 0;
-    /// Most journeys have only one ride, so the first is stored here to save a memory access.
-    LegRange firstRide;
-    /// The other rides are a range of the router's list of rides, which starts at this index.
-    std::uint32_t laterRides = 0;
-    std::uint32_t laterRideCount = 0;
-
-    [[nodiscard]] bool optsOut() const { return firstRide.end == 0; }
-};
-
-/// Adds up passengers' costs in whole numbers, so that the order of adding makes no difference.
-class CostSum {
-public:
-    void add(const Offer& offer, Headcount passengers) {
-        cost_ += static_cast<Wide>(passengers) * offer.cost;
-        optOuts_ += offer.optsOut() ? passengers : 0;
-    }
-    [[nodiscard]] PassengerTotals totals() const {
-        return {static_cast<double>(cost_) / (static_cast<double>(kOnePassenger) * kCostPerMinute),
-                passengersOf(optOuts_)};
-    }
-
-private:
-    __extension__ using Wide = __int128;
-
-    Wide cost_ = 0;
-    Headcount optOuts_ = 0;
-};
-
 /// Finds the cheapest journeys over the legs that still have room. Of equally cheap ones it takes the one that leaves
 /// first.
 ///
@@ -57,10 +23,11 @@ private:
 /// empty trains, and the router picks the best departure by those bounds and follows them from leg to leg. When it
 /// meets a full leg, it raises that leg's bound, steps back, and corrects the bounds of the legs before it until
 /// another way is the cheapest. Trains only fill up, so the raised bounds stay valid and save later groups the same
-/// work.
+/// work. The one exception is a place that someone on board has kept and gives up; the bounds are then lowered again.
 class Router {
 public:
-    explicit Router(const Scenario& scenario) : scenario_(scenario), generalised_(scenario.settings) {}
+    /// With usual journeys, the groups are their travellers, and every timetable must share their past.
+    explicit Router(const Scenario& scenario, const UsualJourneys* usual = nullptr);
 
     /// Starts again with empty trains; earlier offers lapse. `discomfort` is empty, or has an entry for each leg.
     void load(const Timetable& timetable, Room room, std::span<const Discomfort> discomfort = {});
@@ -73,6 +40,20 @@ public:
         return cheapest(group,
                         table_.boardingFrom(group.origin, std::max(group.desiredDeparture, group.earliestDeparture)));
     }
+
+    // These are in router_resuming.cpp, and do nothing without usual journeys.
+    /// Finds the usual legs among the present ones. `load` does so itself, but `revise` does not.
+    void findUsualLegs(const Timetable& timetable, const TrainSlots* slots = nullptr);
+    /// Lets those on board keep their places on the rest of their usual rides, as far as their trains follow them.
+    void keepPlaces();
+    /// Frees the places that a group has kept until its turn.
+    void releasePlaces(const Group& group);
+    /// The present number of a leg of the usual journeys; `kNoLeg` if it no longer runs at its usual times.
+    [[nodiscard]] LegIndex presentLegOf(LegIndex usual) const { return presentLegs_[usual]; }
+    [[nodiscard]] Cost normalCostOf(const Group& group) const {
+        return usual_ != nullptr ? usual_->normalCostOf(group) : 0;
+    }
+    [[nodiscard]] CostSum settledCosts() const { return usual_ != nullptr ? usual_->settledCosts() : CostSum(); }
 
     /// Removes and adds the changed trains; the added ones are empty. Other trains keep their room, and offers that use
     /// only those stay valid. The bounds are those of empty trains again once `reviseBounds` has been called for each
@@ -121,8 +102,6 @@ public:
     [[nodiscard]] const GeneralisedCost& generalised() const { return generalised_; }
 
 private:
-    static constexpr LegIndex kNoLeg = ~LegIndex{0};
-
     struct Step {
         Cost cost;
         LegIndex next;
@@ -147,6 +126,14 @@ private:
     [[nodiscard]] Step bestBoarding(const Group& group, BoardingIndex firstLate, CostBounds::Towards bounds) const;
     [[nodiscard]] Step bestStep(LegIndex index, StationId destination, CostBounds::Towards bounds) const;
     bool trace(LegIndex first, StationId destination, CostBounds::Towards bounds, Offer& offer);
+    [[nodiscard]] Headcount roomAtFirst(const Train& train, std::size_t leg) const;
+
+    void offerWaysOn(std::span<const PriorityList::Ranked> groups, std::span<Offer> offers, CostBounds::Towards bounds);
+    Offer wayOn(const Group& group, CostBounds::Towards bounds);
+    [[nodiscard]] Offer orUsualWay(const Group& group, const Offer& offer);
+    [[nodiscard]] std::optional<LegRange> presentRideOf(const LegRange& usual) const;
+    [[nodiscard]] LegRange keptLegsOf(const Group& group) const;
+    void lowerBoundsIfReopened();
 
     const Scenario& scenario_;
     GeneralisedCost generalised_;
@@ -154,6 +141,17 @@ private:
     CostBounds bounds_;
     std::vector<Headcount> room_;
     std::vector<LegRange> rides_;
+
+    const UsualJourneys* usual_;
+    std::vector<LegIndex> presentLegs_;
+    /// For each traveller who is under way, the legs on which they keep a place.
+    std::vector<LegRange> kept_;
+    /// Where a train has become smaller, the places that those on board keep beyond its capacity.
+    std::map<LegIndex, Headcount> overbooked_;
+    /// Whether a bound has been raised because the leg was full.
+    std::vector<std::uint8_t> isKnownFull_;
+    /// The legs known to be full on which places have been released since the last search.
+    std::vector<LegIndex> released_;
 };
 
 }  // namespace turnback::detail

@@ -190,7 +190,7 @@ private:
 
     HWY_INLINE void revisit(const Departure& departure, const Leg& leg) {
         const Ripples::Ripple* change = rippleAfter(leg);
-        const bool staysOn = ripples_.legOfTrain[leg.train] == departure.leg + 1;
+        const bool staysOn = ripples_.legOfTrain[leg.train] == departure.leg + 1 && leg.staying != kUnreachable;
         if (change == nullptr && !staysOn) return;
         const Lanes& nowhere = steps_.nowhere;
         Lanes felt = staysOn ? relaxed(nowhere, ripples_.costOfTrain[leg.train], leg.moving + leg.staying) : nowhere;
@@ -206,7 +206,9 @@ private:
         ripples_.legOfTrain[leg.train] = departure.leg;
         ripples_.costOfTrain[leg.train] = whereWithin(felt, before, relaxed(before, after, 0), nowhere);
         spread(departure, ripples_.costOfTrain[leg.train]);
-        if (departure.leg > steps_.table.trainStarts[leg.train]) visitLater(departure.leg - 1);
+        if (departure.leg > steps_.table.trainStarts[leg.train] &&
+            steps_.table.legs[departure.leg - 1].staying != kUnreachable)
+            visitLater(departure.leg - 1);
     }
 
     void spread(const Departure& departure, const Lanes& cost) {

@@ -101,6 +101,7 @@ std::string fingerprintOf(const Scenario& scenario) {
             print.add(setting.key, setting.read(scenario.settings).value_or(-1));
     }
     print.add(codeOf(scenario.settings.priorityRule));
+    if (scenario.settings.foresight) print.add(std::string_view("foresight"));
     return print.text();
 }
 

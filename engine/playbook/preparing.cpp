@@ -26,7 +26,7 @@ void solveCase(const Scenario& scenario, const PlaybookEffort& effort, const std
         std::ranges::count_if(situation.plannedLegsOn(blockage.link), &PlannedLeg::isDisrupted));
     if (prepared.trains == 0) {
         const PriorityList passengers(situation.scenario(), effort.seed);
-        prepared.balanced.score = prepared.normal = Evaluator(situation, passengers).score({});
+        prepared.balanced.score = prepared.normal = Evaluator(situation, passengers).scoreNormalService();
         prepared.leastPassengerCost = prepared.normal.objectives.passengerCost;
         return;
     }

@@ -54,7 +54,9 @@ private:
     void takePlanInForceFromRuns() {
         const Scenario& scenario = project_.scenario;
         for (const SearchRun& run : project_.runs) {
-            if (run.outdated || run.disruptions != scenario.disruptions || run.settings != scenario.settings) continue;
+            Settings settings = run.settings;
+            settings.foresight = scenario.settings.foresight;
+            if (run.outdated || run.disruptions != scenario.disruptions || settings != scenario.settings) continue;
             project_.inForce =
                 run.replannedAt ? std::optional(PlanInForce{run.inForce, *run.replannedAt}) : std::nullopt;
         }
@@ -169,6 +171,9 @@ private:
             expect(findPriorityRule(code).has_value(), "a priority rule is unknown");
             settings.priorityRule = *findPriorityRule(code);
         }
+        if (Statement model = database_.prepare("SELECT foresight FROM passenger_model WHERE conditions = ?");
+            model.with(id).step())
+            model.read(settings.foresight);
         Statement values = database_.prepare("SELECT key, value FROM setting WHERE conditions = ?");
         for (values.with(id); values.step();) {
             std::string key;
@@ -239,7 +244,8 @@ private:
                       options.scope, options.seed, options.threads, options.seconds, options.iterations,
                       result.iterations, result.seconds, result.progress, result.normal.objectives.passengerCost,
                       result.normal.objectives.operatingCost, result.normal.optOuts);
-            // Searches before format 5 knew only rules 1 to 7.
+            // Searches before format 5 knew only rules 1 to 7, and their passengers had foresight.
+            run.settings.foresight = true;
             options.isLawfulEnough = !database_.prepare("SELECT run FROM runnable_run WHERE run = ?").with(id).step();
             readConditions(conditions, run.disruptions, run.settings);
             run.inForce = readPlan(inForce, situation);

@@ -89,6 +89,7 @@ private:
         database_.prepare("INSERT INTO conditions VALUES (NULL, ?)").run(settings.now);
         const RowId id = database_.lastRowId();
         database_.prepare("INSERT INTO priority_rule VALUES (?, ?)").run(id, codeOf(settings.priorityRule));
+        database_.prepare("INSERT INTO passenger_model VALUES (?, ?)").run(id, settings.foresight);
         Statement values = database_.prepare("INSERT INTO setting VALUES (?, ?, ?)");
         for (const SettingKey& setting : settingKeys()) {
             if (const std::optional<double> value = setting.read(settings)) values.run(id, setting.key, *value);

@@ -127,6 +127,7 @@ CREATE TABLE barred_pool (id INTEGER PRIMARY KEY, link INTEGER NOT NULL, pool TE
 CREATE TABLE train_set (train INTEGER PRIMARY KEY, pool TEXT NOT NULL, starts_with_reserve INTEGER NOT NULL) STRICT;
 CREATE TABLE line_colour (line TEXT PRIMARY KEY, rgb INTEGER NOT NULL) STRICT;
 CREATE TABLE runnable_run (run INTEGER PRIMARY KEY) STRICT;
+CREATE TABLE passenger_model (conditions INTEGER PRIMARY KEY, foresight INTEGER NOT NULL) STRICT;
 )sql";
 
 /// Entry `n` holds the tables that format `n + 1` added.

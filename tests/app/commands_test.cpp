@@ -139,7 +139,7 @@ TEST_F(Commands, AssignSimulatesThePapersExample) {
     EXPECT_THAT(readFile(folder / "out/stops.csv"), HasSubstr("t3,1,O,10:35,10:35,0,100,100,100\n"));
     EXPECT_THAT(readFile(folder / "out/pairs.csv"), HasSubstr("O,D,200,3500,0\n"));
     EXPECT_EQ(readFile(folder / "out/stations_over_time.csv"),
-              "station,time,waiting,stranded\nO,10:30,100,0\nO,11:00,0,0\n");
+              "station,time,waiting,stranded,on_platform\nO,10:30,100,0,100\nO,11:00,0,0,0\n");
 }
 
 TEST_F(Commands, AssignDrawsRealisationsAndIteratesFixedPoints) {
@@ -193,8 +193,15 @@ TEST_F(Commands, AssignWritesJourneysAndLoads) {
     EXPECT_EQ(json()["passenger_cost"], 100 * 22 + 20 * 52);
     EXPECT_EQ(json()["operating_cost"], 5 * 30 * 30);
     EXPECT_GT(json()["assign_ms"], 0);
-    EXPECT_EQ(readFile(folder / "out/journeys.csv"),
-              "journey,demand_row,passengers,cost,train,board_call,alight_call\n1,2,100,22,E1,2,4\n2,2,20,52,E2,2,4\n");
+    const std::string plain =
+        "journey,demand_row,passengers,cost,train,board_call,alight_call\n1,2,100,22,E1,2,4\n2,2,20,52,E2,2,4\n";
+    EXPECT_EQ(readFile(folder / "out/usual-journeys.csv"), plain);
+    EXPECT_THAT(readFile(folder / "out/journeys.csv"),
+                testing::EndsWith(",usual\n1,2,100,22,E1,2,4,1\n2,2,20,52,E2,2,4,2\n"));
+    EXPECT_THAT(readFile(folder / "out/left_behind.csv"), testing::EndsWith("\nE1,B,B,B,D,20,E2,30\n"));
+    ASSERT_EQ(run({"assign", scenario, "--out", folder / "out", "--foresight"}), 0);
+    EXPECT_EQ(readFile(folder / "out/journeys.csv"), plain);
+    EXPECT_FALSE(std::filesystem::exists(folder / "out/usual-journeys.csv"));
     EXPECT_THAT(readFile(folder / "out/loads.csv"), HasSubstr("E2,3,C,D,07:54,08:04,20,100,\n"));
 }
 

@@ -75,11 +75,12 @@ TEST(Assignment, ChangesNeedTheLeastTimeAndNoMoreThanTheLongest) {
     EXPECT_EQ(journeys("A,X,7:00,1\n", with(kBranch, "settings.toml", "max_transfer_minutes = 9")), "");
 }
 
-TEST(Assignment, NobodySetsOutEarlyOnNewsYetToCome) {
+TEST(Assignment, WithForesightNobodySetsOutEarlyOnNewsYetToCome) {
     // E2 is full, and E1 would be cheaper than E3, but it leaves before the disruption is known.
     EXPECT_EQ(journeys("A,B,7:30,150\n"), "100 E2 10; 50 E1 25; ");
-    EXPECT_EQ(journeys("A,B,7:30,150\n", {{"disruptions.csv", "from,to,start,end\nB,C,7:05,8:00\n"}}),
-              "100 E2 10; 50 E3 40; ");
+    const Files blocked{{"disruptions.csv", "from,to,start,end\nB,C,7:05,8:00\n"}};
+    EXPECT_EQ(journeys("A,B,7:30,150\n", with(blocked, "settings.toml", "foresight = true")), "100 E2 10; 50 E3 40; ");
+    EXPECT_EQ(journeys("A,B,7:30,150\n", blocked), "100 E2 10; 50 E1 25; ") << "otherwise that is their usual journey";
 }
 
 TEST(Assignment, DemandThatNoTrainServesIsCountedAndLeftOut) {
@@ -90,10 +91,12 @@ TEST(Assignment, DemandThatNoTrainServesIsCountedAndLeftOut) {
     EXPECT_EQ(passengers.groups().size(), 1U);
 }
 
-TEST(AssignmentProperty, IsAsCheapAsTheReferenceAtEveryStep) {
+TEST(AssignmentProperty, WithForesightIsAsCheapAsTheReferenceAtEveryStep) {
     for (std::uint64_t seed = 1; seed <= 120; ++seed) {
         SCOPED_TRACE(seed);
-        const Situation situation(randomScenario(seed));
+        Scenario scenario = randomScenario(seed);
+        scenario.settings.foresight = true;
+        const Situation situation(scenario);
         const PriorityList passengers(situation.scenario(), seed);
         expectAsCheapAtEveryStep(situation.scenario(), passengers, situation.timetable({}));
         for (const auto& found : search(situation, {.threads = 1, .iterations = 0}).front) {

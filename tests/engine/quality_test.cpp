@@ -90,8 +90,8 @@ TEST_P(TinyCases, TheSearchMatchesOrBeatsEveryPlanThatCanBeListed) {
         const Situation situation(
             readScenario(smallRailway({{"disruptions.csv", std::string("from,to,start,end,tracks_left\n") + disruption},
                                        {"settings.toml", "buses = 0\nextra_trains_per_line = 0"}})));
-        const std::vector<Objectives> found =
-            objectivesOf(search(situation, {.seed = GetParam(), .threads = 2, .isLawfulEnough = true}).front);
+        const std::vector<Objectives> found = objectivesOf(
+            search(situation, {.seed = GetParam(), .threads = 2, .iterations = 30'000, .isLawfulEnough = true}).front);
         const PriorityList passengers(situation.scenario(), GetParam());
         Evaluator evaluator(situation, passengers);
         std::vector<Plan> plans = withEveryTreatment(situation);

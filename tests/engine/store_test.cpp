@@ -25,6 +25,7 @@ Project solvedProject(std::uint64_t seed) {
     Project project{randomRailway(seed)};
     project.scenario.name = "'); DROP TABLE plan; --";
     project.scenario.settings.priorityRule = kPriorityRules.at(seed % 5);
+    project.scenario.settings.foresight = seed % 3 == 0;
     project.scenario.feed.serviceDate = Date{2024, 5, 6};
     project.scenario.feed.trips[TrainId(1)] = {
         "trip", "route", std::vector<FeedStop>(project.scenario.trains[TrainId(1)].calls.size(), {"stop", 4})};
@@ -72,8 +73,9 @@ TEST(Store, AProjectOfFormat1OpensWhole) {
         smallRailway({{"settings.toml", "name = 'Small railway'\nnote = 'Made up for tests.'\nbuses = 3"}}));
     EXPECT_EQ(project.scenario, expected);
 
-    const Situation situation(project.scenario);
-    const PriorityList passengers(project.scenario, 1);
+    const Situation situation = situationOf(project.scenario, project.runs.at(0));
+    EXPECT_TRUE(situation.settings().foresight) << "its figures are those of the model that made them";
+    const PriorityList passengers(situation.scenario(), 1);
     ASSERT_EQ(project.runs.at(0).result.front.size(), 8U);
     for (const auto& found : project.runs[0].result.front)
         EXPECT_EQ(Evaluator(situation, passengers).score(found->plan), found->score);

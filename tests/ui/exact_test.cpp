@@ -24,7 +24,8 @@ private Q_SLOTS:
     static void provenPointsJoinThePlansAndCanBeUndoneTogether() {
         WindowDriver user;
         openSixStations(user);
-        QVERIFY(user.find<QLabel>("Floor of passenger cost").text().contains("no plan gets under"));
+        // The floor lies below normal service here, where it would say nothing.
+        QCOMPARE(user.find<QLabel>("Floor of passenger cost").text(), "Against normal service; lower is better");
         QVERIFY(user.find<QLabel>("Model size")
                     .text()
                     .startsWith("10 trains that may change, 0 emergency trains and 20 groups"));

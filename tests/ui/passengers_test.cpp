@@ -1,6 +1,8 @@
+#include <QAbstractButton>
 #include <QAbstractItemModelTester>
 #include <QClipboard>
 #include <QLabel>
+#include <QLineEdit>
 #include <QSlider>
 #include <QSpinBox>
 #include <QTableView>
@@ -35,7 +37,8 @@ private Q_SLOTS:
         openWorkspace(user, kroonFigure2());
         const QAbstractItemModelTester tester(user.find<QTableView>("Fullest trains").model());
         user.choose("Passenger model", "Simulation");
-        QCOMPARE(user.find<QLabel>("Verdict").text(), "Delay 58 h, at least 0 h · giving up 0");
+        QCOMPARE(user.find<QLabel>("Verdict").text(),
+                 "Second opinion, nobody stays at home: delay 58 h, at least 0 h · giving up 0");
         QVERIFY(user.table("Fullest trains")
                     .startsWith("Train,From,At,\"Load, %\",Refused\nL t3,O,10:35,100,100\nL t4,O,11:00,100,0\n"));
         QCOMPARE(user.table("Stops"),
@@ -46,8 +49,8 @@ private Q_SLOTS:
 
         auto& map = user.find<MapView>("Load map");
         WindowDriver::click(map, map.pointOf(user.station("O")));
-        QVERIFY(user.table("Over time").contains("\n10:30,100,100,0,0\n10:35,100,100,0,0\n"));
-        QVERIFY(user.table("Over time").contains("\n11:00,0,0,0,0\n"));
+        QVERIFY(user.table("Over time").contains("\n10:30,100,100,0,0,0\n10:35,100,100,0,0,0\n"));
+        QVERIFY(user.table("Over time").contains("\n11:00,0,0,0,0,0\n"));
         user.showTab("Delay");
         QVERIFY(user.table("Delay in figures")
                     .contains("\"Simulated delay, min\",3500,0,3500\nWith long-delay penalties,4500,0,4500\n"));
@@ -123,11 +126,42 @@ private Q_SLOTS:
         auto& stops = user.find<QTableView>("Stops");
         stops.setFocus();
         QTest::keyClick(&stops, Qt::Key_C, Qt::ControlModifier);
-        QVERIFY(QApplication::clipboard()->text().contains("\n'=1+1\t07:00\t0\t80\t"));
+        QVERIFY(QApplication::clipboard()->text().startsWith("Plan\tModel\tTrain\tStation\t"));
+        QVERIFY(QApplication::clipboard()->text().contains(
+            "\nNormal service\tPriority order\tR E1\t'=1+1\t07:00\t0\t80\t"));
         const TempFolder folder;
         stops.actions().at(1)->trigger();
         user.chooseFile(folder / "stops.csv");
-        QVERIFY(QString::fromStdString(readFile(folder / "stops.csv")).contains("\n\"<b>Brig, Süd</b>\",07:12,"));
+        QVERIFY(QString::fromStdString(readFile(folder / "stops.csv")).contains("R E1,\"<b>Brig, Süd</b>\",07:12,"));
+    }
+
+    static void aTrainIsFoundByItsNumberAndShowsWhomItLeavesBehind() {
+        WindowDriver user;
+        openWorkspace(user, smallRailway({{"demand.csv", "origin,destination,time,passengers\nB,D,7:42,130\n"},
+                                          {"disruptions.csv", "from,to,start,end\n"}}));
+        auto& search = user.find<QLineEdit>("Find a train");
+        QTest::keyClicks(&search, "e2");
+        QCOMPARE(user.table("Fullest trains").count('\n'), 2);
+        QTest::keyClick(&search, Qt::Key_Return);
+        user.choose("Aspect of its passengers", "Left behind");
+        QVERIFY2(user.table("Its passengers").endsWith("\nBrig,Disen,30,Full at Brig,R E1,15\n"),
+                 qPrintable(user.table("Its passengers")));
+    }
+
+    static void cardsWarnOfCrowdsAndSayWhenPassengersHaveForesight() {
+        WindowDriver user;
+        user.workbench.searcher.options.iterations = 20;
+        user.open(TempFolder(smallRailway({{"links.csv", "from,to,km,minutes\nA,B,10,10\nB,C,10,10\nC,D,10,10\n"},
+                                           {"settings.toml", "buses = 0"},
+                                           {"disruptions.csv", "from,to,start,end\nB,C,7:05,12:00\n"}}))
+                      .path());
+        const auto& card = user.find<QAbstractButton>("Balanced");
+        QTRY_VERIFY(card.accessibleDescription().contains("Crowd of 80 at Brig at 07:10"));
+        QVERIFY(card.accessibleDescription().contains("lose their last way home"));
+        user.trigger("Passengers have foresight");
+        user.settle();
+        QVERIFY(user.workbench.document.shownRun()->settings.foresight);
+        QTRY_VERIFY(!card.accessibleDescription().contains("Crowd of 80"));
     }
 
     static void theSearchTakesAnotherRuleAndPlansAreComparedByBothVerdicts() {

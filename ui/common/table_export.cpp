@@ -3,6 +3,7 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QMimeData>
+#include <QRegularExpression>
 #include <QTableView>
 
 #include "engine/base/files.h"
@@ -22,27 +23,53 @@ QString cellText(const QVariant& value, QChar separator) {
     return needsQuotes ? '"' + text.replace('"', "\"\"") + '"' : text;
 }
 
-void copy(const QAbstractItemModel& model) {
+constexpr const char* kSubjects = "subjectsOfTables";
+
+/// The titles and values that the widget and those round it have given, the outermost first.
+QList<std::pair<QString, QString>> subjectsAt(const QWidget* place) {
+    QList<std::pair<QString, QString>> subjects;
+    for (; place != nullptr; place = place->parentWidget()) {
+        const QVariantMap own = place->property(kSubjects).toMap();
+        // A map is sorted by title, and putting each in front gives the plan before the model.
+        for (auto subject = own.begin(); subject != own.end(); ++subject)
+            subjects.prepend({subject.key(), subject->toString()});
+    }
+    return subjects;
+}
+
+void copy(const QTableView& table) {
+    const QAbstractItemModel& model = *table.model();
     auto* data = new QMimeData;
     // Spreadsheets split pasted text at tabs, and not at commas.
-    data->setText(tableText(model, '\t'));
-    data->setData("text/csv", tableText(model, ',').toUtf8());
+    data->setText(tableText(model, '\t', &table));
+    data->setData("text/csv", tableText(model, ',', &table).toUtf8());
     QApplication::clipboard()->setMimeData(data);
 }
 
 void save(QTableView& table) {
     QWidget* window = table.window();
-    chooseNewFile(window, "Export the table", "Tables (*.csv)", table.objectName() + ".csv",
-                  [window, text = tableText(*table.model(), ',').toStdString()](const QString& file) {
+    QString name = table.objectName();
+    for (const auto& [title, value] : subjectsAt(&table)) name += ", " + value;
+    chooseNewFile(window, "Export the table", "Tables (*.csv)",
+                  name.replace(QRegularExpression(R"([/\\:*?"<>|])"), "-") + ".csv",
+                  [window, text = tableText(*table.model(), ',', &table).toStdString()](const QString& file) {
                       attemptOrTell(window, "Cannot export", [&] { writeFile(pathOf(file), text); });
                   });
 }
 
 }  // namespace
 
-QString tableText(const QAbstractItemModel& model, QChar separator) {
+void nameExportedTables(QWidget& widget, const QString& title, const QString& value) {
+    QVariantMap subjects = widget.property(kSubjects).toMap();
+    subjects[title] = value;
+    widget.setProperty(kSubjects, subjects);
+}
+
+QString tableText(const QAbstractItemModel& model, QChar separator, const QWidget* place) {
+    const QList<std::pair<QString, QString>> subjects = subjectsAt(place);
     QString text;
     for (int row = -1; row < model.rowCount(); ++row) {
+        for (const auto& [title, value] : subjects) text += cellText(row < 0 ? title : value, separator) + separator;
         for (int column = 0; column < model.columnCount(); ++column) {
             const auto valueFor = [&](int role) {
                 return row < 0 ? model.headerData(column, Qt::Horizontal, role) : model.index(row, column).data(role);
@@ -56,7 +83,7 @@ QString tableText(const QAbstractItemModel& model, QChar separator) {
 }
 
 void offerCopyAndExport(QTableView& table) {
-    QAction* copying = table.addAction("Copy table", QKeySequence::Copy, &table, [&table] { copy(*table.model()); });
+    QAction* copying = table.addAction("Copy table", QKeySequence::Copy, &table, [&table] { copy(table); });
     copying->setShortcutContext(Qt::WidgetShortcut);
     copying->setIconText("Copy");
     copying->setToolTip("Copy the table, ready for a spreadsheet");

@@ -10,6 +10,7 @@
 #include <QTableWidget>
 
 #include "engine/stock/loop/summary.h"
+#include "ui/common/meanings.h"
 #include "ui/common/table_export.h"
 #include "ui/common/tables.h"
 #include "ui/common/text.h"
@@ -189,10 +190,17 @@ void ComparePanel::showFigures() {
             QString("Whether every trip can have a unit, or else how many cannot. The Stock workspace shows which.") +
             (isInferred ? "\nThe scenario has no fleet, so it is inferred from the pools. Give yours under Set-up."
                         : ""));
-    for (const ComparedFigure& figure : simulatedFiguresOf(comparison_))
+    for (const Objective objective : kObjectives)
+        figures_->item(static_cast<int>(objective), 0)->setToolTip(plainToolTip(explanationOf(objective)));
+    const auto add = [&](const ComparedFigure& figure) {
         addFigures(*figures_, qt(figure.name), figure.values, countText);
-    for (const ComparedFigure& figure : countsOf(comparison_))
-        addFigures(*figures_, qt(figure.name), figure.values, countText);
+        figures_->item(figures_->rowCount() - 1, 0)->setToolTip(plainToolTip(meaningOf(qt(figure.name))));
+    };
+    std::ranges::for_each(countsOf(comparison_), add);
+    QTableWidgetItem& heading = *figures_->item(addRow(*figures_, {"Second opinion"}, 1), 0);
+    heading.setFont(scaledFont(font(), 1, true));
+    heading.setToolTip(plainToolTip(kMeaningOfSimulation));
+    std::ranges::for_each(simulatedFiguresOf(comparison_), add);
 }
 
 void ComparePanel::showMeasures() {

@@ -2,6 +2,7 @@
 
 #include <QGridLayout>
 
+#include "ui/common/meanings.h"
 #include "ui/common/text.h"
 #include "ui/common/theme.h"
 #include "ui/common/widgets.h"
@@ -23,11 +24,10 @@ PlanFigures::PlanFigures(Workbench& workbench, QWidget* parent) : QWidget(parent
     for (std::size_t index = 0; index < figures_.size(); ++index) {
         const bool isObjective = index < kObjectives.size();
         auto* title = new ElidedLabel(isObjective ? titleOf(kObjectives.at(index)) : "Giving up");
-        title->setToolTip(
-            plainToolTip(isObjective ? explanationOf(kObjectives.at(index))
-                                     : "Passengers whose best journey left is so much worse that they do not travel."));
+        title->setToolTip(plainToolTip(isObjective ? explanationOf(kObjectives.at(index)) : kMeaningOfGivingUp));
         Figure& figure = figures_.at(index) = {new QLabel, new ElidedLabel};
         figure.value->setObjectName(title->text());
+        figure.value->setToolTip(title->toolTip());
         figure.value->setFont(scaledFont(font(), 1.15, true));
         for (QLabel* small : {static_cast<QLabel*>(title), figure.comparison}) small->setFont(scaledFont(font(), 0.88));
         const int column = static_cast<int>(index);

@@ -92,7 +92,18 @@ void SearchControls::addOptions(QMenu& menu, QToolBar& toolBar) {
     menu.addAction("Search as in the &thesis (Binder 2017)", this,
                    [&options](bool on) { options.preset = on ? Preset::Thesis : Preset::Default; })
         ->setCheckable(true);
-    if (!workbench_.isExercise) addPriorityRules(*menu.addMenu("Passengers' priority &rule"));
+    if (workbench_.isExercise) return;
+    addPriorityRules(*menu.addMenu("Passengers' priority &rule"));
+    QAction* foresight = menu.addAction("Passengers have f&oresight", this, [this](bool on) {
+        workbench_.document.setForesight(on);
+        if (workbench_.searcher.result() == nullptr && workbench_.searcher.canStart()) workbench_.searcher.start();
+    });
+    foresight->setCheckable(true);
+    foresight->setEnabled(false);
+    connect(&workbench_.document, &Document::situationChanged, foresight, [this, foresight] {
+        foresight->setEnabled(true);
+        foresight->setChecked(workbench_.document.scenario().settings.foresight);
+    });
 }
 
 void SearchControls::addPriorityRules(QMenu& menu) {
@@ -128,6 +139,7 @@ void SearchControls::listRuns() {
         if (run.replannedAt) problem << "planned again at " + clockText(*run.replannedAt);
         if (run.settings.priorityRule != PriorityRule::Random)
             problem << "rule " + qt(codeOf(run.settings.priorityRule));
+        if (run.settings.foresight) problem << "with foresight";
         const QString started =
             QDateTime::fromString(qt(run.started), Qt::ISODate).toLocalTime().toString("d MMM HH:mm");
         const QString text =

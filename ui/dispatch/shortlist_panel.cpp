@@ -5,6 +5,7 @@
 
 #include "engine/rules/check.h"
 #include "ui/common/drawing.h"
+#include "ui/common/meanings.h"
 #include "ui/common/text.h"
 
 namespace turnback::ui {
@@ -49,7 +50,7 @@ public:
         setShortcut(QKeySequence(QString("Ctrl+%1").arg(static_cast<int>(role) + 1)));
         setAttribute(Qt::WA_Hover);
         setFocusPolicy(Qt::StrongFocus);
-        setFixedHeight(3 * fontMetrics().height() + 9);
+        setFixedHeight(4 * fontMetrics().height() + 6);
         setEnabled(false);
         connect(this, &QAbstractButton::clicked, this, [this] { workbench_.selection.selectRole(role_); });
         connect(&workbench.selection, &Selection::planChanged, this, [this] { update(); });
@@ -63,12 +64,13 @@ public:
         QString measures;
         /// The first breach of rules 8 to 10; empty for a runnable plan.
         QString breach;
+        QStringList warnings;
     };
 
     void setSummary(const Summary& summary) {
         summary_ = summary;
-        setAccessibleDescription(summary.measures + "\n" + verdict().first);
-        setToolTip(plainToolTip(accessibleDescription() + "\n" + shortcut().toString()));
+        setAccessibleDescription((QStringList{summary.measures, verdict().first} + summary.warnings).join('\n'));
+        setToolTip(plainToolTip(accessibleDescription() + "\n\n" + kMeaningOfWarnings + "\n" + shortcut().toString()));
         update();
     }
 
@@ -103,6 +105,11 @@ protected:
         painter.setPen(isBad ? theme.danger : theme.softInk);
         painter.drawText(top.translated(33, 2 * line - 2), Qt::AlignVCenter,
                          painter.fontMetrics().elidedText(words, Qt::ElideRight, width() - 43));
+        if (summary_.warnings.empty()) return;
+        painter.setPen(theme.danger);
+        painter.drawText(
+            top.translated(33, 3 * line - 4), Qt::AlignVCenter,
+            painter.fontMetrics().elidedText("⚠ " + summary_.warnings.join(" · "), Qt::ElideRight, width() - 43));
     }
 
 private:
@@ -132,9 +139,12 @@ ShortlistPanel::ShortlistPanel(Workbench& workbench, QWidget* parent)
         const bool isLimited = workbench_.document.desk().limits != Limits();
         const bool isEmpty =
             workbench_.plans.find(Role::Balanced) == nullptr && workbench_.searcher.result() != nullptr;
-        basis->setFullText(!isLimited ? "Against normal service"
-                           : isEmpty  ? "No plan found is within your limits"
-                                      : "Within your limits, against normal service");
+        const bool hasForesight = workbench_.document.scenario().settings.foresight;
+        basis->setFullText(QString(hasForesight ? "With foresight · " : "") +
+                           (!isLimited ? "Against normal service"
+                            : isEmpty  ? "No plan found is within your limits"
+                                       : "Within your limits, against normal service"));
+        basis->setToolTip(hasForesight ? plainToolTip(kMeaningOfForesight) : QString());
     });
     addBody(new Headings, 0);
     for (const Role role : kRoles) addBody(cards_.at(static_cast<std::size_t>(role)) = new Card(workbench, role), 0);
@@ -149,14 +159,24 @@ void ShortlistPanel::summariseMeasures() {
         const PlanEntry* entry = workbench_.plans.find(role);
         plans.push_back(entry != nullptr ? entry->plan : nullptr);
     }
+    // A search needs the cores more than its passing finds need their warnings.
     job_.start(
-        [plans, situation = workbench_.document.state().situation](const auto&) {
+        [this, plans, situation = workbench_.document.state().situation, seed = workbench_.searcher.seed(),
+         warns = !workbench_.searcher.hasLiveResult()](const BackgroundJob::Context& job) {
+            std::erase_if(warnings_, [&](const auto& known) { return std::ranges::count(plans, known.first) == 0; });
             std::vector<Card::Summary> summaries(plans.size());
-            for (std::size_t index = 0; index < plans.size(); ++index) {
-                if (!plans[index]) continue;
-                const Conflicts breaches = checkRunnable(*situation, *plans[index]);
-                summaries[index] = {qt(summarise(measuresOf(*situation, *plans[index]))),
-                                    breaches.empty() ? QString() : qt(breaches.front().text)};
+            for (std::size_t index = 0; index < plans.size() && !job.stop.stop_requested(); ++index) {
+                const PlanPointer& plan = plans[index];
+                if (!plan) continue;
+                if (warns && !warnings_.contains(plan)) {
+                    const detail::Hazards hazards = reporter_.reporterFor(situation, seed).hazardsOf(*plan);
+                    QStringList& texts = warnings_[plan];
+                    for (const std::string& text : detail::warningsOf(situation->network(), hazards)) texts << qt(text);
+                }
+                const Conflicts breaches = checkRunnable(*situation, *plan);
+                summaries[index] = {qt(summarise(measuresOf(*situation, *plan))),
+                                    breaches.empty() ? QString() : qt(breaches.front().text),
+                                    warns ? warnings_[plan] : QStringList()};
             }
             return summaries;
         },

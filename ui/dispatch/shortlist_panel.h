@@ -18,6 +18,9 @@ private:
 
     Workbench& workbench_;
     std::array<Card*, kRoles.size()> cards_{};
+    /// Only the job's thread uses these two.
+    ReporterCache reporter_;
+    std::map<PlanPointer, QStringList> warnings_;
     BackgroundJob job_;
 };
 

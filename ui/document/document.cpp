@@ -28,6 +28,13 @@ DocumentState DocumentState::of(Project project) {
                         .training = std::make_shared<Training>(std::move(project.training)),
                         .others = std::move(project.others),
                         .playbook = std::move(project.playbook)};
+    // The last search is shown with the figures that it had, even if its passengers' knowledge is no longer the
+    // default.
+    if (!state.runs.empty()) {
+        Settings settings = project.scenario.settings;
+        settings.foresight = state.runs.back().settings.foresight;
+        if (!state.runs.back().outdated && settings == state.runs.back().settings) project.scenario.settings = settings;
+    }
     state.setSituation(std::move(project.scenario), project.inForce);
     return state;
 }
@@ -159,6 +166,14 @@ void Document::setPriorityRule(PriorityRule rule) {
     change("choose a priority rule", [&](DocumentState& state) {
         Scenario edited = scenario();
         edited.settings.priorityRule = rule;
+        state.setSituation(std::move(edited), planInForceOf(situation()));
+    });
+}
+
+void Document::setForesight(bool foresight) {
+    change(foresight ? "give passengers foresight" : "take away passengers' foresight", [&](DocumentState& state) {
+        Scenario edited = scenario();
+        edited.settings.foresight = foresight;
         state.setSituation(std::move(edited), planInForceOf(situation()));
     });
 }

@@ -78,6 +78,7 @@ public:
     void replan(std::vector<Disruption> disruptions, const std::optional<PlanInForce>& inForce);
     void changeTraining(const QString& text, const std::function<void(Training&)>& edit);
     void setPriorityRule(PriorityRule rule);
+    void setForesight(bool foresight);
     void replaceDemand(std::vector<DemandRow> demand);
     void addRun(SearchRun run);
     /// Brings back a run's plans, and the disruptions that they answer.

@@ -27,7 +27,7 @@ std::optional<Plan> Searcher::fitAndShow(const Situation& situation, const Playb
     const PriorityList passengers(situation.scenario(), seed);
     Evaluator evaluator(situation, passengers);
     job.post([this, found = PreparedPlan{std::make_shared<Plan>(fitted->plan), evaluator.score(fitted->plan),
-                                         evaluator.score({}), describe(situation.network(), *fitted)}] {
+                                         evaluator.scoreNormalService(), describe(situation.network(), *fitted)}] {
         if (prepared_ && *prepared_->plan == *found.plan) return;
         prepared_ = found;
         Q_EMIT resultChanged();

@@ -29,10 +29,15 @@ private:
         situation_ = situation;
         until_ = until;
         setFullText("Against normal service; lower is better");
+        setToolTip({});
         if (!isWanted) return job_->cancel();
         job_->start(
-            [situation, until](const auto&) { return passengerCostFloor(*situation, until); },
+            [situation, until, seed = workbench_.searcher.seed()](const auto&) {
+                return passengerCostFloorForSeed(*situation, until, seed);
+            },
             [this](double floor) {
+                // A floor below normal service tells a dispatcher nothing.
+                if (floor < workbench_.plans.normal().objectives.passengerCost + 60) return;
                 const QString figure =
                     shownText(Objective::PassengerCost, {floor}, workbench_.plans.normal().objectives);
                 setFullText(QString("Against normal service; no plan gets under %1").arg(figure));

@@ -3,6 +3,8 @@
 #include <QBoxLayout>
 #include <QComboBox>
 
+#include "ui/common/meanings.h"
+#include "ui/common/table_export.h"
 #include "ui/common/text.h"
 #include "ui/common/widgets.h"
 #include "ui/document/plan_choice.h"
@@ -20,9 +22,7 @@ constexpr std::array<ModelText, kPassengerModels.size()> kModelTexts{{
     {"With crowding", "Time on a crowded train feels longer; repeated until the loads settle."},
     {"On board first", "Those on a train keep their place; repeated until the loads settle."},
     {"Crowding, on board first", "Both at once; repeated until the loads settle."},
-    {"Simulation",
-     "Passengers learn of the disruption only when it starts, head for the earliest arrival, and share the room on "
-     "each platform."},
+    {"Simulation", kMeaningOfSimulation},
 }};
 
 QString verdictOf(const FlowStudy& study) {
@@ -32,7 +32,7 @@ QString verdictOf(const FlowStudy& study) {
     };
     QString text;
     if (const auto& totals = flows.simulated) {
-        text = QString("Delay %1 h, at least %2 h")
+        text = QString("Second opinion, nobody stays at home: delay %1 h, at least %2 h")
                    .arg(countText(totals->lateness.minutes / 60), countText(totals->bound.minutes / 60));
     } else {
         const double change = flows.assignment.totals.cost - study.normal.flows.assignment.totals.cost;
@@ -42,6 +42,7 @@ QString verdictOf(const FlowStudy& study) {
     text += " · giving up " + withNormal(flows.assignment.totals.optOuts, study.normal.flows.assignment.totals.optOuts);
     if (flows.unserved > 0)
         text += QString(" · %1 left out: no planned train takes them").arg(countText(flows.unserved));
+    if (!flows.simulated && study.situation().settings().foresight) text += " · with foresight";
     if (flows.convergence && !flows.convergence->isSettled()) text.prepend("Not settled! ");
     return text;
 }
@@ -95,6 +96,16 @@ void FlowBar::showVerdict() {
     if (!desk_.study())
         return verdict_->setFullText(
             "Passengers cannot be assigned to this plan: resolve its conflicts under Dispatch.");
+    const FlowStudy& study = *desk_.study();
+    const PlanEntry* entry = workbench.plans.find(study.report->plan);
+    const bool hasForesight = !study.plan.flows.simulated && study.situation().settings().foresight;
+    nameExportedTables(*parentWidget(), "Plan",
+                       entry != nullptr   ? entry->name
+                       : study.isNormal() ? "Normal service"
+                                          : "Plan in force");
+    nameExportedTables(*parentWidget(), "Model",
+                       QString(kModelTexts.at(static_cast<std::size_t>(study.options.model)).name) +
+                           (hasForesight ? " with foresight" : ""));
     verdict_->setFullText(workbench.document.scenario().demand.empty()
                               ? "There are no passengers: use File > Import demand."
                               : verdictOf(*desk_.study()));

@@ -10,6 +10,8 @@ FlowStudy::Side sideOf(const Scenario& scenario, Simulation simulation, const Ti
     FlowStudy::Side side{.simulated = simulation.totals, .overdue = overdueOf(scenario, simulation)};
     side.flows = assigned ? std::move(*assigned) : flowsOf(std::move(simulation), timetable);
     side.stations = stationFlowsOf(scenario, side.flows);
+    side.crowds = detail::crowdsOf(scenario, side.flows);
+    side.atHome = detail::waitingAtHomeOf(scenario, side.flows);
     side.trips = odFlowsOf(scenario, side.flows);
     return side;
 }
@@ -28,6 +30,7 @@ FlowStudy::FlowStudy(std::shared_ptr<const PlanReport> ofReport, const FlowOptio
                  : sideOf(scenario, simulate(scenario, {}), scenario.plannedTimetable(),
                           assigns ? std::optional(normalFlowsOf(scenario, options, stop)) : std::nullopt);
     fullest = fullestTrains(plan.flows);
+    leftBehind = detail::leftBehindIn(scenario, plan.flows);
     for (const Side* side : {&plan, &normal}) {
         for (const Train* train : side->flows.timetable) {
             first = std::min(first, train->calls.front().departure);

@@ -4,6 +4,7 @@
 
 #include "engine/evaluation/plan_report.h"
 #include "engine/passengers/flows/delays.h"
+#include "engine/passengers/flows/left_behind.h"
 #include "engine/passengers/flows/station_flows.h"
 #include "engine/passengers/flows/train_flows.h"
 
@@ -14,6 +15,8 @@ struct FlowStudy {
     struct Side {
         Flows flows;
         IdVector<StationId, StationFlows> stations;
+        IdVector<StationId, DayCurve> crowds;
+        IdVector<StationId, DayCurve> atHome;
         std::map<OdPair, OdFlow> trips;
         /// These two always come from the simulation, whichever model gave `flows`.
         SimulationTotals simulated;
@@ -35,6 +38,7 @@ struct FlowStudy {
     Side plan;
     Side normal;
     std::vector<PeakLoad> fullest;
+    std::vector<detail::LeftBehind> leftBehind;
     /// The first departure and the last arrival of any train, in the plan or in normal service.
     Time first;
     Time last;

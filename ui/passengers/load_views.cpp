@@ -4,7 +4,9 @@
 
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QLineEdit>
 
+#include "ui/common/meanings.h"
 #include "ui/common/record_table.h"
 #include "ui/common/text.h"
 #include "ui/common/time_slider.h"
@@ -103,13 +105,22 @@ void showLoadsIn(DiagramView& view, FlowDesk& desk) {
     QObject::connect(&desk, &FlowDesk::viewChanged, &view, [&view] { view.update(); });
 }
 
-FullestTrains::FullestTrains(FlowDesk& desk) : FlowPane(desk), table_(new RecordTable("Fullest trains")) {
+FullestTrains::FullestTrains(FlowDesk& desk)
+    : FlowPane(desk), table_(new RecordTable("Fullest trains")), search_(new QLineEdit) {
+    search_->setObjectName("Find a train");
+    search_->setPlaceholderText("Find a train");
+    search_->setClearButtonEnabled(true);
+    table_->addControl(search_);
     stackIn(*this, {{table_, 1}});
-    connect(table_, &RecordTable::chosen, this, [this](std::size_t record) {
-        if (shown() == nullptr) return;
-        const PeakLoad& peak = shown()->fullest.at(record);
-        const Train& train = *shown()->plan.flows.timetable[peak.train];
-        selection().focusOn(train.name, train.calls[peak.leg].station, train.calls[peak.leg].departure);
+    const auto choose = [this](std::size_t record) {
+        if (shown() == nullptr || record >= listed_.size()) return;
+        const auto [train, leg] = listed_[record];
+        selection().focusOn(train->name, train->calls[leg].station, train->calls[leg].departure);
+    };
+    connect(table_, &RecordTable::chosen, this, choose);
+    connect(search_, &QLineEdit::returnPressed, this, [choose] { choose(0); });
+    connect(search_, &QLineEdit::textChanged, this, [this] {
+        if (shown() != nullptr) fill(*shown());
     });
     connect(&selection(), &Selection::focusChanged, this, &FullestTrains::markSelected);
 }
@@ -120,12 +131,23 @@ void FullestTrains::fill(const FlowStudy& study) {
                      {"From", Text, "Where it is at its fullest"},
                      {"At", Clock},
                      {"Load", Percent, "Of its capacity"},
-                     {"Refused", Count, "Over its whole run"}}};
+                     {"Refused", Count, QString(kMeaningOfRefused) + " This is the total of its run."}}};
+    const Situation& situation = study.situation();
+    const QString wanted = search_->text().simplified();
+    listed_.clear();
+    const auto add = [&](const Train& train, std::size_t leg, const QString& place, const Records::Cell& load,
+                         double refused) {
+        const QString label = qt(situation.label(train));
+        if (!label.contains(wanted, Qt::CaseInsensitive)) return;
+        listed_.emplace_back(&train, leg);
+        records.rows.push_back({label, place, train.calls[leg].departure, load, refused});
+    };
     for (const PeakLoad& peak : study.fullest) {
         const Train& train = *study.plan.flows.timetable[peak.train];
-        const Call& call = train.calls[peak.leg];
-        records.rows.push_back({qt(study.situation().label(train)), study.nameOf(call.station), call.departure,
-                                100 * peak.share, peak.refused});
+        add(train, peak.leg, study.nameOf(train.calls[peak.leg].station), 100 * peak.share, peak.refused);
+    }
+    for (const Train& piece : study.report->plan->trains) {
+        if (piece.calls.empty() && piece.original) add(situation.originalOf(piece), 0, "Cancelled", {}, 0);
     }
     table_->setRecords(std::move(records));
     markSelected();
@@ -133,10 +155,9 @@ void FullestTrains::fill(const FlowStudy& study) {
 
 void FullestTrains::markSelected() {
     if (shown() == nullptr) return;
-    const auto found = std::ranges::find(
-        shown()->fullest, selection().train(),
-        [&](const PeakLoad& peak) -> const std::string& { return shown()->plan.flows.timetable[peak.train]->name; });
-    table_->select(static_cast<std::size_t>(found - shown()->fullest.begin()));
+    const auto found =
+        std::ranges::find_if(listed_, [&](const auto& row) { return row.first->name == selection().train(); });
+    table_->select(static_cast<std::size_t>(found - listed_.begin()));
 }
 
 }  // namespace turnback::ui

@@ -3,6 +3,8 @@
 #include "ui/common/widgets.h"
 #include "ui/passengers/flow_desk.h"
 
+class QLineEdit;
+
 namespace turnback::ui {
 
 class DiagramView;
@@ -35,6 +37,9 @@ private:
     void markSelected();
 
     RecordTable* table_;
+    QLineEdit* search_;
+    /// The train of each record, and the leg on which it is at its fullest.
+    std::vector<std::pair<const Train*, std::size_t>> listed_;
 };
 
 }  // namespace turnback::ui

@@ -94,7 +94,7 @@ void RulesPane::fill(const FlowStudy& study) {
                 RealisationOptions own = options;
                 own.detailed = std::exchange(own.rule, rule) == rule;
                 if (!job.stop.stop_requested())
-                    rules.push_back(realise(report->situation->scenario(), report->timetable, own, job.stop, count));
+                    rules.push_back(realisePlan(*report->situation, *report->plan, own, job.stop, count));
             }
             return rules;
         },

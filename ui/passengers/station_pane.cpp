@@ -3,7 +3,9 @@
 #include <algorithm>
 
 #include "ui/common/chart.h"
+#include "ui/common/meanings.h"
 #include "ui/common/record_table.h"
+#include "ui/common/table_export.h"
 #include "ui/common/widgets.h"
 
 namespace turnback::ui {
@@ -38,7 +40,7 @@ StationPane::StationPane(FlowDesk& desk)
             [this](double at) { selection().setTime(Time(minutes(qRound(at / 60)))); });
     connect(ranking_, &RecordTable::chosen, this, [this](std::size_t record) {
         if (shown() != nullptr)
-            selection().focusOn({}, ranked_.at(record), peakOf(shown()->plan.stations[ranked_.at(record)].waiting));
+            selection().focusOn({}, ranked_.at(record), peakOf(shown()->plan.crowds[ranked_.at(record)]));
     });
     connect(overTime_, &RecordTable::chosen, this, [this](std::size_t record) {
         if (shown() != nullptr)
@@ -50,18 +52,19 @@ StationPane::StationPane(FlowDesk& desk)
 void StationPane::fill(const FlowStudy& study) {
     IdVector<StationId, double> most;
     ranked_.clear();
-    for (const StationFlows& station : study.plan.stations) ranked_.push_back(most.add(mostOf(station.waiting)));
+    for (const DayCurve& crowd : study.plan.crowds) ranked_.push_back(most.add(mostOf(crowd)));
     std::ranges::stable_sort(ranked_, std::greater(), [&](StationId station) { return most[station]; });
-    Records records{{{"Station"},
-                     {"Most waiting", Count},
-                     {"At", Clock},
-                     {"Normally", Count, "The most who wait in normal service"},
-                     {"Stranded", Count, "Passengers who give up here, over the whole day"}}};
+    Records records{
+        {{"Station"},
+         {"Largest crowd", Count, kMeaningOfCrowd},
+         {"At", Clock},
+         {"Normally", Count, "The largest crowd in normal service"},
+         {"Giving up", Count, QString(kMeaningOfGivingUp) + " These are the day's total for this station."}}};
     for (const StationId station : ranked_) {
         const StationFlows& flows = study.plan.stations[station];
         records.rows.push_back({study.nameOf(station), most[station],
-                                most[station] > 0 ? Records::Cell(peakOf(flows.waiting)) : Records::Cell(),
-                                mostOf(study.normal.stations[station].waiting), mostOf(flows.stranded)});
+                                most[station] > 0 ? Records::Cell(peakOf(study.plan.crowds[station])) : Records::Cell(),
+                                mostOf(study.normal.crowds[station]), mostOf(flows.stranded)});
     }
     ranking_->setRecords(std::move(records));
     if (!ranked_.empty()) showStation(study);
@@ -74,19 +77,25 @@ void StationPane::showStation(const FlowStudy& study) {
     const StationFlows& usual = study.normal.stations[*station_];
     ChartContent content{.title = "Passengers at " + study.nameOf(*station_)};
     content.spanTime(study.first, study.last);
-    content.addCurve("Waiting", ChartContent::Look::Main, flows.waiting);
-    if (!study.isNormal()) content.addCurve("Waiting normally", ChartContent::Look::Reference, usual.waiting);
-    content.addCurve("Stranded so far", ChartContent::Look::Limit, flows.stranded);
+    const DayCurve& crowd = study.plan.crowds[*station_];
+    const DayCurve& usualCrowd = study.normal.crowds[*station_];
+    const DayCurve& atHome = study.plan.atHome[*station_];
+    content.addCurve("On the platforms", ChartContent::Look::Main, crowd);
+    if (!study.isNormal()) content.addCurve("Normally", ChartContent::Look::Reference, usualCrowd);
+    if (!study.plan.flows.simulated) content.addCurve("Waiting at home", ChartContent::Look::Mark, atHome);
+    content.addCurve("Given up so far", ChartContent::Look::Limit, flows.stranded);
     chart_->setContent(std::move(content));
 
     Records records{{{"Time", Clock},
-                     {"Waiting", Count},
-                     {"Waiting normally", Count},
-                     {"Stranded", Count},
-                     {"Stranded normally", Count}}};
+                     {"On the platforms", Count, kMeaningOfCrowd},
+                     {"Normally", Count, "On the platforms in normal service"},
+                     {"At home", Count, kMeaningOfWaitingAtHome},
+                     {"Given up", Count, kMeaningOfGivingUp},
+                     {"Given up normally", Count}}};
     for (Time time = study.first - study.first.time_since_epoch() % kTableStep; time <= study.last; time += kTableStep)
-        records.rows.push_back(
-            {time, flows.waiting.at(time), usual.waiting.at(time), flows.stranded.at(time), usual.stranded.at(time)});
+        records.rows.push_back({time, crowd.at(time), usualCrowd.at(time), atHome.at(time), flows.stranded.at(time),
+                                usual.stranded.at(time)});
+    nameExportedTables(*overTime_, "Station", study.nameOf(*station_));
     overTime_->setTitle(study.nameOf(*station_) + " over time");
     overTime_->setRecords(std::move(records));
 }

@@ -5,7 +5,9 @@
 #include <QComboBox>
 
 #include "ui/common/chart.h"
+#include "ui/common/meanings.h"
 #include "ui/common/record_table.h"
+#include "ui/common/table_export.h"
 #include "ui/common/text.h"
 #include "ui/common/widgets.h"
 
@@ -34,6 +36,25 @@ QList<QPointF> stepsOf(const std::vector<Stop>& stops, FigureOf figureOf) {
     return points;
 }
 
+Records leftBehindBy(const FlowStudy& study, const Train* train) {
+    Records records{{{"From"},
+                     {"To"},
+                     {"Passengers", Count},
+                     {"Why", Text, kMeaningOfRefused},
+                     {"Instead", Text, "The first train that they took in its place"},
+                     {"Minutes lost", Count, study.meaningOfDelay()}}};
+    for (const detail::LeftBehind& left : study.leftBehind) {
+        if (train == nullptr || !detail::areOneTrain(*train, *left.train)) continue;
+        const QString why = !left.fullFrom                  ? "Disrupted"
+                            : left.fullFrom == left.station ? "Full at " + study.nameOf(left.station)
+                                                            : "Full from " + study.nameOf(*left.fullFrom);
+        records.rows.push_back({study.nameOf(left.pair.first), study.nameOf(left.pair.second), left.passengers, why,
+                                left.instead != nullptr ? qt(study.situation().label(*left.instead)) : "Gave up",
+                                left.delay});
+    }
+    return records;
+}
+
 }  // namespace
 
 TrainPane::TrainPane(FlowDesk& desk)
@@ -42,7 +63,7 @@ TrainPane::TrainPane(FlowDesk& desk)
       stops_(new RecordTable("Stops")),
       riders_(new RecordTable("Its passengers")),
       aspect_(makeChoice("Aspect of its passengers", 11)) {
-    aspect_->addItems({"Come from", "Go to", "Change from", "Change to"});
+    aspect_->addItems({"Come from", "Go to", "Change from", "Change to", "Left behind"});
     riders_->addControl(aspect_);
     stackIn(*this, {{loads_, 9}, {stops_, 9}, {riders_, 8}});
     connect(&selection(), &Selection::focusChanged, this, [this] {
@@ -66,6 +87,7 @@ void TrainPane::fill(const FlowStudy& study) {
     showLoads(study, train == nullptr
                          ? "No train runs"
                          : qt(study.situation().label(*train)) + (runs ? ": passengers on board" : " is cancelled"));
+    nameExportedTables(*this, "Train", train != nullptr ? qt(study.situation().label(*train)) : QString());
     showStops(study);
     showRiders(study);
 }
@@ -108,7 +130,7 @@ void TrainPane::showStops(const FlowStudy& study) {
                      {"Time", Clock},
                      {"Off", Count},
                      {"On", Count},
-                     {"Refused", Count, "Passengers who wanted to board here, and found no room here or further on"},
+                     {"Refused", Count, kMeaningOfRefused},
                      {"Load", Count, "On board when it leaves"},
                      {"Normally", Count, "On board in normal service"},
                      {"Capacity", Count}}};
@@ -128,6 +150,7 @@ void TrainPane::showStops(const FlowStudy& study) {
 
 void TrainPane::showRiders(const FlowStudy& study) {
     const int aspect = aspect_->currentIndex();
+    if (aspect == aspect_->count() - 1) return riders_->setRecords(leftBehindBy(study, trainToShow(study, train_)));
     Records records{{{aspect_->currentText()}, {"Passengers", Count}, {"Normally", Count}, {"Change", Change}}};
     const auto add = [&](const QString& name, const AgainstNormal& count) {
         records.rows.push_back({name, count.plan, count.normal, count.plan - count.normal});

@@ -85,6 +85,14 @@ std::vector<Setting> allSettings() {
                       [](const Scenario& scenario) { return titleOf(scenario.settings.priorityRule); },
                       setRule,
                       rules},
+                     {"Passengers choose as if they had known",
+                      "foresight",
+                      {},
+                      [](const Scenario& scenario) { return QString(scenario.settings.foresight ? "yes" : "no"); },
+                      [](Scenario& scenario, const Typed& typed) {
+                          scenario.settings.foresight = !typed.isEmpty() && typed.flag();
+                      },
+                      {"no", "yes"}},
                      {"When the disruption is known, if before it starts", "now", "time",
                       [](const Scenario& scenario) {
                           return scenario.settings.now ? qt(formatTime(*scenario.settings.now)) : QString();

@@ -4,12 +4,15 @@
 namespace turnback::cli {
 namespace {
 
-void declarePriority(CLI::App& app, SituationArguments& arguments) {
+void declarePassengers(CLI::App& app, SituationArguments& arguments) {
     app.add_option_function<std::string>(
            "--priority", [&arguments](const std::string& code) { arguments.priorityRule = findPriorityRule(code); },
            "Who chooses first: D earliest, M most to lose, S short, L long journeys, R random; default: the "
            "scenario's")
         ->check(CLI::IsMember({"D", "M", "S", "L", "R"}, CLI::ignore_case));
+    app.add_flag("--foresight", arguments.foresight,
+                 "Passengers choose as if they had known of the disruption, instead of riding on as usual until now");
+    arguments.hasPassengers = true;
 }
 
 void declareModel(CLI::App& app, AssignArguments& arguments) {
@@ -79,7 +82,7 @@ void declareAssign(Commands& commands) {
     app.add_option("--plan", arguments.plan, "A plan folder")->type_name("DIR");
     app.add_option("--out", arguments.out, "Write journeys.csv, loads.csv and further tables here")->type_name("DIR");
     declareSeed(app, arguments.options.seed);
-    declarePriority(app, arguments.situation);
+    declarePassengers(app, arguments.situation);
     declareModel(app, arguments);
     app.add_flag("--system-optimum", arguments.systemOptimum,
                  "Also find the least passenger cost, and the price of anarchy");
@@ -102,7 +105,7 @@ void declareSolve(Commands& commands) {
         ->check(CLI::Range(0, 2'000'000'000))
         ->excludes(seconds);
     declareSeed(app, options.seed);
-    declarePriority(app, arguments.situation);
+    declarePassengers(app, arguments.situation);
     declareThreads(app, options.threads);
     addChoice(app, "--preset", options.preset,
               {{"default", Preset::Default}, {"trains", Preset::Default}, {"thesis", Preset::Thesis}},
@@ -127,7 +130,7 @@ void declareCompare(Commands& commands) {
         commands.add("compare", "Set plans side by side, also for a disruption that lasts longer", comparePlans);
     declareSituation(app, arguments.situation);
     app.add_option("PLAN", arguments.plans, "Plan folders")->required()->expected(1, 26);
-    declarePriority(app, arguments.situation);
+    declarePassengers(app, arguments.situation);
     declareSeed(app, arguments.seed);
 }
 

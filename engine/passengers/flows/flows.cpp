@@ -1,19 +1,21 @@
 #include "engine/passengers/flows/flows.h"
 
+#include "engine/passengers/journey_record.h"
 #include "engine/passengers/realiser.h"
 
 namespace turnback {
 namespace {
 
-Flows assignedFlows(const Scenario& scenario, Timetable timetable, const FlowOptions& options,
-                    const std::stop_token& stop) {
+Flows assignedFlows(const Scenario& scenario, Timetable timetable, const std::optional<detail::Outset>& outset,
+                    const FlowOptions& options, const std::stop_token& stop) {
     PriorityList passengers(scenario, options.seed, options.rule.value_or(scenario.settings.priorityRule));
     Flows flows{.timetable = std::move(timetable), .unserved = passengers.unserved()};
-    detail::Realiser realiser(scenario, std::move(passengers), flows.timetable);
-    realiser.start(options.seed);
-    if (const auto fixedPoint = options.fixedPoint()) flows.convergence = realiser.settle(*fixedPoint, stop);
+    detail::Realiser realiser(scenario, std::move(passengers), flows.timetable, outset);
+    flows.convergence = realiser.run(options.seed, options.fixedPoint(), stop);
     flows.assignment = realiser.assignment();
     flows.indicators = realiser.indicators();
+    if (const std::vector<Journey>& journeys = flows.assignment.journeys; !journeys.empty() && journeys.front().usual)
+        flows.usual = std::make_shared<Flows>(Flows{outset->timetable, realiser.usualAssignment()});
     return flows;
 }
 
@@ -31,19 +33,20 @@ std::optional<FixedPointOptions> FlowOptions::fixedPoint() const {
 }
 
 Flows flowsOf(Simulation simulation, Timetable timetable) {
+    detail::countRefusals(simulation.flows);
     return {std::move(timetable), std::move(simulation.flows), simulation.totals.unserved, {}, {}, simulation.totals};
 }
 
 Flows flowsOf(const Situation& situation, const Plan& plan, const FlowOptions& options, const std::stop_token& stop) {
-    return options.model == PassengerModel::Simulation
-               ? flowsOf(simulate(situation, plan), situation.timetable(plan))
-               : assignedFlows(situation.scenario(), situation.timetable(plan), options, stop);
+    return options.model == PassengerModel::Simulation ? flowsOf(simulate(situation, plan), situation.timetable(plan))
+                                                       : assignedFlows(situation.scenario(), situation.timetable(plan),
+                                                                       detail::outsetOf(situation), options, stop);
 }
 
 Flows normalFlowsOf(const Scenario& scenario, const FlowOptions& options, const std::stop_token& stop) {
     return options.model == PassengerModel::Simulation
                ? flowsOf(simulate(scenario, {}), scenario.plannedTimetable())
-               : assignedFlows(scenario, scenario.plannedTimetable(), options, stop);
+               : assignedFlows(scenario, scenario.plannedTimetable(), detail::outsetOf(scenario), options, stop);
 }
 
 }  // namespace turnback

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <memory>
 #include <optional>
 #include <stop_token>
 #include <string_view>
@@ -55,6 +56,9 @@ struct Flows {
     std::optional<Indicators> indicators;
     std::optional<Convergence> convergence;
     std::optional<SimulationTotals> simulated;
+    /// The journeys that these continue (see `Journey::usual`), with their timetable. It is null with foresight and in
+    /// the simulation.
+    std::shared_ptr<const Flows> usual;
 };
 
 /// The plan must be one that can be scored. A stop request cuts a fixed point short.
@@ -62,7 +66,8 @@ Flows flowsOf(const Situation& situation, const Plan& plan, const FlowOptions& o
               const std::stop_token& stop = {});
 /// The flows of normal service, in which the planned timetable runs undisrupted.
 Flows normalFlowsOf(const Scenario& scenario, const FlowOptions& options, const std::stop_token& stop = {});
-/// Wraps the result of a simulation. `timetable` must be the one that ran in it.
+/// Wraps the result of a simulation. `timetable` must be the one that ran in it. A passenger whom several trains have
+/// left behind counts as refused only by the first.
 Flows flowsOf(Simulation simulation, Timetable timetable);
 
 }  // namespace turnback

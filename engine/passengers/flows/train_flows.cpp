@@ -6,11 +6,8 @@
 namespace turnback {
 namespace {
 
+using detail::areOneTrain;
 using Stop = TrainFlows::Stop;
-
-bool areOneTrain(const Train& a, const Train& b) {
-    return a.original ? a.original == b.original : b.isExtra() && a.name == b.name;
-}
 
 Stop stopOf(const Train& train, std::size_t call) {
     const Call& own = train.calls[call];

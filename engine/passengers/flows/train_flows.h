@@ -7,6 +7,13 @@
 
 namespace turnback {
 
+namespace detail {
+/// Whether the two are the same extra, or pieces of the same planned train.
+inline bool areOneTrain(const Train& a, const Train& b) {
+    return a.original ? a.original == b.original : b.isExtra() && a.name == b.name;
+}
+}  // namespace detail
+
 /// What happens at one call.
 struct CallFlow {
     double alighting = 0;

@@ -10,8 +10,6 @@ namespace turnback::detail {
 /// The timetable that passengers believe in until the next news, with its legs matched to those that really run.
 class Belief {
 public:
-    static constexpr LegIndex kNoLeg = ~LegIndex{0};
-
     /// `actualLegs` is the table of `actual`.
     Belief(const Scenario& scenario, const Timetable& believed, Time from, Time until, const Timetable& actual,
            const LegTable& actualLegs);

@@ -65,7 +65,7 @@ void Sweep::liveThrough(Belief& belief) {
 EarliestArrivalScan::Choice Sweep::bestBoarding(const Party& party, StationId station, Time from) const {
     const auto isOpen = [&](const Boarding& boarding) {
         const LegIndex leg = belief_->actualOf(boarding.leg);
-        return boarding.departure >= belief_->until() || (leg != Belief::kNoLeg && canBeBoarded_[leg]);
+        return boarding.departure >= belief_->until() || (leg != kNoLeg && canBeBoarded_[leg]);
     };
     return belief_->scan().bestBoarding(station, from, scenario_.demand[party.row].destination, isOpen);
 }
@@ -81,7 +81,7 @@ void Sweep::wait(const Party& party, Time now) {
 void Sweep::follow(const Party& party, const EarliestArrivalScan::Choice& choice, Time now) {
     if (!isInTime(party, choice.outlook)) return finish(party, now, false);
     const LegIndex leg = belief_->actualOf(choice.boarding.leg);
-    (leg == Belief::kNoLeg ? awaitingNews_ : waiting_[leg]).push_back(party);
+    (leg == kNoLeg ? awaitingNews_ : waiting_[leg]).push_back(party);
 }
 
 void Sweep::depart(const LegTable::Departure& departure) {
@@ -126,7 +126,7 @@ void Sweep::putOffExcess(Vehicle& vehicle, Headcount room, Time now) {
 // put off until that has been made.
 void Sweep::arrive(Vehicle& vehicle) {
     if (vehicle.onBoard.empty() || table_.legs[vehicle.lastLeg].arrival >= belief_->until() ||
-        belief_->believedOf(vehicle.lastLeg) == Belief::kNoLeg)
+        belief_->believedOf(vehicle.lastLeg) == kNoLeg)
         return;
     std::size_t staying = 0;
     for (Party& party : vehicle.onBoard) {
@@ -180,6 +180,8 @@ void Sweep::finish(const Party& party, Time time, bool hasArrived) {
         const Ride past = table_.rideOf(history_[ride].legs);
         if (past.boardCall == past.alightCall) {
             turnedAway_.push_back({journeys_.size() - 1, past.train, past.boardCall});
+            // The history runs backwards, so the first refusal is the one that stays.
+            journey.refusal = {past.train, past.boardCall, past.boardCall};
         } else {
             journey.rides.push_back(past);
         }

@@ -4,7 +4,6 @@
 #include <set>
 
 #include "engine/dispatch/extras.h"
-#include "engine/evaluation/shortlist.h"
 #include "engine/search/alns/episode_queue.h"
 #include "engine/search/alns/operator_weights.h"
 #include "engine/search/alns/pruning.h"
@@ -56,7 +55,7 @@ public:
         const double reached = session_.stopRequested() ? progress() * kSearchShareOfTime : 1;
         archive_.thin(session_.normal.objectives, kPublishedFrontSize, session_.bound);
         pruneShortlist();
-        Front front = archive_.front();
+        Front front = publishedFrontOf(archive_);
         for (auto& published : front) {
             ScoredPlan copy = *published;
             numberExtrasByTime(session_.situation, copy.plan,
@@ -104,7 +103,7 @@ private:
 
     void showProgress(double reached) {
         if (session_.isMilestoneDue()) session_.noteMilestone(archive_.points());
-        if (session_.isReportDue()) report(reached, archive_.front());
+        if (session_.isReportDue()) report(reached, publishedFrontOf(archive_));
     }
 
     /// How many episodes to have under way at once. These cannot build on each other's results, so a short search has
@@ -166,11 +165,8 @@ private:
         if (limit_) triesLeft = std::min(triesLeft, kPruningTriesPerMove * std::max(*limit_, kFewestMovesForPruning));
         while (!mustStop() && triesLeft > 0) {
             std::vector<SolutionPointer> listed;
-            const Shortlist shortlist(archive_.points(), session_.normal.objectives);
-            for (const Role role : kRoles) {
-                if (const SolutionPointer& solution = archive_.entries()[shortlist[role]];
-                    pruned.insert(solution).second)
-                    listed.push_back(solution);
+            for (const SolutionPointer& solution : shortlistedIn(archive_, session_.normal.objectives)) {
+                if (pruned.insert(solution).second) listed.push_back(solution);
             }
             if (listed.empty()) return;
             std::vector<SolutionPointer> leaner(listed.size());

@@ -27,7 +27,8 @@ struct SearchOptions {
     /// With neither limit, the preset sets its own number of iterations.
     std::optional<double> seconds;
     std::optional<std::int64_t> iterations;
-    /// Keeps to rules 1 to 7 alone, as the thesis preset always does. The plans may then not be runnable.
+    /// Keeps to rules 1 to 7 alone, as the thesis preset always does. The plans may then not be runnable, and they
+    /// get full credit for improving on normal service.
     bool isLawfulEnough = false;
 
     bool operator==(const SearchOptions&) const = default;

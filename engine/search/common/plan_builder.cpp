@@ -68,17 +68,16 @@ bool PlanBuilder::waitsForNobody(const Train& wanted, const Plan& timed) const {
 
 SolutionPointer PlanBuilder::finish(Decisions decisions, Plan plan) {
     while (true) {
-        const Score score = evaluator_.rescore(plan);
+        Candidate judged = judge(evaluator_, plan, !reach_.keepsSets());
         tidy(situation_, decisions.requested);
         Decisions trimmed = decisions;
         std::optional<Plan> leaner = trimUnusedLegs(trimmed.requested, plan) ? draft(trimmed) : std::nullopt;
         // Drafting puts a locked extra back as it was, so trimming may leave the plan unchanged.
         // And one that ends sooner may need an empty run, which costs more than was saved.
         if (!leaner || *leaner == plan ||
-            (reach_.keepsSets() && deviation(situation_, *leaner) > score.objectives.deviation)) {
+            (reach_.keepsSets() && deviation(situation_, *leaner) > judged.score.objectives.deviation)) {
             Loads loads = loadsOf(plan);
-            return std::make_shared<Solution>(
-                Solution{{std::move(plan), score}, std::move(decisions), std::move(loads)});
+            return std::make_shared<Solution>(Solution{std::move(judged), std::move(decisions), std::move(loads)});
         }
         decisions = std::move(trimmed);
         plan = std::move(*leaner);

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "engine/dispatch/retiming.h"
+#include "engine/search/common/candidate.h"
 #include "engine/search/common/session.h"
 
 namespace turnback::detail {
@@ -19,7 +20,7 @@ struct Decisions {
     bool operator==(const Decisions&) const = default;
 };
 
-struct Solution : ScoredPlan {
+struct Solution : Candidate {
     Decisions decisions;
     /// The loads in the order of the plan's timetable. They are empty for a planned train that runs as planned and is
     /// not among `Reach::touched`.

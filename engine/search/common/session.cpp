@@ -26,9 +26,8 @@ Session::Session(const Situation& ofSituation, const SearchOptions& withOptions,
       bound(workingBound(situation, reach.keepsSets())),
       stop_(std::move(stop)),
       listener_(std::move(listener)) {
-    for (std::size_t thread = threadsFor(options.threads); thread > 0; --thread)
-        evaluators_.emplace_back(situation, passengers);
-    normal = evaluators_.front().rescore({});
+    normal = evaluators_.emplace_back(situation, passengers).scoreNormalService();
+    while (evaluators_.size() < threadsFor(options.threads)) evaluators_.push_back(evaluators_.front().sibling());
 }
 
 double Session::elapsedSeconds() const {
