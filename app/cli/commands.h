@@ -53,6 +53,8 @@ Time timeFrom(const char* option, const std::string& text);
 StationId stationFrom(const char* option, const Network& network, const std::string& code);
 Date dateFrom(const std::string& argument);
 void printMeasures(std::ostream& stream, const std::vector<Measure>& measures);
+/// Prints the orders with their numbers, and what changes against those in force.
+void printOrders(std::ostream& stream, const Situation& situation, const detail::Concept& orders);
 /// Prints the breaches of rules 8 to 10, and the sets that are out of place at night, if there are any.
 void printRunnability(std::ostream& stream, const Situation& situation, const Plan& plan);
 void printConflicts(std::ostream& stream, const Conflicts& conflicts);
@@ -89,8 +91,19 @@ struct SolveArguments {
     std::set<MeasureKind> forbidden;
     Limits limits;
     bool floor = false;
+    /// The rows of the starting plan's `orders.csv` that are locked, counted from 1.
+    std::vector<std::size_t> lockedOrders;
 };
 Status solve(const SolveArguments& arguments, const Console& console);
+
+struct ExpandArguments {
+    SituationArguments situation;
+    std::string orders;
+    std::string out;
+    bool showsWorth = false;
+    std::uint64_t seed = 1;
+};
+Status expand(const ExpandArguments& arguments, const Console& console);
 
 struct ResolveArguments {
     SituationArguments situation;

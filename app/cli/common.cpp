@@ -9,6 +9,7 @@
 #include "engine/formats/table/spellings.h"
 #include "engine/formats/train_tables.h"
 #include "engine/model/demand_label.h"
+#include "engine/orders/sentences.h"
 #include "engine/rules/check.h"
 #include "engine/rules/sets.h"
 #include "engine/store/project_file.h"
@@ -122,6 +123,36 @@ Date dateFrom(const std::string& argument) {
 
 void printMeasures(std::ostream& stream, const std::vector<Measure>& measures) {
     for (const Measure& measure : measures) stream << "  " << formatTime(measure.time) << ' ' << measure.text << '\n';
+}
+
+void printOrders(std::ostream& stream, const Situation& situation, const detail::Concept& orders) {
+    std::size_t number = 0;
+    for (const detail::Order& order : orders.orders)
+        stream << "  " << ++number << ". " << detail::sentenceOf(situation, orders, order) << ".\n";
+    if (const std::string advice = detail::adviceOnWaiting(situation, orders); !advice.empty()) {
+        stream << "  " << advice << '\n';
+    } else if (orders.orders.empty()) {
+        stream << "  No order is needed.\n";
+    }
+    const std::vector<std::string> changes = detail::changesFromOrdersInForce(situation, orders);
+    if (situation.inForce().madeFrom)
+        stream << (changes.empty() ? "The orders in force stay as they are.\n" : "Changes\n");
+    for (const std::string& change : changes) stream << "  " << change << ".\n";
+}
+
+Json conceptAsJson(const Situation& situation, const Plan& plan) {
+    Json json{{"orders", Json::array()},
+              {"changes", detail::changesFromOrdersInForce(situation, *plan.madeFrom)},
+              {"other_ends", Json::array()}};
+    for (const detail::Order& order : plan.madeFrom->orders)
+        json["orders"].push_back(detail::sentenceOf(situation, *plan.madeFrom, order));
+    for (const auto& [end, likelihood, passengerCost, operatingCost, deviation] : plan.otherEnds)
+        json["other_ends"].push_back({{"end", formatTime(end)},
+                                      {"likelihood", likelihood},
+                                      {"passenger_cost", passengerCost},
+                                      {"operating_cost", operatingCost},
+                                      {"deviation", deviation}});
+    return json;
 }
 
 void printConflicts(std::ostream& stream, const Conflicts& conflicts) {

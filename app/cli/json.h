@@ -13,6 +13,8 @@ void printJson(const Console& console, const Json& json);
 void printEither(const Console& console, const Json& json, const std::string& text);
 Json asJson(const Score& score);
 Json asJson(const Conflicts& conflicts);
+/// The keys `orders`, `changes` and `other_ends` of a plan that has a concept.
+Json conceptAsJson(const Situation& situation, const Plan& plan);
 /// The keys `runnable`, `breaches` (of rules 8 to 10) and `sets_out_of_place`.
 Json runnabilityAsJson(const Situation& situation, const Plan& plan);
 Json sizeAsJson(const Scenario& scenario);

@@ -43,6 +43,13 @@ Guidance guidanceFrom(const SolveArguments& arguments, const Situation& situatio
     if (!arguments.from.empty()) guidance.start = loadSoundPlan(arguments.from, situation);
     if (!arguments.playbook.empty()) guidance.start = conceptFrom(arguments.playbook, situation, console);
     guidance.locks = lockTrains(situation, guidance.start.value_or(situation.inForce()), arguments.locks);
+    for (const std::size_t number : arguments.lockedOrders) {
+        const std::optional<detail::Concept>& orders = guidance.start->madeFrom;
+        if (!orders || number < 1 || number > orders->orders.size())
+            throw InputError("--lock-order", 0, fmt::format("the plan to start from has no order {}", number),
+                             "Count the rows of its orders.csv from 1");
+        guidance.lockedOrders.push_back(orders->orders[number - 1]);
+    }
     return guidance;
 }
 
@@ -61,7 +68,7 @@ void vetWithFleet(const Situation& situation, const SearchOptions& search, const
                                       lost);
     result.front = vetted.front;
     const Shortlist shortlist(result.front, result.normal.objectives);
-    for (const Role role : kRoles) {
+    for (const Role role : shortlist.roles()) {
         const auto verdict = vetted.verdicts.find(result.front[shortlist[role]]);
         if (verdict == vetted.verdicts.end() || verdict->second.most > 0)
             console.errors << fmt::format("The fleet may lack units for plan {}; the stock command tells more.\n",
@@ -81,16 +88,21 @@ void printShortlist(Reporter& reporter, const SearchResult& result, std::ostream
     for (const Disruption& disruption : scenario.disruptions) out << describe(scenario.network, disruption) << '\n';
     if (scenario.settings.foresight) out << "Passengers have foresight.\n";
     const Shortlist shortlist(result.front, result.normal.objectives);
-    for (const Role role : kRoles) {
+    for (const Role role : shortlist.roles()) {
         const auto& [plan, score] = *result.front[shortlist[role]];
         out << fmt::format(
             "\n{}: plan {}\n  {}\n  Passenger minutes  {}\n  Giving up          {}\n  Operating cost     {}\n  "
             "Deviation          {}\n",
-            nameOf(role), planName(shortlist[role]), summarise(measuresOf(situation, plan)),
+            nameOf(role), planName(shortlist[role]),
+            (plan.madeFrom ? fmt::format("Orders: {}; ", plan.madeFrom->size()) : "") +
+                summarise(measuresOf(situation, plan)),
             against(score.objectives.passengerCost, result.normal.objectives.passengerCost),
             against(score.optOuts, result.normal.optOuts),
             against(score.objectives.operatingCost, result.normal.objectives.operatingCost),
             formatCount(score.objectives.deviation));
+        for (const detail::OtherEnd& other : plan.otherEnds)
+            out << fmt::format("  Until {}        {} passenger minutes\n", formatTime(other.end),
+                               against(other.passengerCost, result.normal.objectives.passengerCost));
         for (const std::string& warning : detail::warningsOf(scenario.network, reporter.hazardsOf(plan)))
             out << "  ! " << warning << '\n';
         if (const Conflicts breaches = checkRunnable(situation, plan); !breaches.empty())
@@ -98,9 +110,13 @@ void printShortlist(Reporter& reporter, const SearchResult& result, std::ostream
                                breaches.size() > 1 ? fmt::format(", and {} more", breaches.size() - 1) : "");
     }
     const Plan& balanced = result.front[shortlist[Role::Balanced]]->plan;
-    const std::vector<Measure> measures = measuresOf(situation, balanced);
-    if (!measures.empty()) out << "\nMeasures of the balanced plan\n";
-    printMeasures(out, measures);
+    if (balanced.madeFrom) {
+        out << "\nOrders of the balanced plan\n";
+        printOrders(out, situation, *balanced.madeFrom);
+    } else if (const std::vector<Measure> measures = measuresOf(situation, balanced); !measures.empty()) {
+        out << "\nMeasures of the balanced plan\n";
+        printMeasures(out, measures);
+    }
     printRunnability(out, situation, balanced);
     for (const detail::Assumption& assumption : detail::assumptionsOf(situation, balanced))
         out << assumption.text << '\n';
@@ -116,11 +132,12 @@ Json resultAsJson(Reporter& reporter, const SearchResult& result, double firstPl
               {"normal", cli::asJson(result.normal)},
               {"foresight", situation.settings().foresight}};
     const Shortlist shortlist(result.front, result.normal.objectives);
-    for (const Role role : kRoles) {
+    for (const Role role : shortlist.roles()) {
         Json entry{{"role", lowerCase(nameOf(role))}, {"plan", planName(shortlist[role])}};
         entry.update(cli::asJson(result.front[shortlist[role]]->score));
         const Plan& plan = result.front[shortlist[role]]->plan;
         entry.update(runnabilityAsJson(situation, plan));
+        if (plan.madeFrom) entry.update(conceptAsJson(situation, plan));
         entry["warnings"] = detail::warningsOf(situation.network(), reporter.hazardsOf(plan));
         entry["assumptions"] = Json::array();
         for (const detail::Assumption& assumption : detail::assumptionsOf(situation, plan))
@@ -185,6 +202,9 @@ Status solve(const SolveArguments& arguments, const Console& console) {
         if (console.json) printJson(console, {{"plans", 0}});
         return Status::RuleBroken;
     }
+    const bool wantsConcepts = arguments.options.preset == Preset::Default && !arguments.options.isLawfulEnough;
+    if (wantsConcepts && !result.front.front()->plan.madeFrom)
+        console.errors << "The search went train by train: the start, the locks or the bans cannot be put as orders.\n";
     vetWithFleet(situation, arguments.options, stop.token(), result, console);
     if (!arguments.limits.admit(result.front.front()->score.objectives))
         console.errors << "No plan was found within the limits; these come closest.\n";

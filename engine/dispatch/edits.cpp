@@ -230,6 +230,8 @@ void dropCirculation(const Situation& situation, Plan& plan) {
 
 void tidy(const Situation& situation, Plan& plan) {
     dropCirculation(situation, plan);
+    plan.madeFrom.reset();
+    plan.otherEnds.clear();
     const detail::PlanIndex index(plan);
     // The passes are limited, because trains that are formed from each other in a ring could swap sizes for ever.
     for (std::size_t pass = 0; pass <= plan.trains.size() && followUnits(situation, plan, index);) ++pass;

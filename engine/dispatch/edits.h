@@ -45,7 +45,7 @@ void restore(const Situation& situation, Plan& plan, TrainId original);
 void dropCirculation(const Situation& situation, Plan& plan);
 
 /// Puts a plan in its canonical form. Trains whose unit is gone are cancelled, formed trains get their unit's size,
-/// trains that run as planned are left out, and the rest are sorted. The circulation is dropped.
+/// trains that run as planned are left out, and the rest are sorted. The circulation and the concept are dropped.
 void tidy(const Situation& situation, Plan& plan);
 
 }  // namespace turnback

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <tuple>
 
+#include "engine/evaluation/recommendation.h"
+
 namespace turnback {
 namespace {
 
@@ -36,8 +38,8 @@ Objectives Extent::scaled(const Objectives& point) const {
 }
 
 std::string_view nameOf(Role role) {
-    constexpr std::array<std::string_view, kRoles.size()> kNames{"Balanced", "Best for passengers", "Least change",
-                                                                 "Cheapest"};
+    constexpr std::array<std::string_view, kRolesOfConcepts.size()> kNames{"Balanced", "Best for passengers",
+                                                                           "Least change", "Cheapest", "Simplest"};
     return kNames.at(static_cast<std::size_t>(role));
 }
 
@@ -59,9 +61,13 @@ Shortlist::Shortlist(std::span<const Objectives> points, const Objectives& norma
               leastBy(points, [](const Objectives& p) { return std::tuple(p.passengerCost, p.deviation); }),
               leastBy(points, [](const Objectives& p) { return std::tuple(p.deviation, p.passengerCost); }),
               leastBy(points, [](const Objectives& p) { return std::tuple(p.operatingCost, p.passengerCost); })};
+    plans_.back() = (*this)[Role::LeastChange];
 }
 
-Shortlist::Shortlist(const Front& front, const Objectives& normal) : Shortlist(objectivesOf(front), normal) {}
+Shortlist::Shortlist(const Front& front, const Objectives& normal) : Shortlist(objectivesOf(front), normal) {
+    hasConcepts_ = std::ranges::all_of(front, [](const auto& scored) { return scored->plan.madeFrom.has_value(); });
+    if (hasConcepts_) plans_ = detail::rolesAmongConcepts(front, normal);
+}
 
 std::vector<Objectives> objectivesOf(const Front& front) {
     std::vector<Objectives> points;

@@ -44,7 +44,8 @@ SearchResult searchAlike(const Situation& situation, const ExactOptions& options
     Guidance guidance{.forbidden = {Bus, Reserve, Turn, ExtraStop}};
     if (options.emergencyTrains == 0) guidance.forbidden.insert(ExtraTrain);
     return guidedSearch(situation,
-                        {.scope = options.scope,
+                        {.preset = Preset::Trains,
+                         .scope = options.scope,
                          .seed = options.seed,
                          .threads = 1,
                          .seconds = options.seconds / 10,

@@ -19,7 +19,7 @@ namespace fs = std::filesystem;
 void removePlansFrom(const fs::path& plans, std::size_t position) {
     for (; fs::exists(plans / planName(position) / "measures.csv"); ++position) {
         std::error_code keptForItsOtherFiles;
-        for (const char* file : {"trains.csv", "calls.csv", "measures.csv", "circulation.csv"})
+        for (const char* file : {"trains.csv", "calls.csv", "measures.csv", "circulation.csv", "orders.csv"})
             fs::remove(plans / planName(position) / file);
         fs::remove(plans / planName(position), keptForItsOtherFiles);
     }
@@ -53,21 +53,22 @@ void writeAssignment(const fs::path& folder, const Network& network, const Timet
 }
 
 void writeFront(const fs::path& folder, const Situation& situation, const Front& front, const Score& normal) {
-    CsvWriter rows("plan,passenger_cost,operating_cost,deviation,opt_outs,runnable");
+    CsvWriter rows("plan,passenger_cost,operating_cost,deviation,opt_outs,runnable,orders");
     for (std::size_t position = 0; position < front.size(); ++position) {
         const auto& [plan, score] = *front[position];
         const fs::path planFolder = folder / "plans" / planName(position);
         writePlanFolder(planFolder, situation.scenario(), plan);
         detail::writeMeasures(planFolder / "measures.csv", situation, plan);
         rows.row(planName(position), score.objectives.passengerCost, score.objectives.operatingCost,
-                 score.objectives.deviation, score.optOuts, isRunnable(situation, plan));
+                 score.objectives.deviation, score.optOuts, isRunnable(situation, plan),
+                 plan.madeFrom ? std::optional(plan.madeFrom->size()) : std::nullopt);
     }
     removePlansFrom(folder / "plans", front.size());
 
     CsvWriter roles("role,plan");
     if (!front.empty()) {
         const Shortlist shortlist(front, normal.objectives);
-        for (const Role role : kRoles) roles.row(lowerCase(nameOf(role)), planName(shortlist[role]));
+        for (const Role role : shortlist.roles()) roles.row(lowerCase(nameOf(role)), planName(shortlist[role]));
     }
     writeFile(folder / "shortlist.csv", roles.text());
     writeFile(folder / "front.csv", rows.text());

@@ -134,6 +134,7 @@ std::vector<Disruption> readDisruptionRows(const fs::path& file, const Network& 
     const auto start = csv.requiredColumn("start");
     const auto end = csv.requiredColumn("end");
     const auto tracksLeft = csv.column("tracks_left");
+    const auto latestEnd = csv.column("latest_end");
     std::vector<Disruption> disruptions;
     const bool mayLackLinks = faults.hasGaps();
     csv.forEachRow(faults, [&] {
@@ -143,7 +144,10 @@ std::vector<Disruption> readDisruptionRows(const fs::path& file, const Network& 
             csv.fail(fmt::format("no link joins {} and {}", csv.text(from), csv.text(to)),
                      "Give a row for each link between neighbouring stations");
         const Disruption disruption{*link, csv.requiredTime(start), csv.requiredTime(end),
-                                    csv.integer(tracksLeft, 0, kMostTracks).value_or(0)};
+                                    csv.integer(tracksLeft, 0, kMostTracks).value_or(0), csv.time(latestEnd)};
+        if (disruption.latestEnd.value_or(disruption.end) < disruption.end)
+            csv.fail("latest_end is before end",
+                     "Give the time that it outlasts only one time in ten, or leave it empty");
         if (disruption.end <= disruption.start)
             csv.fail("the disruption does not end after it starts",
                      "Correct the times; after midnight they go on as 24:00");
@@ -189,11 +193,15 @@ void writeNetwork(const fs::path& folder, const Network& network) {
 }  // namespace
 
 void writeDisruptions(const fs::path& file, const Network& network, const std::vector<Disruption>& disruptions) {
-    CsvWriter csv("from,to,start,end,tracks_left");
+    const bool isUncertain =
+        std::ranges::any_of(disruptions, [](const Disruption& one) { return one.latestEnd.has_value(); });
+    CsvWriter csv(std::string("from,to,start,end,tracks_left") + (isUncertain ? ",latest_end" : ""));
     for (const Disruption& disruption : disruptions) {
         const Link& link = network[disruption.link];
-        csv.row(network[link.from].code, network[link.to].code, disruption.start, disruption.end,
-                disruption.tracksLeft);
+        csv.cells(network[link.from].code, network[link.to].code, disruption.start, disruption.end,
+                  disruption.tracksLeft);
+        if (isUncertain) csv.cells(disruption.latestEnd);
+        csv.row();
     }
     writeFile(file, csv.text());
 }

@@ -7,6 +7,7 @@
 
 #include "engine/base/files.h"
 #include "engine/formats/circulation_table.h"
+#include "engine/formats/order_table.h"
 #include "engine/formats/table/csv_reader.h"
 #include "engine/formats/table/csv_writer.h"
 
@@ -284,6 +285,8 @@ Plan readPlanFolder(const fs::path& folder, const Scenario& scenario) {
     });
     if (plan.circulated)
         plan.circulation = detail::readPlanCirculation(folder / "circulation.csv", scenario.network, faults);
+    if (fs::exists(folder / "orders.csv"))
+        faults.attempt([&] { plan.madeFrom = detail::readOrders(CsvReader(folder / "orders.csv"), scenario); });
     faults.raise();
     return plan;
 }
@@ -308,6 +311,10 @@ void writePlanFolder(const fs::path& folder, const Scenario& scenario, const Pla
     writeFile(folder / "trains.csv", trains.text());
     writeFile(folder / "calls.csv", calls.text());
     detail::writePlanCirculation(folder / "circulation.csv", scenario, plan);
+    // Orders left by an earlier plan would be taken for this one's.
+    std::error_code absent;
+    plan.madeFrom ? writeFile(folder / "orders.csv", detail::ordersTable(scenario.network, *plan.madeFrom))
+                  : void(fs::remove(folder / "orders.csv", absent));
 }
 
 }  // namespace turnback

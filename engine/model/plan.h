@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "engine/model/circulation.h"
+#include "engine/model/order.h"
 #include "engine/model/train.h"
 
 namespace turnback {
@@ -17,6 +18,10 @@ struct Plan {
     /// The circulation's duties, if they are known. They hold only for this very timetable, so `tidy` and `retime` drop
     /// them.
     Circulation circulation;
+    /// The concept that expands to this very plan, if there is one. `tidy` and `retime` drop it too.
+    std::optional<detail::Concept> madeFrom;
+    /// What the same concept gives for an early and for a late end, where the end is uncertain.
+    std::vector<detail::OtherEnd> otherEnds;
 
     [[nodiscard]] const Train* find(std::string_view name) const;
     [[nodiscard]] Train* find(std::string_view name);

@@ -2,6 +2,7 @@
 
 #include <map>
 #include <string>
+#include <tuple>
 #include <vector>
 
 #include "engine/model/feed_source.h"
@@ -30,9 +31,22 @@ struct Disruption {
     Time start;
     Time end;
     int tracksLeft = 0;
+    /// If this is set, `end` is the median forecast, and one time in ten the disruption lasts beyond this time. The
+    /// rules go by `end`.
+    std::optional<Time> latestEnd;
 
     [[nodiscard]] bool covers(Time time) const { return start <= time && time < end; }
     bool operator==(const Disruption&) const = default;
+
+    /// A disruption was released with four members, so a structured binding goes on giving those four.
+    template <std::size_t kIndex>
+    [[nodiscard]] auto& get() {
+        return std::get<kIndex>(std::tie(link, start, end, tracksLeft));
+    }
+    template <std::size_t kIndex>
+    [[nodiscard]] const auto& get() const {
+        return std::get<kIndex>(std::tie(link, start, end, tracksLeft));
+    }
 };
 
 /// A railway on one day: what is planned, who travels, and what has gone wrong.
@@ -70,3 +84,9 @@ struct Scenario {
 std::string describe(const Network& network, const Disruption& disruption);
 
 }  // namespace turnback
+
+template <>
+struct std::tuple_size<turnback::Disruption> : std::integral_constant<std::size_t, 4> {};
+template <std::size_t kIndex>
+struct std::tuple_element<kIndex, turnback::Disruption>
+    : std::tuple_element<kIndex, std::tuple<turnback::LinkId, turnback::Time, turnback::Time, int>> {};

@@ -6,6 +6,7 @@
 #include "engine/dispatch/edits.h"
 #include "engine/dispatch/extras.h"
 #include "engine/dispatch/retiming.h"
+#include "engine/orders/expansion.h"
 #include "engine/rules/check.h"
 #include "engine/rules/running_times.h"
 #include "engine/search/common/recipe.h"
@@ -136,6 +137,20 @@ private:
     Recipe turning_{.holdUpTo = kUsualRecipe.holdUpTo, .unitWait = minutes(5), .mixesLines = false};
 };
 
+/// The orders of the cases together. Orders for single trains fit no other time, and are left out. It is unset if a
+/// case comes from a playbook that was made before there were orders.
+std::optional<detail::Concept> ordersOf(const std::vector<CasePointer>& cases) {
+    detail::Concept all;
+    for (const CasePointer& prepared : cases) {
+        if (!prepared) continue;
+        if (!prepared->balanced.plan.madeFrom) return std::nullopt;
+        for (const detail::Order& order : prepared->balanced.plan.madeFrom->orders) {
+            if (order.train.empty() && !all.has(order)) all.orders.push_back(order);
+        }
+    }
+    return all;
+}
+
 }  // namespace
 
 std::optional<FittedConcept> fitConcept(const Situation& situation, const Playbook& playbook) {
@@ -148,6 +163,10 @@ std::optional<FittedConcept> fitConcept(const Situation& situation, const Playbo
     if (fitted.sources.empty() || !situation.inForce().trains.empty()) return std::nullopt;
     if (fitted.sources == disruptions && disruptions.size() == 1 && isRunnable(situation, nearest[0]->balanced.plan))
         return FittedConcept{nearest[0]->balanced.plan, fitted.sources};
+    if (const std::optional<detail::Concept> orders = ordersOf(nearest)) {
+        fitted.plan = detail::Expander(situation).expand(*orders).plan;
+        return isRunnable(situation, fitted.plan) ? std::optional(std::move(fitted)) : std::nullopt;
+    }
 
     Fitter fitter(situation);
     for (std::size_t number = 0; number < disruptions.size(); ++number)

@@ -11,9 +11,10 @@ struct FittedConcept {
     std::vector<Disruption> sources;
 };
 
-/// Carries the nearest prepared plans over to the situation's own disruptions. Each hindered train is treated as the
-/// prepared plan treats the most similar one, and its buses and reserve trains are shifted by the difference between
-/// the two starts. Unset if no prepared plan is near, if a plan is in force already, or if the result breaks a rule.
+/// Expands the orders of the nearest prepared plans for the situation's own disruptions. Plans from a playbook without
+/// orders are carried over train by train instead: each hindered train is treated as the prepared plan treats the most
+/// similar one, and its buses and reserve trains are shifted by the difference between the two starts. Unset if no
+/// prepared plan is near, if a plan is in force already, or if the result breaks a rule.
 std::optional<FittedConcept> fitConcept(const Situation& situation, const Playbook& playbook);
 
 /// Says in one sentence which blockages' prepared plans it was fitted from.

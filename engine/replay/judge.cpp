@@ -8,10 +8,10 @@
 namespace turnback {
 
 SearchOptions exerciseSearchOptions(const Scenario& scenario, std::uint64_t seed) {
-    constexpr std::size_t kWork = 45'000'000;
+    constexpr std::size_t kWork = 12'000'000;
     std::size_t size = scenario.demand.size() + 1;
     for (const Train& train : scenario.trains) size += train.legCount();
-    return {.seed = seed, .iterations = std::clamp<std::int64_t>(static_cast<std::int64_t>(kWork / size), 200, 4000)};
+    return {.seed = seed, .iterations = std::clamp<std::int64_t>(static_cast<std::int64_t>(kWork / size), 100, 1000)};
 }
 
 Judge::Judge(std::shared_ptr<const Situation> truth, const Exercise& exercise, const SearchOptions& options)
@@ -61,7 +61,9 @@ Outcome Judge::outcomeOf(const ReferencePlan& reference) {
 Plan Judge::bestPlan(const Situation& situation, std::vector<Announcement> told, const Plan& start,
                      const std::stop_token& stop) const {
     constexpr std::size_t kMostSimulated = 12;
-    Front front = guidedSearch(situation, options_, {.start = start, .forbidden = forbidden_}, stop).front;
+    // A start without orders would make the search go train by train, and the engine decides in orders.
+    const Guidance guidance{.start = start.madeFrom ? std::optional(start) : std::nullopt, .forbidden = forbidden_};
+    Front front = guidedSearch(situation, options_, guidance, stop).front;
     std::ranges::stable_sort(front, {}, [&](const auto& found) {
         return pointsOf(found->score.objectives.passengerCost, found->score.objectives);
     });

@@ -5,6 +5,7 @@
 #include "engine/dispatch/resolving.h"
 #include "engine/rules/check.h"
 #include "engine/search/alns/alns.h"
+#include "engine/search/concepts/concept_search.h"
 #include "engine/search/thesis/merged_runs.h"
 
 namespace turnback {
@@ -24,6 +25,9 @@ SearchResult guidedSearch(const Situation& situation, const SearchOptions& optio
     }
     detail::Session session(situation, options, guidance, stop, listener);
     if (options.preset == Preset::Thesis) return detail::searchByThesis(session);
+    if (options.preset == Preset::Default && !options.isLawfulEnough && (!guidance.start || guidance.start->madeFrom)) {
+        if (SearchResult result = detail::searchConcepts(session); !result.front.empty()) return result;
+    }
     SearchResult result = detail::searchByAlns(session);
     if (!result.front.empty() || options.isLawfulEnough) return result;
     // A set may be trapped whatever is done. A plan that names this is of more use than none.

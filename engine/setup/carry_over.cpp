@@ -33,6 +33,9 @@ public:
 
     /// Renumbers the plan's stations and trains for the revised scenario. Returns whether it still fits the timetable.
     bool carry(Plan& plan) const {
+        // On another railway, the same orders would give another plan.
+        plan.madeFrom.reset();
+        plan.otherEnds.clear();
         std::erase_if(plan.trains,
                       [&](const Train& train) { return train.original && !revision_.successorOf(*train.original); });
         for (Duty& duty : std::exchange(plan.circulation, {})) {
@@ -97,7 +100,8 @@ void carryWork(Project& project, const Revision& revision, std::vector<std::stri
     const Carrier carrier(project.scenario, revision);
     project.runs.clear();
     project.desk.limits = {};
-    tell(std::exchange(project.desk.locks, {}).size(), "Locks removed");
+    tell(std::exchange(project.desk.locks, {}).size() + std::exchange(project.desk.lockedOrders, {}).size(),
+         "Locks removed");
     tell(std::exchange(project.playbook, {}).cases().size(), "Cases of the playbook removed");
     std::size_t plans = keepThoseCarried(project.desk.plans, [&](KeptPlan& kept) {
         const auto plan = std::make_shared<Plan>(*kept.plan);

@@ -15,8 +15,8 @@ VettedFront vetShortlist(const Situation& situation, const WorkingFleet& fleet, 
     while (!vetted.front.empty() && !deadline.isOver()) {
         const Shortlist shortlist(vetted.front, normal);
         const auto* role = std::ranges::find_if(
-            kRoles, [&](Role one) { return !vetted.verdicts.contains(vetted.front[shortlist[one]]); });
-        if (role == kRoles.end()) break;
+            kRolesOfConcepts, [&](Role one) { return !vetted.verdicts.contains(vetted.front[shortlist[one]]); });
+        if (role == kRolesOfConcepts.end()) break;
         const std::shared_ptr<const ScoredPlan> found = vetted.front[shortlist[*role]];
         StockOptions share = options;
         share.seconds = deadline.secondsLeft() / 2;

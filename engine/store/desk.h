@@ -35,9 +35,10 @@ struct Desk {
     bool limitsBindSearch = false;
     std::vector<Lock> locks;
     std::set<MeasureKind> forbidden;
+    std::vector<detail::Order> lockedOrders;
 
     [[nodiscard]] Guidance guidance() const {
-        return {std::nullopt, locks, forbidden, limitsBindSearch ? limits : Limits()};
+        return {std::nullopt, locks, forbidden, limitsBindSearch ? limits : Limits(), lockedOrders};
     }
     bool operator==(const Desk&) const = default;
 };

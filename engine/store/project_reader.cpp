@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "engine/formats/order_table.h"
 #include "engine/formats/scenario_folder.h"
 #include "engine/rules/check.h"
 #include "engine/store/playbook_tables.h"
@@ -185,10 +186,11 @@ private:
             setting->write(settings, value);
         }
         Statement rows = database_.prepare(
-            "SELECT link, starts, ends, tracks_left FROM disruption WHERE conditions = ? ORDER BY id");
+            "SELECT link, starts, disruption.ends, tracks_left, latest_end.ends FROM disruption LEFT JOIN latest_end "
+            "ON latest_end.disruption = id WHERE conditions = ? ORDER BY id");
         for (rows.with(id); rows.step();) {
             Disruption& disruption = disruptions.emplace_back();
-            rows.read(disruption.link, disruption.start, disruption.end, disruption.tracksLeft);
+            rows.read(disruption.link, disruption.start, disruption.end, disruption.tracksLeft, disruption.latestEnd);
             expect(disruption.link.index() < project_.scenario.network.links().size() && disruption.tracksLeft >= 0,
                    "a disruption is out of range");
         }
@@ -200,6 +202,7 @@ private:
         timetables_.read(plan.circulated);
         plan.circulation = detail::readDuties(database_, timetable);
         for (const Duty& duty : plan.circulation) expectStation(duty.depot);
+        readConcept(timetable, plan);
         for (trains_.with(timetable); trains_.step();) {
             Train& train = plan.trains.emplace_back();
             RowId id = 0;
@@ -216,6 +219,25 @@ private:
             }
         }
         return plan;
+    }
+
+    [[nodiscard]] detail::Concept ordersIn(Statement& row) const {
+        std::string csv;
+        row.read(csv);
+        return detail::readOrders(CsvReader(database_.path(), std::move(csv)), project_.scenario);
+    }
+
+    void readConcept(RowId timetable, Plan& plan) {
+        Statement orders = database_.prepare("SELECT csv FROM concept WHERE timetable = ?");
+        if (!orders.with(timetable).step()) return;
+        plan.madeFrom = ordersIn(orders);
+        Statement ends = database_.prepare(
+            "SELECT ends, likelihood, passenger_cost, operating_cost, deviation FROM other_end WHERE timetable = ? "
+            "ORDER BY id");
+        for (ends.with(timetable); ends.step();) {
+            auto& [end, likelihood, passengerCost, operatingCost, deviation] = plan.otherEnds.emplace_back();
+            ends.read(end, likelihood, passengerCost, operatingCost, deviation);
+        }
     }
 
     Plan readPlan(RowId timetable, const Situation& situation) { return checked(readTimetable(timetable), situation); }
@@ -247,6 +269,9 @@ private:
             // Searches before format 5 knew only rules 1 to 7, and their passengers had foresight.
             run.settings.foresight = true;
             options.isLawfulEnough = !database_.prepare("SELECT run FROM runnable_run WHERE run = ?").with(id).step();
+            if (Statement limit = database_.prepare("SELECT most FROM order_limit WHERE run = ?");
+                limit.with(id).step())
+                limit.read(options.mostOrders);
             readConditions(conditions, run.disruptions, run.settings);
             run.inForce = readPlan(inForce, situation);
             readFindings(id, situation, result);
@@ -300,6 +325,8 @@ private:
             // A lock's trains need not be in running order, so they are checked one by one and not as a plan.
             for (const Train& train : lock.trains) checked({{train}}, situation);
         }
+        if (Statement locked = database_.prepare("SELECT csv FROM locked_orders"); locked.step())
+            desk.lockedOrders = ordersIn(locked).orders;
         for (Statement rows = database_.prepare("SELECT kind FROM forbidden"); rows.step();) {
             std::string name;
             rows.read(name);

@@ -1,4 +1,5 @@
 #include "engine/base/files.h"
+#include "engine/formats/order_table.h"
 #include "engine/store/playbook_tables.h"
 #include "engine/store/project_file.h"
 #include "engine/store/schema.h"
@@ -14,7 +15,7 @@ using RowId = std::int64_t;
 
 class ProjectWriter {
 public:
-    explicit ProjectWriter(Database& database) : database_(database) {}
+    ProjectWriter(Database& database, const Network& network) : database_(database), network_(network) {}
 
     void write(const Project& project) {
         writeScenario(project.scenario);
@@ -95,8 +96,12 @@ private:
             if (const std::optional<double> value = setting.read(settings)) values.run(id, setting.key, *value);
         }
         Statement rows = database_.prepare("INSERT INTO disruption VALUES (NULL, ?, ?, ?, ?, ?)");
-        for (const Disruption& disruption : disruptions)
+        for (const Disruption& disruption : disruptions) {
             rows.run(id, disruption.link, disruption.start, disruption.end, disruption.tracksLeft);
+            if (disruption.latestEnd)
+                database_.prepare("INSERT INTO latest_end VALUES (?, ?)")
+                    .run(database_.lastRowId(), *disruption.latestEnd);
+        }
         return id;
     }
 
@@ -121,6 +126,12 @@ private:
     RowId writePlan(const Plan& plan) {
         const RowId timetable = writeTimetable(plan.trains, plan.circulated);
         detail::writeDuties(database_, timetable, plan.circulation);
+        if (plan.madeFrom)
+            database_.prepare("INSERT INTO concept VALUES (?, ?)")
+                .run(timetable, detail::ordersTable(network_, *plan.madeFrom));
+        for (const auto& [end, likelihood, passengerCost, operatingCost, deviation] : plan.otherEnds)
+            database_.prepare("INSERT INTO other_end VALUES (NULL, ?, ?, ?, ?, ?, ?)")
+                .run(timetable, end, likelihood, passengerCost, operatingCost, deviation);
         return timetable;
     }
 
@@ -135,6 +146,7 @@ private:
                  result.progress, result.normal.objectives.passengerCost, result.normal.objectives.operatingCost,
                  result.normal.optOuts);
         const RowId id = database_.lastRowId();
+        database_.prepare("INSERT INTO order_limit VALUES (?, ?)").run(id, options.mostOrders);
         if (!options.isLawfulEnough) database_.prepare("INSERT INTO runnable_run VALUES (?)").run(id);
         Statement uses = database_.prepare("INSERT INTO operator_use VALUES (NULL, ?, ?, ?, ?)");
         Statement weights = database_.prepare("INSERT INTO operator_weight VALUES (?, ?)");
@@ -167,11 +179,14 @@ private:
             database_.prepare("INSERT INTO lock VALUES (?, ?, ?, ?)")
                 .run(writeTimetable(lock.trains, false), lock.kind, lock.label, lock.whole);
         }
+        database_.prepare("INSERT INTO locked_orders VALUES (?)")
+            .run(detail::ordersTable(network_, {desk.lockedOrders}));
         for (const MeasureKind kind : desk.forbidden)
             database_.prepare("INSERT INTO forbidden VALUES (?)").run(nameOf(kind));
     }
 
     Database& database_;
+    const Network& network_;
     Statement timetables_ = database_.prepare("INSERT INTO timetable VALUES (NULL, ?)");
     Statement trains_ = database_.prepare("INSERT INTO train VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?)");
     Statement sets_ = database_.prepare("INSERT INTO train_set VALUES (?, ?, ?)");
@@ -181,7 +196,7 @@ private:
 void writeProject(Database& database, const Project& project) {
     database.execute("BEGIN IMMEDIATE");
     detail::prepareForWriting(database);
-    ProjectWriter(database).write(project);
+    ProjectWriter(database, project.scenario.network).write(project);
     for (const OtherScenario& other : project.others) {
         Database inner(database, {});
         writeProject(inner, *other.project);

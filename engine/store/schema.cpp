@@ -119,7 +119,8 @@ CREATE TABLE prepared_case (timetable INTEGER PRIMARY KEY, link INTEGER NOT NULL
     normal_operating_cost REAL NOT NULL, normal_opt_outs REAL NOT NULL, least_passenger_cost REAL NOT NULL) STRICT;
 )sql";
 
-// A station, link or train that has only the defaults has no row in the tables of format 5.
+// A station, link or train that has only the defaults has no row in the tables of format 5. Orders are stored as
+// the CSV text of their file.
 constexpr const char* kTablesOfFormat5 = R"sql(
 CREATE TABLE station_room (station INTEGER PRIMARY KEY, sidings INTEGER NOT NULL, platforms_guessed INTEGER NOT NULL,
     sidings_guessed INTEGER NOT NULL, can_turn_guessed INTEGER NOT NULL, yard_guessed INTEGER NOT NULL) STRICT;
@@ -127,6 +128,12 @@ CREATE TABLE barred_pool (id INTEGER PRIMARY KEY, link INTEGER NOT NULL, pool TE
 CREATE TABLE train_set (train INTEGER PRIMARY KEY, pool TEXT NOT NULL, starts_with_reserve INTEGER NOT NULL) STRICT;
 CREATE TABLE line_colour (line TEXT PRIMARY KEY, rgb INTEGER NOT NULL) STRICT;
 CREATE TABLE runnable_run (run INTEGER PRIMARY KEY) STRICT;
+CREATE TABLE latest_end (disruption INTEGER PRIMARY KEY, ends INTEGER NOT NULL) STRICT;
+CREATE TABLE concept (timetable INTEGER PRIMARY KEY, csv TEXT NOT NULL) STRICT;
+CREATE TABLE other_end (id INTEGER PRIMARY KEY, timetable INTEGER NOT NULL, ends INTEGER NOT NULL,
+    likelihood REAL NOT NULL, passenger_cost REAL NOT NULL, operating_cost REAL NOT NULL, deviation REAL NOT NULL) STRICT;
+CREATE TABLE locked_orders (csv TEXT NOT NULL) STRICT;
+CREATE TABLE order_limit (run INTEGER PRIMARY KEY, most INTEGER NOT NULL) STRICT;
 CREATE TABLE passenger_model (conditions INTEGER PRIMARY KEY, foresight INTEGER NOT NULL) STRICT;
 )sql";
 

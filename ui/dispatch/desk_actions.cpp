@@ -5,6 +5,7 @@
 
 #include "ui/common/widgets.h"
 #include "ui/dispatch/extra_dialog.h"
+#include "ui/dispatch/order_dialog.h"
 #include "ui/dispatch/train_menu.h"
 
 namespace turnback::ui {
@@ -29,6 +30,8 @@ DeskActions::DeskActions(Workbench& workbench, QMenu& menu, QWidget* window)
     const auto addExtra = [this](Mode mode) { openDialog(new ExtraDialog(workbench_, mode, window_)); };
     needingProject_ = {
         menu.addAction("&Start from nothing", QKeySequence("Ctrl+0"), &editor, &DeskEditor::startFromNothing),
+        menu.addAction("Give an &order…", QKeySequence("Ctrl+Shift+G"), this,
+                       [this] { OrderDialog::add(workbench_, window_); }),
         menu.addMenu(new TrainMenu("&Change the selected train", workbench, &menu)),
         menu.addAction("Add an extra &train…", QKeySequence("Ctrl+T"), this, [=] { addExtra(Mode::Train); }),
         menu.addAction("Add a &bus shuttle…", QKeySequence("Ctrl+B"), this, [=] { addExtra(Mode::Bus); })};

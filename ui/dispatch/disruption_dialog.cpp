@@ -7,6 +7,7 @@
 #include <QFormLayout>
 #include <QPushButton>
 
+#include "engine/replay/durations.h"
 #include "ui/common/text.h"
 #include "ui/common/time_edit.h"
 #include "ui/common/widgets.h"
@@ -29,7 +30,8 @@ std::vector<Time> departuresOnto(const Situation& situation, LinkId link) {
 Disruption likelyDisruption(const Workbench& workbench, LinkId link) {
     if (const auto& others = workbench.document.scenario().disruptions; !others.empty()) {
         const Time start = std::max(others.back().start, workbench.document.situation().now());
-        return {link, start, others.back().end > start ? others.back().end : start + minutes(60)};
+        return others.back().end > start ? Disruption{link, start, others.back().end, 0, others.back().latestEnd}
+                                         : Disruption{link, start, start + minutes(60)};
     }
     const std::vector<Time> departures = departuresOnto(workbench.document.situation(), link);
     const Time early = departures.empty() ? timeOfDay(7, 0) : departures[departures.size() / 6];
@@ -57,6 +59,8 @@ DisruptionDialog::DisruptionDialog(Workbench& workbench, const Disruption& disru
       link_(new QComboBox),
       start_(new TimeEdit(disruption.start)),
       end_(new TimeEdit(disruption.end)),
+      forecast_(makeChoice("Forecast", 28)),
+      latestEnd_(new TimeEdit(disruption.latestEnd.value_or(disruption.end + (disruption.end - disruption.start)))),
       tracks_(new QComboBox),
       effect_(plainLabel({})) {
     setWindowTitle(index ? "Change disruption" : "Add disruption");
@@ -68,6 +72,7 @@ DisruptionDialog::DisruptionDialog(Workbench& workbench, const Disruption& disru
     link_->model()->sort(0);
     link_->setCurrentIndex(std::max(0, link_->findData(qulonglong{disruption.link.index()})));
     listTracks();
+    listForecasts(disruption);
     tracks_->setCurrentIndex(std::min(disruption.tracksLeft, tracks_->count() - 1));
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
@@ -76,8 +81,13 @@ DisruptionDialog::DisruptionDialog(Workbench& workbench, const Disruption& disru
         connect(buttons->addButton("&Remove", QDialogButtonBox::DestructiveRole), &QPushButton::clicked, this,
                 [this] { apply("remove disruption", std::nullopt); });
     auto* form = new QFormLayout(this);
-    for (const auto& [label, field] : std::initializer_list<std::pair<QString, QWidget*>>{
-             {"Link", link_}, {"From", start_}, {"Until", end_}, {"State", tracks_}}) {
+    for (const auto& [label, field] :
+         std::initializer_list<std::pair<QString, QWidget*>>{{"Link", link_},
+                                                             {"From", start_},
+                                                             {"Until", end_},
+                                                             {"End is", forecast_},
+                                                             {"At worst until", latestEnd_},
+                                                             {"State", tracks_}}) {
         field->setObjectName(label);
         form->addRow("&" + label, field);
     }
@@ -92,13 +102,46 @@ DisruptionDialog::DisruptionDialog(Workbench& workbench, const Disruption& disru
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(link_, &QComboBox::currentIndexChanged, this, &DisruptionDialog::listTracks);
     connect(link_, &QComboBox::currentIndexChanged, this, &DisruptionDialog::preview);
-    for (const TimeEdit* edit : {start_, end_})
+    for (const TimeEdit* edit : {end_, latestEnd_})
         connect(edit, &QSpinBox::valueChanged, this, &DisruptionDialog::preview);
-    preview();
+    connect(start_, &QSpinBox::valueChanged, this, &DisruptionDialog::takeForecast);
+    connect(forecast_, &QComboBox::currentIndexChanged, this, &DisruptionDialog::takeForecast);
+    takeForecast();
 }
 
 Disruption DisruptionDialog::entered() const {
-    return {LinkId(link_->currentData().toULongLong()), start_->time(), end_->time(), tracks_->currentIndex()};
+    return {LinkId(link_->currentData().toULongLong()), start_->time(), end_->time(), tracks_->currentIndex(),
+            forecast_->currentIndex() > 0 ? std::optional(latestEnd_->time()) : std::nullopt};
+}
+
+// An unknown end carries its median and its long duration, in minutes.
+void DisruptionDialog::listForecasts(const Disruption& disruption) {
+    forecast_->addItems({"certain", "a forecast"});
+    const auto addUnknown = [&](const QString& text, const detail::Durations& durations) {
+        forecast_->addItem(
+            QString("%1; half are over in %2").arg(text, qt(formatSpan(durations.median))),
+            QPoint(static_cast<int>(inMinutes(durations.median)), static_cast<int>(inMinutes(durations.longest))));
+    };
+    addUnknown("unknown", detail::kUsualDurations);
+    for (const auto& [cause, durations] : detail::durationsByCause(workbench_.document.state().training->incidents))
+        addUnknown("unknown: " + qt(cause), durations);
+    forecast_->setToolTip(plainToolTip(
+        "If the end is not certain, plans are recommended by their expected result. \"Until\" is then the median "
+        "forecast, "
+        "and one time in ten it lasts beyond the worst case. An unknown end is taken from the incidents of that cause "
+        "under Replay, or else from the Dutch disruptions of 2024."));
+    forecast_->setCurrentIndex(disruption.latestEnd ? 1 : 0);
+}
+
+void DisruptionDialog::takeForecast() {
+    const QVariant durations = forecast_->currentData();
+    if (durations.isValid()) {
+        end_->setTime(start_->time() + minutes(durations.toPoint().x()));
+        latestEnd_->setTime(start_->time() + minutes(durations.toPoint().y()));
+    }
+    end_->setEnabled(!durations.isValid());
+    latestEnd_->setEnabled(forecast_->currentIndex() == 1);
+    preview();
 }
 
 void DisruptionDialog::listTracks() {
@@ -113,6 +156,7 @@ bool DisruptionDialog::changesThePast(const Disruption& disruption) const {
     const Situation& situation = workbench_.document.situation();
     const auto pastOf = [&](Disruption whole) {
         whole.end = std::min(whole.end, situation.now());
+        whole.latestEnd.reset();
         return whole.start < situation.now() ? std::optional(whole) : std::nullopt;
     };
     return planInForceOf(situation) &&
@@ -125,7 +169,9 @@ void DisruptionDialog::preview() {
                                               [&](Time time) { return disruption.covers(time); });
     const bool isValid = disruption.start < disruption.end;
     const bool changesPast = changesThePast(disruption);
-    confirm_->setEnabled(isValid && !changesPast);
+    const bool isWorstCaseLater = disruption.latestEnd.value_or(disruption.end) >= disruption.end;
+    confirm_->setEnabled(isValid && !changesPast && isWorstCaseLater);
+    if (!isWorstCaseLater) return effect_->setText("The worst case cannot be earlier than the forecast.");
     if (isValid && changesPast)
         return effect_->setText(QString("The plan in force has run until %1, and what lies before that cannot change.")
                                     .arg(clockText(workbench_.document.situation().now())));

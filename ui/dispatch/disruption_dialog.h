@@ -27,6 +27,8 @@ private:
 
     [[nodiscard]] Disruption entered() const;
     void listTracks();
+    void listForecasts(const Disruption& disruption);
+    void takeForecast();
     [[nodiscard]] bool changesThePast(const Disruption& disruption) const;
     void preview();
     void apply(const QString& step, const std::optional<Disruption>& disruption);
@@ -36,6 +38,8 @@ private:
     QComboBox* link_;
     TimeEdit* start_;
     TimeEdit* end_;
+    QComboBox* forecast_;
+    TimeEdit* latestEnd_;
     QComboBox* tracks_;
     QLabel* effect_;
     QPushButton* confirm_ = nullptr;

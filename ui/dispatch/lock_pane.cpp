@@ -5,6 +5,7 @@
 #include <QListWidget>
 #include <QPushButton>
 
+#include "engine/orders/sentences.h"
 #include "ui/common/text.h"
 #include "ui/common/widgets.h"
 
@@ -57,7 +58,7 @@ LockPane::LockPane(Workbench& workbench, QWidget* parent) : QWidget(parent) {
     auto* unlock = new QPushButton("Unlock");
     unlock->setEnabled(false);
     auto* search = new QPushButton("Search from this plan");
-    grid->addWidget(new ElidedLabel("Locked; add a lock from a measure or a train's menu"), cell / 2, 0, 1, 2);
+    grid->addWidget(new ElidedLabel("Locked; lock an order, a measure, or a train from its menu"), cell / 2, 0, 1, 2);
     grid->addWidget(locks, cell / 2 + 1, 0, 1, 2);
     grid->addWidget(unlock, cell / 2 + 2, 0);
     grid->addWidget(search, cell / 2 + 2, 1);
@@ -75,6 +76,8 @@ LockPane::LockPane(Workbench& workbench, QWidget* parent) : QWidget(parent) {
     connect(&workbench.document, &Document::changed, locks, [&workbench, locks] {
         locks->clear();
         for (const Lock& lock : workbench.document.desk().locks) locks->addItem(qt(lock.label));
+        for (const detail::Order& order : workbench.document.desk().lockedOrders)
+            locks->addItem(qt(detail::sentenceOf(workbench.document.situation(), {}, order)));
     });
 }
 

@@ -22,14 +22,17 @@ PlanNotes::PlanNotes(Workbench& workbench, QWidget* parent)
         column->addWidget(label);
         label->hide();
     }
-    connect(&workbench.editor, &DeskEditor::setsTaken, this, [this](const QString& text) {
+    const auto warn = [this](const QString& text) {
         QPalette warning = palette();
         warning.setColor(QPalette::WindowText, Theme::of(palette()).danger);
         setsTaken_->setPalette(warning);
-        setsTaken_->setText(text + " Undo, or resolve the conflicts to find other sets.");
+        setsTaken_->setText(text);
         setsTaken_->show();
         edited_ = workbench_.selection.plan();
-    });
+    };
+    connect(&workbench.editor, &DeskEditor::ordersFallShort, this, warn);
+    connect(&workbench.editor, &DeskEditor::setsTaken, this,
+            [warn](const QString& text) { warn(text + " Undo, or resolve the conflicts to find other sets."); });
     connect(&workbench.selection, &Selection::planChanged, this, [this] {
         if (workbench_.selection.plan() != edited_) setsTaken_->hide();
     });

@@ -9,6 +9,7 @@
 #include "ui/dispatch/event_list.h"
 #include "ui/dispatch/lock_pane.h"
 #include "ui/dispatch/measure_pane.h"
+#include "ui/dispatch/order_pane.h"
 #include "ui/dispatch/plan_figures.h"
 #include "ui/dispatch/plan_notes.h"
 #include "ui/dispatch/train_table.h"
@@ -16,7 +17,7 @@
 namespace turnback::ui {
 namespace {
 
-enum Tab { MeasuresTab, TrainTab, ConflictsTab, LocksTab };
+enum Tab { OrdersTab, MeasuresTab, TrainTab, ConflictsTab, LocksTab };
 
 }  // namespace
 
@@ -29,7 +30,8 @@ PlanPanel::PlanPanel(Workbench& workbench, const DeskActions& actions, QWidget* 
       conflicts_(new EventList("Conflicts", workbench)) {
     tabs_->setObjectName("This plan");
     tabs_->setDocumentMode(true);
-    tabs_->addTab(new MeasurePane(workbench), "Measures");
+    tabs_->addTab(new OrderPane(workbench), "Orders");
+    tabs_->addTab(new MeasurePane(workbench), "Work list");
     tabs_->addTab(new TrainTable(workbench), "Train");
     tabs_->addTab(conflicts_, "Conflicts");
     tabs_->addTab(new LockPane(workbench), "Locks");
@@ -49,7 +51,8 @@ PlanPanel::PlanPanel(Workbench& workbench, const DeskActions& actions, QWidget* 
     connect(&workbench.selection, &Selection::reportChanged, this, &PlanPanel::showReport);
     connect(&workbench.document, &Document::changed, this, [this] {
         const Desk& desk = workbench_.document.desk();
-        tabs_->setTabText(LocksTab, QString("Locks (%1)").arg(desk.locks.size() + desk.forbidden.size()));
+        tabs_->setTabText(
+            LocksTab, QString("Locks (%1)").arg(desk.locks.size() + desk.lockedOrders.size() + desk.forbidden.size()));
     });
 }
 
@@ -67,7 +70,11 @@ void PlanPanel::showReport() {
     std::vector<ListedEvent> conflicts;
     for (const Conflict& conflict : report.faults())
         conflicts.push_back({conflict.time, conflict.culprit.train, conflict.station, qt(conflict.text)});
-    tabs_->setTabText(MeasuresTab, QString("Measures (%1)").arg(report.measures.size()));
+    // The first tab follows the kind of plan, unless the user has gone on to another.
+    const bool hasOrders = report.plan->madeFrom.has_value();
+    if (workbench_.selection.plan() && std::exchange(hadOrders_, hasOrders) != hasOrders &&
+        tabs_->currentIndex() <= MeasuresTab)
+        tabs_->setCurrentIndex(hasOrders ? OrdersTab : MeasuresTab);
     tabs_->setTabText(ConflictsTab, QString("Conflicts (%1)").arg(conflicts.size()));
     tabs_->tabBar()->setTabTextColor(ConflictsTab, conflicts.empty() ? QColor() : Theme::of(palette()).danger);
     conflicts_->setEvents(std::move(conflicts), "No rule is broken.");

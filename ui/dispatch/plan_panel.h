@@ -10,7 +10,8 @@ namespace turnback::ui {
 class DeskActions;
 class EventList;
 
-/// The selected plan: its figures, its measures, the selected train, the rules that it breaks, and the locks.
+/// The selected plan: its figures, its orders, its work list, the selected train, the rules that it breaks, and the
+/// locks.
 class PlanPanel : public Panel {
 public:
     PlanPanel(Workbench& workbench, const DeskActions& actions, QWidget* parent = nullptr);
@@ -24,6 +25,7 @@ private:
     QLabel* origin_;
     QTabWidget* tabs_;
     EventList* conflicts_;
+    bool hadOrders_ = true;
 };
 
 }  // namespace turnback::ui

@@ -78,7 +78,11 @@ void ReplanDialog::check() {
 
 void ReplanDialog::replan() {
     std::vector<Disruption> disruptions = inForce_->situation->scenario().disruptions;
-    for (std::size_t index = 0; index < ends_.size(); ++index) disruptions[index].end = ends_[index]->time();
+    for (std::size_t index = 0; index < ends_.size(); ++index) {
+        // A new forecast replaces the old one together with its doubt.
+        if (std::exchange(disruptions[index].end, ends_[index]->time()) != ends_[index]->time())
+            disruptions[index].latestEnd.reset();
+    }
     workbench_.document.replan(std::move(disruptions), PlanInForce{*inForce_->plan, now_->time()});
     if (workbench_.searcher.result() == nullptr) workbench_.searcher.start();
     accept();

@@ -8,6 +8,7 @@
 #include <QMenu>
 #include <QPointer>
 #include <QProgressBar>
+#include <QSpinBox>
 #include <QStatusBar>
 #include <QToolBar>
 
@@ -84,14 +85,33 @@ void SearchControls::addOptions(QMenu& menu, QToolBar& toolBar) {
                 options.seconds = index > 0 ? std::optional(length->currentData().toDouble()) : std::nullopt;
             });
     toolBar.addWidget(length);
+    auto* mostOrders = new QSpinBox;
+    mostOrders->setObjectName("Most orders");
+    mostOrders->setAccessibleName("Most orders");
+    mostOrders->setToolTip("The most orders that a concept of the next search may have");
+    mostOrders->setRange(1, 99);
+    mostOrders->setValue(options.mostOrders);
+    mostOrders->setPrefix("≤ ");
+    mostOrders->setSuffix(" orders");
+    connect(mostOrders, &QSpinBox::valueChanged, this, [&options](int most) { options.mostOrders = most; });
+    toolBar.addWidget(mostOrders);
 
     menu.addSeparator();
     menu.addAction("Let &all trains change", this,
                    [&options](bool on) { options.scope = on ? std::optional(Scope::All) : std::nullopt; })
         ->setCheckable(true);
-    menu.addAction("Search as in the &thesis (Binder 2017)", this,
-                   [&options](bool on) { options.preset = on ? Preset::Thesis : Preset::Default; })
-        ->setCheckable(true);
+    auto* presets = new QActionGroup(this);
+    presets->setExclusionPolicy(QActionGroup::ExclusionPolicy::ExclusiveOptional);
+    for (const auto& [text, preset] : {std::pair("Search train &by train, without orders", Preset::Trains),
+                                       {"Search as in the &thesis (Binder 2017)", Preset::Thesis}}) {
+        presets
+            ->addAction(menu.addAction(text, this,
+                                       [&options, mostOrders, chosen = preset](bool on) {
+                                           options.preset = on ? chosen : Preset::Default;
+                                           mostOrders->setEnabled(!on);
+                                       }))
+            ->setCheckable(true);
+    }
     if (workbench_.isExercise) return;
     addPriorityRules(*menu.addMenu("Passengers' priority &rule"));
     QAction* foresight = menu.addAction("Passengers have f&oresight", this, [this](bool on) {

@@ -17,6 +17,10 @@ QRectF columnOf(const QRectF& row, Objective objective) {
     return {row.right() - 10 - width * (3 - static_cast<int>(objective)), row.top(), width, row.height()};
 }
 
+QString ordersText(int count) {
+    return count == 0 ? "No orders" : count == 1 ? "1 order" : QString("%1 orders").arg(count);
+}
+
 class Headings : public QWidget {
 public:
     Headings() {
@@ -50,12 +54,14 @@ public:
         setShortcut(QKeySequence(QString("Ctrl+%1").arg(static_cast<int>(role) + 1)));
         setAttribute(Qt::WA_Hover);
         setFocusPolicy(Qt::StrongFocus);
-        setFixedHeight(4 * fontMetrics().height() + 6);
+        setFixedHeight(3 * fontMetrics().height() + 5);
         setEnabled(false);
         connect(this, &QAbstractButton::clicked, this, [this] { workbench_.selection.selectRole(role_); });
         connect(&workbench.selection, &Selection::planChanged, this, [this] { update(); });
         connect(&workbench.plans, &PlanList::changed, this, [this] {
             setEnabled(workbench_.plans.find(role_) != nullptr);
+            // Only concepts can be simple.
+            if (role_ == Role::Simplest && workbench_.plans.find(Role::Balanced) != nullptr) setVisible(isEnabled());
             update();
         });
     }
@@ -86,7 +92,7 @@ protected:
         painter.drawRoundedRect(QRectF(rect()).adjusted(4.5, 2, -4.5, -2), 4, 4);
 
         const double line = fontMetrics().height();
-        const QRectF top(0, 6, width(), line);
+        const QRectF top(0, 4, width(), line);
         drawBadge(painter, {19, height() / 2.0}, 8, letterOf(role_), entry != nullptr ? theme.ink : theme.rail, theme);
         painter.setPen(entry != nullptr ? theme.ink : theme.softInk);
         painter.setFont(scaledFont(font(), 1, true));
@@ -98,17 +104,16 @@ protected:
                              shownText(objective, entry->score->objectives, workbench_.plans.normal().objectives));
         }
         painter.setFont(scaledFont(font(), 0.9));
-        painter.setPen(theme.softInk);
-        painter.drawText(top.translated(33, line), Qt::AlignVCenter,
-                         painter.fontMetrics().elidedText(summary_.measures, Qt::ElideRight, width() - 43));
         const auto [words, isBad] = verdict();
+        const QString account = entry->plan->madeFrom ? ordersText(entry->plan->madeFrom->size()) + " · " + words
+                                                      : words + " · " + summary_.measures;
         painter.setPen(isBad ? theme.danger : theme.softInk);
-        painter.drawText(top.translated(33, 2 * line - 2), Qt::AlignVCenter,
-                         painter.fontMetrics().elidedText(words, Qt::ElideRight, width() - 43));
+        painter.drawText(top.translated(33, line - 1), Qt::AlignVCenter,
+                         painter.fontMetrics().elidedText(account, Qt::ElideRight, width() - 43));
         if (summary_.warnings.empty()) return;
         painter.setPen(theme.danger);
         painter.drawText(
-            top.translated(33, 3 * line - 4), Qt::AlignVCenter,
+            top.translated(33, 2 * line - 3), Qt::AlignVCenter,
             painter.fontMetrics().elidedText("⚠ " + summary_.warnings.join(" · "), Qt::ElideRight, width() - 43));
     }
 
@@ -147,7 +152,8 @@ ShortlistPanel::ShortlistPanel(Workbench& workbench, QWidget* parent)
         basis->setToolTip(hasForesight ? plainToolTip(kMeaningOfForesight) : QString());
     });
     addBody(new Headings, 0);
-    for (const Role role : kRoles) addBody(cards_.at(static_cast<std::size_t>(role)) = new Card(workbench, role), 0);
+    for (const Role role : kRolesOfConcepts)
+        addBody(cards_.at(static_cast<std::size_t>(role)) = new Card(workbench, role), 0);
     setContentsMargins(1, 1, 1, 3);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     connect(&workbench.plans, &PlanList::changed, this, &ShortlistPanel::summariseMeasures);
@@ -155,7 +161,7 @@ ShortlistPanel::ShortlistPanel(Workbench& workbench, QWidget* parent)
 
 void ShortlistPanel::summariseMeasures() {
     std::vector<PlanPointer> plans;
-    for (const Role role : kRoles) {
+    for (const Role role : kRolesOfConcepts) {
         const PlanEntry* entry = workbench_.plans.find(role);
         plans.push_back(entry != nullptr ? entry->plan : nullptr);
     }

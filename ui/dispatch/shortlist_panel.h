@@ -17,7 +17,7 @@ private:
     void summariseMeasures();
 
     Workbench& workbench_;
-    std::array<Card*, kRoles.size()> cards_{};
+    std::array<Card*, kRolesOfConcepts.size()> cards_{};
     /// Only the job's thread uses these two.
     ReporterCache reporter_;
     std::map<PlanPointer, QStringList> warnings_;

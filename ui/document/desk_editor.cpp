@@ -5,6 +5,8 @@
 #include "engine/dispatch/edits.h"
 #include "engine/dispatch/resolving.h"
 #include "engine/dispatch/side_effects.h"
+#include "engine/orders/expansion.h"
+#include "engine/orders/sentences.h"
 #include "engine/rules/check.h"
 #include "engine/setup/carry_over.h"
 #include "ui/common/text.h"
@@ -58,8 +60,9 @@ bool DeskEditor::edit(const QString& step, const std::string& train, const Edit&
     const bool isMade = change(situation, plan);
     const std::string changed = train.empty() && isMade ? plan.trains.back().name : train;
     tidy(situation, plan);
+    const bool isSame = plan.trains == selectedPlan().trains && plan.circulation == selectedPlan().circulation;
     const Lock* lock = lockInTheWay(situation, document_.desk().locks, selectedPlan(), plan);
-    if (!isMade || plan == selectedPlan() || lock != nullptr) {
+    if (!isMade || isSame || lock != nullptr) {
         Q_EMIT remarked(lock != nullptr ? "Unlock this first: " + qt(lock->label) : whyNot);
         return false;
     }
@@ -90,6 +93,24 @@ void DeskEditor::putDraft(const QString& step, Plan plan, std::vector<std::strin
         draft.plan = result;
         draft.edited = std::move(edited);
     });
+}
+
+void DeskEditor::giveOrders(const QString& step, detail::Concept orders) {
+    job_.start([situation = document_.state().situation,
+                orders = std::move(orders)](const auto&) { return detail::Expander(*situation).expand(orders); },
+               [this, step](detail::Expansion expansion) {
+                   const Situation& situation = document_.situation();
+                   const detail::Concept& given = *expansion.plan.madeFrom;
+                   QStringList remarks;
+                   for (const std::size_t idle : expansion.idleOrders)
+                       remarks << QString("\"%1\" cannot be followed: %2.")
+                                      .arg(qt(detail::sentenceOf(situation, given, given.orders[idle])),
+                                           qt(detail::whyIdle(situation, given.orders[idle])));
+                   if (expansion.isThinned)
+                       remarks << "Under these orders the traffic would lock up, so further trains are cancelled.";
+                   putDraft(step, std::move(expansion.plan), {}, false);
+                   if (!remarks.empty()) Q_EMIT ordersFallShort(remarks.join(' '));
+               });
 }
 
 void DeskEditor::resolveConflicts() {
@@ -194,7 +215,16 @@ void DeskEditor::addLock(Lock lock) {
     });
 }
 
+void DeskEditor::setLocked(const detail::Order& order, bool isLocked) {
+    document_.change(isLocked ? "lock order" : "unlock order", [&](DocumentState& state) {
+        std::erase(state.desk.lockedOrders, order);
+        if (isLocked) state.desk.lockedOrders.push_back(order);
+    });
+}
+
 void DeskEditor::removeLock(std::size_t index) {
+    if (const Desk& desk = document_.desk(); index >= desk.locks.size())
+        return setLocked(detail::Order(desk.lockedOrders.at(index - desk.locks.size())), false);
     document_.change("unlock", [&](DocumentState& state) {
         state.desk.locks.erase(state.desk.locks.begin() + static_cast<std::ptrdiff_t>(index));
     });

@@ -19,6 +19,9 @@ public:
     /// `remarked` with `whyNot` or the lock in the way, and returns false.
     bool edit(const QString& step, const std::string& train, const Edit& change, const QString& whyNot);
     void startFromNothing();
+    /// Expands the orders in the background. The result becomes a draft, and orders that nothing follows are remarked
+    /// on.
+    void giveOrders(const QString& step, detail::Concept orders);
     /// Retimes trains in the background to remove the selected plan's conflicts. The result becomes a draft.
     void resolveConflicts();
     [[nodiscard]] bool isResolving() const { return job_.isRunning(); }
@@ -38,7 +41,9 @@ public:
     void setLimit(Objective objective, std::optional<double> most);
     void setLimitsBindSearch(bool bind);
     void addLock(Lock lock);
+    /// The locks on trains and measures come first, and then those on orders.
     void removeLock(std::size_t index);
+    void setLocked(const detail::Order& order, bool isLocked);
     void setForbidden(MeasureKind kind, bool forbidden);
 
 Q_SIGNALS:
@@ -46,6 +51,8 @@ Q_SIGNALS:
     void remarked(const QString& text);
     /// The edit just made has left other trains without a set.
     void setsTaken(const QString& text);
+    /// The orders just given cannot all be followed.
+    void ordersFallShort(const QString& text);
 
 private:
     [[nodiscard]] const KeptPlan* selectedKeptPlan() const;

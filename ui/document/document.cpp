@@ -141,6 +141,8 @@ void Document::restate(const QString& text, std::vector<Disruption> disruptions,
         edited.disruptions = std::move(disruptions);
         state.setSituation(std::move(edited), inForce);
         state.desk.locks.clear();
+        // Orders hold until the line reopens, so their locks outlast a new end.
+        if (!inForce) state.desk.lockedOrders.clear();
         state.desk.limits = {};
     });
 }

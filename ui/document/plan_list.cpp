@@ -67,17 +67,17 @@ void PlanList::fillShortlist() {
     if (run != nullptr && !run->options.isLawfulEnough && run->options.preset != Preset::Thesis &&
         !std::ranges::all_of(admitted, lacksUnits))
         std::erase_if(admitted, lacksUnits);
-    std::vector<Objectives> points;
-    points.reserve(admitted.size());
-    for (const PlanEntry* entry : admitted) points.push_back(entry->score->objectives);
-    if (points.empty()) return;
-    const Shortlist shortlist(points, normal_.objectives);
-    for (const Role role : kRoles) admitted[shortlist[role]]->roles.push_back(role);
+    if (admitted.empty()) return;
+    Front front;
+    for (const PlanEntry* entry : admitted)
+        front.push_back(searcher_.result()->front[static_cast<std::size_t>(entry - entries_.data())]);
+    const Shortlist shortlist(front, normal_.objectives);
+    for (const Role role : shortlist.roles()) admitted[shortlist[role]]->roles.push_back(role);
 }
 
 void PlanList::checkStock() {
     if (searcher_.hasLiveResult() || stockJob_.isRunning()) return;
-    for (const Role role : kRoles) {
+    for (const Role role : kRolesOfConcepts) {
         const PlanEntry* entry = find(role);
         if (entry == nullptr || shortages_.contains(entry->plan)) continue;
         const auto ask = [this, plan = entry->plan,
@@ -171,7 +171,7 @@ Extent PlanList::extent() const {
 }
 
 QString letterOf(Role role) {
-    return QChar(std::string_view("BPLC").at(static_cast<std::size_t>(role)));
+    return QChar(std::string_view("BPLCS").at(static_cast<std::size_t>(role)));
 }
 
 }  // namespace turnback::ui

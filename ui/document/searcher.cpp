@@ -41,13 +41,15 @@ void Searcher::startFrom(const PlanPointer& plan) {
     if (plan) guidance.start = *plan;
     stopping_ = false;
     options.seed = seed();
-    const bool usesPlaybook =
-        !plan && guidance.locks.empty() && guidance.forbidden.empty() && options.preset == Preset::Default;
-    if (!guidance.locks.empty() || !guidance.forbidden.empty()) prepared_.reset();
+    const bool isGuided = !guidance.locks.empty() || !guidance.forbidden.empty() || !guidance.lockedOrders.empty();
+    const bool usesPlaybook = !plan && !isGuided && options.preset == Preset::Default;
+    if (isGuided) prepared_.reset();
     job_.start(
         [this, situation = document_.state().situation, chosen = options, guidance,
          playbook = usesPlaybook ? document_.state().playbook : Playbook()](const BackgroundJob::Context& job) mutable {
-            if (!guidance.start) guidance.start = fitAndShow(*situation, playbook, chosen.seed, job);
+            // A plan from a playbook without orders is shown, but starting from it would give plans without orders too.
+            if (auto fitted = fitAndShow(*situation, playbook, chosen.seed, job); fitted && fitted->madeFrom)
+                guidance.start = std::move(fitted);
             const auto showProgress = [&](const SearchResult& sofar) {
                 job.post([this, sofar] {
                     live_ = sofar;

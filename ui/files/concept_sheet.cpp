@@ -4,6 +4,7 @@
 #include <QPainter>
 
 #include "engine/model/corridor.h"
+#include "engine/orders/sentences.h"
 #include "engine/rules/check.h"
 #include "ui/common/pdf.h"
 #include "ui/common/text.h"
@@ -39,7 +40,7 @@ public:
           page_(0, 0, pdf.width(), pdf.height() - 18) {}
 
     void print() {
-        printOverview(page_);
+        report_.plan->madeFrom ? printConcept() : printOverview(page_);
         printMeasures("Measures by station",
                       [&](const Measure& measure) { return qt(situation_.network()[measure.station].label()); });
         printMeasures("Measures by train", [&](const Measure& measure) {
@@ -52,6 +53,10 @@ public:
     /// The overview, and beside it the measures by time, as small as they have to be.
     void printOnOnePage(int pageNumber) {
         pageNumber_ = pageNumber;
+        if (report_.plan->madeFrom) {
+            printConcept();
+            return printFooter();
+        }
         constexpr std::size_t kMostInOneColumn = 45;
         const int columns = report_.measures.size() > kMostInOneColumn ? 2 : 1;
         const double split = page_.width() * (columns == 1 ? 0.66 : 0.54);
@@ -68,6 +73,28 @@ public:
     }
 
 private:
+    /// The overview, and beside it the orders.
+    void printConcept() {
+        constexpr std::size_t kMostInLargeType = 15;
+        const detail::Concept& orders = *report_.plan->madeFrom;
+        const double split = page_.width() * 0.66;
+        printOverview({0, 0, split, page_.height()});
+        QRectF list(QPointF(split + kGutter, 0), page_.bottomRight());
+        write(list, "Orders, until the line reopens", font(12, true), theme_.ink);
+        const QFont type = font(orders.orders.size() > kMostInLargeType ? 7.5 : 10.5);
+        for (std::size_t index = 0; index < orders.orders.size(); ++index) {
+            list.adjust(0, 3, 0, 0);
+            write(
+                list,
+                QString("%1. %2.").arg(index + 1).arg(qt(detail::sentenceOf(situation_, orders, orders.orders[index]))),
+                type, theme_.ink);
+        }
+        if (orders.orders.empty()) write(list, "None. Trains wait for the line.", type, theme_.ink);
+        list.adjust(0, 8, 0, 0);
+        for (const std::string& change : detail::changesFromOrdersInForce(situation_, orders))
+            write(list, qt(change) + ".", font(9, true), theme_.danger);
+    }
+
     /// Returns how many find no room.
     std::size_t listMeasures(const QRectF& area, int columns, double points, bool draws) {
         painter_.setFont(font(points));

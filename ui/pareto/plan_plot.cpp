@@ -73,7 +73,7 @@ void PlanPlot::paintPoints(QPainter& painter, const Theme& theme) const {
 
 // The balanced plan's badge goes on last, so that it is the one that shows where several meet.
 void PlanPlot::paintMarks(QPainter& painter, const Theme& theme) const {
-    for (auto role = kRoles.rbegin(); role != kRoles.rend(); ++role) {
+    for (auto role = kRolesOfConcepts.rbegin(); role != kRolesOfConcepts.rend(); ++role) {
         if (const PlanEntry* entry = workbench_.plans.find(*role))
             drawBadge(painter, pointOf(entry->score->objectives), kBadgeRadius, letterOf(*role), theme.ink, theme);
     }

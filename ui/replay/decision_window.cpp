@@ -51,7 +51,7 @@ DecisionWindow::DecisionWindow(Player& player, QWidget* parent) : QMainWindow(pa
          .desk = {.plans = {{.name = "No new orders", .plan = withoutOrders}}, .forbidden = exercise.forbidden}},
         {});
     workbench_.selection.selectPlan(withoutOrders);
-    if (workbench_.searcher.canStart()) workbench_.searcher.startFrom(withoutOrders);
+    if (workbench_.searcher.canStart()) workbench_.searcher.start();
 }
 
 DecisionWindow::~DecisionWindow() {

@@ -49,6 +49,10 @@ void declareGuidance(CLI::App& app, SolveArguments& arguments) {
         ->type_name("DIR")
         ->excludes(from);
     declareLocks(app, arguments.locks);
+    app.add_option("--lock-order", arguments.lockedOrders, "Keep this order of the plan to start from; may be repeated")
+        ->type_name("N")
+        ->needs(from)
+        ->allow_extra_args(false);
     std::map<std::string, MeasureKind> kinds;
     for (const MeasureKind kind : kForbiddable) {
         std::string name(nameOf(kind));
@@ -108,12 +112,27 @@ void declareSolve(Commands& commands) {
     declarePassengers(app, arguments.situation);
     declareThreads(app, options.threads);
     addChoice(app, "--preset", options.preset,
-              {{"default", Preset::Default}, {"trains", Preset::Default}, {"thesis", Preset::Thesis}},
+              {{"default", Preset::Default}, {"trains", Preset::Trains}, {"thesis", Preset::Thesis}},
               "trains: search train by train; thesis: the search of Binder (2017), unchanged");
-    app.add_flag("--lawful", options.isLawfulEnough, "Keep only rules 1 to 7, so that plans may lack sets or room");
+    app.add_flag("--lawful", options.isLawfulEnough,
+                 "Search train by train under rules 1 to 7 alone, so that plans may lack sets or room");
+    app.add_option("--max-orders", options.mostOrders, "The most orders that a concept may have")
+        ->check(CLI::Range(1, 1000))
+        ->capture_default_str();
     addChoice(app, "--scope", options.scope, {{"affected", Scope::Affected}, {"all", Scope::All}},
               "Which trains may change; default: affected, or all under the thesis preset");
     declareGuidance(app, arguments);
+}
+
+void declareExpand(Commands& commands) {
+    auto [app, arguments] = commands.add("expand", "Work out the plan that a concept's orders give", expand);
+    declareSituation(app, arguments.situation);
+    app.add_option("--orders", arguments.orders, "A table of orders")->type_name("FILE")->required();
+    app.add_option("--out", arguments.out, "A folder for the plan")->type_name("DIR")->required();
+    app.add_flag("--worth", arguments.showsWorth,
+                 "Also say what each order is worth, and what an early or late end gives");
+    declareSeed(app, arguments.seed);
+    declarePassengers(app, arguments.situation);
 }
 
 void declareResolve(Commands& commands) {
@@ -153,6 +172,7 @@ void declarePlanCommands(Commands& commands) {
     declareCheck(commands);
     declareAssign(commands);
     declareSolve(commands);
+    declareExpand(commands);
     declareResolve(commands);
     declareCompare(commands);
     declareExport(commands);

@@ -40,7 +40,7 @@ std::vector<std::shared_ptr<const Entry>> shortlistedIn(const Archive<Entry>& ar
     const Front front = publishedFrontOf(archive);
     const Shortlist shortlist(front, normal);
     std::vector<std::shared_ptr<const Entry>> listed;
-    for (const Role role : kRoles)
+    for (const Role role : shortlist.roles())
         listed.push_back(*std::ranges::find(archive.entries(), front[shortlist[role]]->score, &Entry::trueScore));
     return listed;
 }

@@ -61,7 +61,7 @@ inline constexpr std::array kForbiddable{MeasureKind::Bus,  MeasureKind::ExtraTr
                                          MeasureKind::Turn, MeasureKind::Divert,     MeasureKind::ExtraStop,
                                          MeasureKind::Hold, MeasureKind::Cancel};
 
-/// What a dispatcher knows and the model does not. Only the train-by-train search takes a start, locks and bans.
+/// What a dispatcher knows and the model does not. The thesis preset takes no start, locks or bans.
 struct Guidance {
     /// A plan to start from, beside the search's own initial solutions. Its structure must be sound.
     std::optional<Plan> start;
@@ -70,6 +70,8 @@ struct Guidance {
     std::set<MeasureKind> forbidden;
     /// The front keeps within these limits if any plan found does. Otherwise no plan is dropped for passing them.
     Limits limits;
+    /// Orders that every concept is to have. The train-by-train search takes no account of them.
+    std::vector<detail::Order> lockedOrders;
 };
 
 }  // namespace turnback

@@ -6,10 +6,12 @@
 namespace turnback {
 
 enum class Preset : std::uint8_t {
-    /// The train-by-train search.
+    /// The search over concepts. It gives way to `Trains` where a start or a lock cannot be put as orders.
     Default,
     /// Algorithm 5 of Binder (2017) with its 35 operators and its parameters.
-    Thesis
+    Thesis,
+    /// The train-by-train search, whose plans have no orders.
+    Trains
 };
 
 /// Which trains a search may change. Knock-on delays can reach any train.
@@ -27,9 +29,11 @@ struct SearchOptions {
     /// With neither limit, the preset sets its own number of iterations.
     std::optional<double> seconds;
     std::optional<std::int64_t> iterations;
-    /// Keeps to rules 1 to 7 alone, as the thesis preset always does. The plans may then not be runnable, and they
-    /// get full credit for improving on normal service.
+    /// Searches train by train under rules 1 to 7 alone, as the thesis preset always does. The plans may then not be
+    /// runnable, and they get full credit for improving on normal service.
     bool isLawfulEnough = false;
+    /// The most orders that a concept may have.
+    int mostOrders = 15;
 
     bool operator==(const SearchOptions&) const = default;
 };

@@ -10,7 +10,7 @@
 
 namespace turnback::detail {
 
-/// What both presets need for one search: the problem, the threads, the clock and the listener.
+/// What every preset needs for one search: the problem, the threads, the clock and the listener.
 class Session {
 public:
     Session(const Situation& ofSituation, const SearchOptions& withOptions, const Guidance& withGuidance,
@@ -23,6 +23,10 @@ public:
 
     /// Runs the jobs on all threads, each job with the evaluator of its thread, and waits for them.
     void inParallel(std::size_t jobs, const std::function<void(std::size_t job, Evaluator&)>& work);
+    /// The number of the thread that has this evaluator.
+    [[nodiscard]] std::size_t threadOf(const Evaluator& evaluator) const {
+        return static_cast<std::size_t>(&evaluator - evaluators_.data());
+    }
     [[nodiscard]] std::size_t threadCount() const { return evaluators_.size(); }
 
     [[nodiscard]] bool isReportDue() const;

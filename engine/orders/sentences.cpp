@@ -1,0 +1,217 @@
+#include "engine/orders/sentences.h"
+
+#include <array>
+
+#include <fmt/format.h>
+
+#include "engine/dispatch/approaches.h"
+#include "engine/orders/shuttles.h"
+
+namespace turnback::detail {
+namespace {
+
+using enum Order::Kind;
+
+constexpr auto kOrderNames = std::to_array<std::string_view>(
+    {"turn", "end", "cancel", "divert", "thin", "wait", "share", "stop", "reserve", "shuttle", "bus", "keep", "ban"});
+
+std::string listed(const std::vector<std::string>& names) {
+    if (names.size() < 2) return names.empty() ? "" : names.front();
+    return fmt::format("{} and {}", fmt::join(names.begin(), names.end() - 1, ", "), names.back());
+}
+
+std::string subjectOf(const Situation& situation, const Concept& orders, const Order& order) {
+    if (const Train* train = situation.findPlanned(order.train)) return situation.label(*train);
+    if (!order.lines.empty()) return listed(order.lines);
+    if (!order.pool.empty()) return "the trains of the pool " + order.pool;
+    const bool hasExceptions = std::ranges::any_of(orders.orders, [&](const Order& other) {
+        return !other.addressesAll() && (order.isTreatment() ? other.isTreatment() : other.kind == order.kind);
+    });
+    return hasExceptions ? "all other trains" : "all trains";
+}
+
+std::string oneIn(int count) {
+    return count == 2 ? "every second train" : count == 3 ? "every third train" : fmt::format("one train in {}", count);
+}
+
+std::string counted(int count, std::string_view one, std::string_view several) {
+    return fmt::format("{} {}", count, count == 1 ? one : several);
+}
+
+std::string serviceIn(const Situation& situation, const Order& order) {
+    const Network& network = situation.network();
+    const Settings& settings = situation.settings();
+    const bool isInForce = situation.inForce().madeFrom && situation.inForce().madeFrom->has(order);
+    const Time start = std::max(order.from.value_or(Time()),
+                                situation.now() + (order.kind == Bus ? settings.busLead : settings.trainLead));
+    const std::string way = fmt::format(fmt::runtime(order.trips == 1 ? "from {} to {}" : "between {} and {}"),
+                                        network[*order.station].label(), network[*order.to].label());
+    const std::string when = (isInForce ? "" : " from " + formatTime(start)) +
+                             (order.trips > 1 ? fmt::format(", {} trips each", *order.trips) : "");
+    if (order.kind == Shuttle)
+        return fmt::format("Run a shuttle {} with {} of {}{}", way, counted(order.count, "reserve", "reserves"),
+                           listed(order.lines), when);
+    const std::string_view kind = routeOf(situation, order).size() <= 2 ? "" : order.stops ? "stopping " : "direct ";
+    return fmt::format("Run {} {}{} {}{}", order.count, kind, order.count == 1 ? "bus" : "buses", way, when);
+}
+
+std::string diversionIn(const Network& network, const Order& order, const std::string& who) {
+    std::vector<std::string> via;
+    via.reserve(order.via.size());
+    for (const StationId station : order.via) via.push_back(network[station].label());
+    return fmt::format("Divert {} {}, {}", who, via.empty() ? "by the best way round" : "via " + listed(via),
+                       order.stops ? "stopping on the way" : "without stops");
+}
+
+std::string sharingIn(const Order& order, const std::string& who) {
+    const std::string flights = order.span > Seconds(0) ? ", in flights of up to " + formatSpan(*order.span) : "";
+    if (order.count <= 1) return fmt::format("Send {} over the remaining track{}", who, flights);
+    return fmt::format("Send {} of {} over the remaining track{}", oneIn(order.count),
+                       order.addressesAll() ? "each line" : who, flights);
+}
+
+}  // namespace
+
+std::string_view nameOf(Order::Kind kind) {
+    return kOrderNames.at(static_cast<std::size_t>(kind));
+}
+
+std::optional<Order::Kind> findOrderKind(std::string_view name) {
+    const auto* found = std::ranges::find(kOrderNames, name);
+    return found == kOrderNames.end() ? std::nullopt
+                                      : std::optional(static_cast<Order::Kind>(found - kOrderNames.begin()));
+}
+
+std::string sentenceOf(const Situation& situation, const Concept& orders, const Order& order) {
+    const std::string who = subjectOf(situation, orders, order);
+    const std::string station = order.station ? situation.network()[*order.station].label() : "";
+    const std::string side = order.station ? " on the " + station + " side" : "";
+    switch (order.kind) {
+        case Turn:
+            return fmt::format("Turn {} at {}{}", who, station,
+                               !order.span                ? ""
+                               : order.span == Seconds(0) ? ", leaving on time"
+                                                          : ", leaving up to " + formatSpan(*order.span) + " late");
+        case End:
+            return fmt::format("End {} at {}", who, station);
+        case Cancel:
+            return order.station         ? fmt::format("Do not run {}{}", who, side)
+                   : order.train.empty() ? fmt::format("Cancel {} that would meet the disruption",
+                                                       order.lines.empty() ? who : "the trains of " + who)
+                                         : "Cancel " + who;
+        case Divert:
+            return diversionIn(situation.network(), order, who);
+        case Thin:
+            return fmt::format("Run only {} of {}{}", oneIn(order.count), order.addressesAll() ? "each line" : who,
+                               side);
+        case Wait:
+            return fmt::format("Let {} wait for the line{}", who,
+                               order.span ? " if it reopens within " + formatSpan(*order.span) : "");
+        case Share:
+            return sharingIn(order, who);
+        case Stop:
+            return fmt::format("Let {} stop at {} too", who, station);
+        case Reserve:
+            return fmt::format("Start {} for {} at {}", counted(order.count, "reserve", "reserves"), who, station);
+        case Shuttle:
+        case Bus:
+            return serviceIn(situation, order);
+        case Keep:
+            return fmt::format("Keep {} exactly as planned", who);
+        case Ban:
+            return order.measure == kBanOnReserves ? "Use no reserves" : "Let no set take over another train";
+    }
+    return {};
+}
+
+std::string faultOf(const Scenario& scenario, const Order& order) {
+    const auto lacks = [&](auto has) { return std::ranges::none_of(scenario.trains, has); };
+    for (const std::string& line : order.lines) {
+        if (lacks([&](const Train& train) { return train.line == line; }))
+            return fmt::format("there is no line \"{}\"", line);
+    }
+    if (!order.train.empty() && lacks([&](const Train& train) { return train.name == order.train; }))
+        return fmt::format("there is no planned train \"{}\"", order.train);
+    if (!order.pool.empty() && lacks([&](const Train& train) { return poolNameOf(train) == order.pool; }))
+        return fmt::format("there is no pool \"{}\"", order.pool);
+    if (std::ranges::count(std::array{order.train.empty(), order.lines.empty(), order.pool.empty()}, false) > 1)
+        return "it names more than one of a train, lines and a pool";
+    const auto isAny = [&](std::initializer_list<Order::Kind> kinds) {
+        return std::ranges::count(kinds, order.kind) > 0;
+    };
+    if (isAny({Turn, End, Stop, Reserve, Shuttle, Bus}) && !order.station) return "it needs a station";
+    if (isAny({Shuttle, Bus}) && (!order.to || order.to == order.station)) return "it needs another station to run to";
+    if (order.kind == Shuttle && order.lines.size() != 1) return "it needs the one line whose reserves it takes";
+    if (order.kind == Keep && order.train.empty()) return "it needs a train";
+    if (order.kind == Ban && order.measure != kBanOnReserves && order.measure != kBanOnTurning)
+        return "its measure has to be reserve or turn";
+    return {};
+}
+
+std::string whyIdle(const Situation& situation, const Order& order) {
+    const Network& network = situation.network();
+    if ((order.kind == Turn || order.kind == End) && !network[*order.station].canTurn)
+        return "trains cannot turn at " + network[*order.station].label();
+    switch (order.kind) {
+        case Divert:
+            return "none of its trains has such a way round that is open to it and within the delay limit";
+        case Wait:
+            return "none of its trains comes to the gap so shortly before the line reopens";
+        case Share:
+            return "none of its trains meets a line with a track left";
+        case Stop:
+            return "none of its trains passes there before the line reopens";
+        case Reserve:
+            return "no reserve can start there, or no train there is left without a set";
+        case Shuttle:
+            return "no reserve can start at either end in time, or they cannot turn at both";
+        case Bus:
+            return "no bus is left, or none could leave before the line reopens";
+        case Keep:
+            return "the train no longer runs as planned";
+        default:
+            return order.station ? "none of its trains is left that would meet a disruption after " +
+                                       network[*order.station].label()
+                                 : "none of its trains is left that would meet a disruption";
+    }
+}
+
+std::vector<std::string> changesFromOrdersInForce(const Situation& situation, const Concept& orders) {
+    std::vector<std::string> changes;
+    const std::optional<Concept>& inForce = situation.inForce().madeFrom;
+    if (!inForce) return changes;
+    for (const Order& order : inForce->orders) {
+        if (!orders.has(order)) changes.push_back("Lift: " + sentenceOf(situation, *inForce, order));
+    }
+    for (const Order& order : orders.orders) {
+        if (!inForce->has(order)) changes.push_back("New: " + sentenceOf(situation, orders, order));
+    }
+    return changes;
+}
+
+std::string adviceOnWaiting(const Situation& situation, const Concept& orders) {
+    const std::vector<Approach> approaches = approachesOf(situation);
+    const auto acts = [](const Order& order) { return order.kind != Wait && !order.isConstraint(); };
+    const auto isClosed = [&](const Disruption& one) { return one.tracksLeft == 0 && one.end > situation.now(); };
+    if (approaches.empty() || std::ranges::any_of(orders.orders, acts) ||
+        std::ranges::none_of(situation.scenario().disruptions, isClosed))
+        return {};
+    std::optional<std::tuple<Time, const Train*, StationId>> first;
+    for (const Approach& approach : approaches) {
+        for (const TrainId id : approach.turningStations.empty() ? std::vector<TrainId>() : approach.trains) {
+            const Train& train = situation.scenario().trains[id];
+            const auto call = std::ranges::find(train.calls, approach.turningStations.front(), &Call::station);
+            if (call != train.calls.end() && call->arrival >= situation.now() &&
+                (!first || call->arrival < std::get<Time>(*first)))
+                first = {call->arrival, &train, call->station};
+        }
+    }
+    if (!first) return "Simply waiting is best.";
+    const auto& [time, train, station] = *first;
+    return fmt::format(
+        "Simply waiting is best. The decision can be put off until {}, when {} is due at {}, the last "
+        "station where it can turn.",
+        formatTime(time), situation.label(*train), situation.network()[station].label());
+}
+
+}  // namespace turnback::detail
