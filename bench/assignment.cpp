@@ -11,7 +11,7 @@ namespace {
 
 /// The starting plan that is best for passengers.
 Plan firstPlanFor(const Situation& situation) {
-    return search(situation, {.iterations = 0}).front.front()->plan;
+    return search(situation, {.preset = Preset::Trains, .iterations = 0}).front.front()->plan;
 }
 
 Situation withForesight(const Situation& situation) {

@@ -1,10 +1,12 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <chrono>
 #include <filesystem>
 #include <functional>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -13,8 +15,8 @@
 namespace turnback::bench {
 
 struct Options {
-    /// The folder of real data, with `bart/`, `gtfs/` and `displib/` in it. A case is left out if its files are
-    /// missing.
+    /// The folder of real data, with `bart/`, `gtfs/`, `stuttgart/` and `displib/` in it. A case is left out if its
+    /// files are missing.
     std::filesystem::path data;
     /// The names of the cases to measure. An empty list means all.
     std::vector<std::string> cases;
@@ -26,7 +28,13 @@ struct Case {
     Situation situation;
 };
 
-/// Loads Vaud, ns-intercity, BART and SNCB one at a time, each in a process of its own.
+inline constexpr auto kAllCases = std::to_array<std::string_view>(
+    {"Vaud", "Bern", "ns-intercity", "S-tog", "BART", "SNCB", "Backnang", "Schorndorf", "Stuttgart-trunk"});
+
+/// Loads those of the named cases that the options want, one at a time, each in a process of its own.
+void forEachCase(const Options& options, std::span<const std::string_view> names,
+                 const std::function<void(const Case&)>& measure);
+/// Does so for Vaud, ns-intercity, BART and SNCB.
 void forEachNamedCase(const Options& options, const std::function<void(const Case&)>& measure);
 Case vaud();
 /// The 54 Randstad disruptions of Binder (2017), section 5.4.1.
@@ -36,6 +44,7 @@ std::vector<Case> randstad();
 Case generated(int trains, int passengers);
 
 /// Each of these runs one part of the benchmark, and prints its results as Markdown tables.
+void measureConcepts(const Options& options);
 void measureSearch(const Options& options);
 void measureAssignment(const Options& options);
 void measureKnowledge(const Options& options);

@@ -91,20 +91,34 @@ Case vaud() {
     return {"Vaud", Situation(readScenarioFolder(TURNBACK_SAMPLES "/vaud"))};
 }
 
-void forEachNamedCase(const Options& options, const std::function<void(const Case&)>& measure) {
-    const auto run = [&](const std::string& name, const char* file, const std::function<Situation()>& load) {
-        if (!isWanted(options, name)) return;
-        if (*file != '\0' && !exists(options.data / file))
-            return fmt::print("| {} is left out: DATA has no {} |\n", name, file);
+void forEachCase(const Options& options, std::span<const std::string_view> names,
+                 const std::function<void(const Case&)>& measure) {
+    const auto run = [&](const std::string& name, const std::filesystem::path& file,
+                         const std::function<Situation()>& load) {
+        if (!isWanted(options, name) || std::ranges::count(names, name) == 0) return;
+        if (!exists(options.data / file))
+            return fmt::print("| {} is left out: DATA has no {} |\n", name, file.string());
         inOwnProcess([&] { measure({name, load()}); });
     };
-    run("Vaud", "", [] { return vaud().situation; });
-    run("ns-intercity", "", [] { return Situation(readScenarioFolder(TURNBACK_SAMPLES "/ns-intercity")); });
+    const auto runFolder = [&](const std::string& name, const std::filesystem::path& folder) {
+        run(name, folder, [&] { return Situation(readScenarioFolder(options.data / folder)); });
+    };
+    runFolder("Vaud", TURNBACK_SAMPLES "/vaud");
+    runFolder("Bern", TURNBACK_SAMPLES "/bern-fribourg");
+    runFolder("ns-intercity", TURNBACK_SAMPLES "/ns-intercity");
+    runFolder("S-tog", TURNBACK_SAMPLES "/s-tog");
     run("BART", "bart/bart-2016.zip",
         [&] { return blocked(withCounts(options.data), "EMBR", "WOAK", timeOfDay(7, 30), timeOfDay(9, 0)); });
     run("SNCB", "gtfs/sncb-2019.zip", [&] {
         return blocked(withAMillion(options.data), "S8814001", "S8813003", timeOfDay(16, 0), timeOfDay(18, 0));
     });
+    runFolder("Backnang", "stuttgart/backnang/scenario");
+    runFolder("Schorndorf", "stuttgart/schorndorf/scenario");
+    runFolder("Stuttgart-trunk", "stuttgart/trunk/scenario");
+}
+
+void forEachNamedCase(const Options& options, const std::function<void(const Case&)>& measure) {
+    forEachCase(options, std::to_array<std::string_view>({"Vaud", "ns-intercity", "BART", "SNCB"}), measure);
 }
 
 std::vector<Case> randstad() {

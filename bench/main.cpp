@@ -12,7 +12,7 @@ int main(int argc, char** argv) try {
         {"search", measureSearch},         {"quality", measureQuality},     {"threads", measureThreads},
         {"national", measureNational},     {"growth", measureGrowth},       {"models", measurePassengerModels},
         {"stock", measureStock},           {"exact", measureExact},         {"micro", measureMicro},
-        {"displib", measureDisplib},
+        {"displib", measureDisplib},       {"concepts", measureConcepts},
 #ifdef TURNBACK_WINDOW
         {"window", measureWindow},
 #endif
@@ -22,9 +22,9 @@ int main(int argc, char** argv) try {
     CLI::App app("Turnback's benchmark. It prints Markdown tables.");
     app.add_option("DATA", options.data, "A folder with the real feeds");
     app.add_option("--only", only, "These parts")->delimiter(',')->check(CLI::IsMember(parts));
-    app.add_option("--cases", options.cases, "These cases")
-        ->delimiter(',')
-        ->check(CLI::IsMember({"Vaud", "ns-intercity", "BART", "SNCB", "Randstad", "six-stations"}));
+    std::vector<std::string> cases(kAllCases.begin(), kAllCases.end());
+    cases.insert(cases.end(), {"Randstad", "six-stations"});
+    app.add_option("--cases", options.cases, "These cases")->delimiter(',')->check(CLI::IsMember(cases));
     app.add_option("--seeds", options.seeds, "For the searches' quality")
         ->check(CLI::Range(1, 100))
         ->capture_default_str();

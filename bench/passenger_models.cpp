@@ -23,7 +23,7 @@ void measureRealisations(const Case& measured) {
 void measureModels(const Case& measured) {
     const Situation& situation = measured.situation;
     // The concept that is worst for passengers refuses most of them, which is most work.
-    const Plan plan = search(situation, {.iterations = 0}).front.back()->plan;
+    const Plan plan = search(situation, {.preset = Preset::Trains, .iterations = 0}).front.back()->plan;
     const Timetable timetable = situation.timetable(plan);
     const PriorityList passengers(situation.scenario(), 1);
     Assigner assigner(situation.scenario(), passengers);

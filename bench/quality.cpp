@@ -26,7 +26,7 @@ Duel duel(const Situation& situation, Scope scope, std::uint64_t seed) {
     const SearchResult thesis =
         search(situation, {Preset::Thesis, scope, seed, 1, {}, detail::thesis::Parameters::kIterationsPerRun});
     const SearchResult own =
-        search(situation, {Preset::Default, scope, seed, 1, std::min(kMostSeconds, thesis.seconds / 2)});
+        search(situation, {Preset::Trains, scope, seed, 1, std::min(kMostSeconds, thesis.seconds / 2)});
     const std::vector<Objectives> theirs = withinBound(objectivesOf(thesis.front), bound);
     const std::vector<Objectives> ours = withinBound(objectivesOf(own.front), bound);
     std::vector<Objectives> both = theirs;

@@ -17,23 +17,25 @@ double hoursDisrupted(const Situation& situation, LinkId link) {
 std::vector<StationId> turningStationsOf(const Situation& situation, const Approach& approach) {
     struct Tally {
         std::size_t trains = 0;
+        bool hasArrivals = false;
         Seconds toTheGap{};
     };
     std::map<StationId, Tally> tallies;
     for (const TrainId id : approach.trains) {
         const Train& train = situation.scenario().trains[id];
         const std::size_t gap = *firstHinderedLeg(situation, train);
-        for (std::size_t call = 1; call <= gap; ++call) {
+        for (std::size_t call = 0; call <= gap; ++call) {
             const Call& at = train.calls[call];
             if (!at.stop || !situation.network()[at.station].canTurn) continue;
             Tally& tally = tallies[at.station];
             ++tally.trains;
+            tally.hasArrivals |= call > 0;
             tally.toTheGap = train.calls[gap].departure - at.departure;
         }
     }
     std::vector<StationId> stations;
     for (const auto& [station, tally] : tallies) {
-        if (2 * tally.trains >= approach.trains.size()) stations.push_back(station);
+        if (tally.hasArrivals && 2 * tally.trains >= approach.trains.size()) stations.push_back(station);
     }
     std::ranges::stable_sort(stations, {}, [&](StationId station) { return tallies[station].toTheGap; });
     return stations;

@@ -17,6 +17,8 @@ struct SetPolicy {
     std::optional<Seconds> longestWait;
     /// How late a piece that starts mid-route may leave while it waits for any set.
     Seconds longestWaitToTurn = minutes(10);
+    /// Retiming gives up once it has changed more trains than this. A search uses it to waste no time on a collapse.
+    std::optional<std::size_t> mostTrainsChanged;
 
     bool operator==(const SetPolicy&) const = default;
 };

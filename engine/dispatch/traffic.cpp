@@ -72,6 +72,7 @@ std::variant<Plan, std::vector<Lesson>> Traffic::run(bool learnsAll) {
             nextReview = railway_.now + kReviewInterval;
             review(false);
             if (isBackToPlan()) break;
+            if (hasChangedTooMuch()) return std::vector<Lesson>();
             continue;
         }
         const Event event = events_.top();
@@ -110,6 +111,10 @@ bool Traffic::isBackToPlan() const {
         if (!runners_[RunnerId(situation_.scenario().trains.size() + own)].isDone()) return false;
     }
     return recovery_.isSettled();
+}
+
+bool Traffic::hasChangedTooMuch() const {
+    return policy_ != nullptr && policy_->mostTrainsChanged && runners_.changed().size() > *policy_->mostTrainsChanged;
 }
 
 std::optional<Lesson> Traffic::findAbandonedSet() const {

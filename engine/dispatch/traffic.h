@@ -51,6 +51,7 @@ private:
     void becomeReady(RunnerId id);
     void review(bool isLastChance);
     [[nodiscard]] bool isBackToPlan() const;
+    [[nodiscard]] bool hasChangedTooMuch() const;
     [[nodiscard]] std::optional<Lesson> findAbandonedSet() const;
     Plan result();
 

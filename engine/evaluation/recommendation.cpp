@@ -1,20 +1,93 @@
 #include "engine/evaluation/recommendation.h"
 
 #include <cmath>
+#include <set>
 
 namespace turnback::detail {
 namespace {
 
-/// Without a floor, a plan that does no harm or changes nothing would be infinitely good.
+/// Without a floor, a plan that does no harm would be infinitely good.
 double harmOf(const Objectives& result, const Objectives& normal) {
     return std::max(0.0, result.passengerCost - normal.passengerCost) + 60 + normal.passengerCost / 2000;
 }
 
 double changeOf(const Objectives& result) {
-    return result.deviation + 200;
+    return result.deviation + kLeastChangeThatCounts;
 }
 
+using RolesOfConcepts = std::array<std::size_t, kRolesOfConcepts.size()>;
+
+class Casting {
+public:
+    Casting(const Front& front, const Objectives& normal) : front_(front), normal_(normal) {
+        for (const auto& scored : front) {
+            byBadness_.push_back(badness_.size());
+            badness_.push_back(badnessOf(expectedObjectivesOf(scored->plan, scored->score.objectives), normal) +
+                               kWorthOfAnOrder * lengthOf(*scored->plan.madeFrom));
+        }
+        std::ranges::stable_sort(byBadness_, {}, [&](std::size_t at) { return badness_[at]; });
+    }
+
+    /// The best concept is recommended. If it also has another of the four roles, one that is nearly as good takes its
+    /// place, so that the dispatcher has four concepts to choose from.
+    [[nodiscard]] RolesOfConcepts roles() const {
+        constexpr double kNearlyAsGood = 0.04;
+        const auto distinct = [](const RolesOfConcepts& roles) {
+            return std::set(roles.begin(), roles.begin() + kRoles.size()).size();
+        };
+        RolesOfConcepts best = rolesAround(byBadness_.front());
+        for (const std::size_t at : byBadness_) {
+            if (distinct(best) == kRoles.size() || badness_[at] > badness_[byBadness_.front()] + kNearlyAsGood) break;
+            if (const RolesOfConcepts other = rolesAround(at); distinct(other) > distinct(best)) best = other;
+        }
+        return best;
+    }
+
+private:
+    [[nodiscard]] const Objectives& pointOf(std::size_t at) const { return front_[at]->score.objectives; }
+
+    [[nodiscard]] RolesOfConcepts rolesAround(std::size_t balanced) const {
+        // Nobody would issue a plan that does this much more harm than the recommendation.
+        constexpr double kMostHarm = 1.5;
+        const std::size_t kindest =
+            std::ranges::min(byBadness_, {}, [&](std::size_t at) { return pointOf(at).passengerCost; });
+        std::vector<std::size_t> left = byBadness_;
+        std::erase_if(left, [&](std::size_t at) {
+            return at == balanced || at == kindest ||
+                   harmOf(pointOf(at), normal_) > kMostHarm * harmOf(pointOf(balanced), normal_);
+        });
+        // A role goes to a plan without one, unless each of those is beaten at it by the recommendation.
+        const auto take = [&](auto value) {
+            if (left.empty() || value(std::ranges::min(left, {}, value)) > value(balanced)) return balanced;
+            const std::size_t chosen = std::ranges::min(left, {}, value);
+            std::erase(left, chosen);
+            return chosen;
+        };
+        const std::size_t leastChange = take([&](std::size_t at) { return pointOf(at).deviation; });
+        const std::size_t cheapest = take([&](std::size_t at) { return pointOf(at).operatingCost; });
+        // The simplest may have another role too, since a card that says so must have the fewest orders.
+        left.insert(left.end(), {leastChange, cheapest, kindest, balanced});
+        return {balanced, kindest, leastChange, cheapest,
+                std::ranges::min(left, {}, [&](std::size_t at) { return front_[at]->plan.madeFrom->size(); })};
+    }
+
+    const Front& front_;
+    const Objectives& normal_;
+    std::vector<double> badness_;
+    std::vector<std::size_t> byBadness_;
+};
+
 }  // namespace
+
+double lengthOf(const Concept& orders) {
+    constexpr std::size_t kLinesReadAtAGlance = 4;
+    constexpr double kShareOfALine = 0.15;
+    double length = orders.size();
+    for (const Order& order : orders.orders)
+        length += kShareOfALine *
+                  static_cast<double>(std::max(order.lines.size(), kLinesReadAtAGlance) - kLinesReadAtAGlance);
+    return length;
+}
 
 double badnessOf(const Objectives& result, const Objectives& normal, Preference preference) {
     return std::log(harmOf(result, normal)) + preference.deviation * std::log(changeOf(result)) +
@@ -32,43 +105,7 @@ Objectives expectedObjectivesOf(const Plan& plan, const Objectives& asForecast) 
 }
 
 std::array<std::size_t, kRolesOfConcepts.size()> rolesAmongConcepts(const Front& front, const Objectives& normal) {
-    // The recommendation gives way to an equal if it is also the best for passengers, so that the two differ.
-    constexpr double kAsGood = 0.015;
-    // Nobody would issue a plan that does this much more harm than the recommendation, or changes this much more.
-    constexpr double kMostHarm = 1.5;
-    constexpr double kMostChange = 2;
-    const auto pointOf = [&](std::size_t index) { return front[index]->score.objectives; };
-    const auto ordersOf = [&](std::size_t index) { return front[index]->plan.madeFrom->size(); };
-    const auto badness = [&](std::size_t index) {
-        return badnessOf(expectedObjectivesOf(front[index]->plan, pointOf(index)), normal) +
-               kWorthOfAnOrder * ordersOf(index);
-    };
-    std::vector<std::size_t> left(front.size());
-    for (std::size_t index = 0; index < left.size(); ++index) left[index] = index;
-    const auto best = [&](auto key) { return std::ranges::min(left, {}, key); };
-
-    const std::size_t kindest = best([&](std::size_t at) { return std::pair(pointOf(at).passengerCost, badness(at)); });
-    std::size_t balanced = best(badness);
-    std::erase(left, kindest);
-    if (balanced == kindest && !left.empty() && badness(best(badness)) < badness(balanced) + kAsGood)
-        balanced = best(badness);
-    const auto isWild = [&](std::size_t at) {
-        return harmOf(pointOf(at), normal) > kMostHarm * harmOf(pointOf(balanced), normal) ||
-               changeOf(pointOf(at)) > kMostChange * changeOf(pointOf(balanced));
-    };
-    std::erase_if(left, [&](std::size_t at) { return at == balanced || isWild(at); });
-
-    // A role goes to a plan without one, unless each of those is beaten at it by the recommendation.
-    const auto take = [&](auto value) {
-        const auto key = [&](std::size_t at) { return std::pair(value(at), badness(at)); };
-        if (left.empty() || value(best(key)) > value(balanced)) return balanced;
-        const std::size_t chosen = best(key);
-        std::erase(left, chosen);
-        return chosen;
-    };
-    const std::size_t leastChange = take([&](std::size_t at) { return pointOf(at).deviation; });
-    const std::size_t cheapest = take([&](std::size_t at) { return pointOf(at).operatingCost; });
-    return {balanced, kindest, leastChange, cheapest, take(ordersOf)};
+    return Casting(front, normal).roles();
 }
 
 }  // namespace turnback::detail

@@ -7,6 +7,14 @@ namespace turnback::detail {
 /// The share of the harm, of the deviation or of the cost that an order has to be worth.
 inline constexpr double kWorthOfAnOrder = 0.01;
 
+/// Nobody would issue a concept with more than this many times the recommendation's deviation.
+inline constexpr double kMostChange = 4;
+/// This is added to a deviation before it is compared, since a plan that changes nothing would be infinitely good.
+inline constexpr double kLeastChangeThatCounts = 200;
+
+/// The number of orders, and a little more for each long list of lines.
+double lengthOf(const Concept& orders);
+
 /// What a share of each objective counts for, against the same share of the harm to passengers.
 struct Preference {
     double deviation = 1.0 / 3;

@@ -19,7 +19,8 @@ public:
         const std::optional<Order::Kind> kind = findOrderKind(lowerCase(csv_.requiredText(kind_)));
         if (!kind)
             csv_.fail(fmt::format("there is no order \"{}\"", csv_.text(kind_)),
-                      "Give turn, end, cancel, divert, thin, wait, share, stop, reserve, shuttle, bus, keep or ban");
+                      "Give turn, end, cancel, divert, thin, wait, share, drop, stop, reserve, shuttle, bus, keep or "
+                      "ban");
         const int usualCount = kind == Thin ? 2 : kind == Share || (kind >= Reserve && kind <= Bus) ? 1 : 0;
         const std::optional<double> span = csv_.number(minutes_, 0, kMostInAnOrder);
         const Order order{.kind = *kind,

@@ -32,11 +32,13 @@ struct Order {
         Wait,
         /// One in `count` of them goes over the tracks that are left. A train lets others pass for up to `span`.
         Share,
+        /// A train that would start more than `span` late for want of a set is cancelled, so that delays die out.
+        Drop,
         /// Trains that would pass `station` stop there.
         Stop,
         /// `count` reserves take over trains at `station` for which no set has come.
         Reserve,
-        /// `count` reserves of one line run to and fro between `station` and `to`.
+        /// `count` reserves of one line run to and fro between `station` and `to`, or make so many `trips`.
         Shuttle,
         /// `count` buses do so.
         Bus,

@@ -35,8 +35,9 @@ std::string describe(const Network& network, const Disruption& disruption) {
     std::string state = fmt::format("down to {} tracks", disruption.tracksLeft);
     if (disruption.tracksLeft == 0) state = "blocked";
     if (disruption.tracksLeft == 1) state = "single line";
-    return fmt::format("{} {} {}–{}", network.label(link.from, link.to), state, formatTime(disruption.start),
-                       formatTime(disruption.end));
+    return fmt::format("{} {} {}–{}{}", network.label(link.from, link.to), state, formatTime(disruption.start),
+                       formatTime(disruption.end),
+                       disruption.latestEnd ? ", at worst until " + formatTime(*disruption.latestEnd) : "");
 }
 
 }  // namespace turnback

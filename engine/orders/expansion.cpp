@@ -43,16 +43,20 @@ Expander::Request Expander::request(const Concept& orders) {
     }
     treatment.thinOtherLines(hinderedLines);
     turnSets(situation_, book, treatment, plan);
+    request.sets = {.usesReserves = !book.bans(kBanOnReserves), .takesOverWorkings = !book.bans(kBanOnTurning)};
     for (const Order& order : book.all()) {
         if (order.kind == Order::Kind::Stop) addStops(situation_, book, order, plan);
         if (order.kind == Order::Kind::Share)
             request.precedence.patience = std::max(request.precedence.patience, order.span.value_or(Seconds(0)));
+        if (order.kind == Order::Kind::Drop && !request.sets.longestWait) {
+            request.sets.longestWait = order.span;
+            book.follow(order);
+        }
         if (order.kind == Order::Kind::Keep && plan.find(order.train) == nullptr) {
             request.precedence.fixedTrains.push_back(order.train);
             book.follow(order);
         }
     }
-    request.sets = {.usesReserves = !book.bans(kBanOnReserves), .takesOverWorkings = !book.bans(kBanOnTurning)};
     request.idleOrders = book.idleOrders();
     return request;
 }
@@ -63,8 +67,10 @@ Expansion Expander::finish(Plan plan, const Concept& orders, const Request& requ
     return {std::move(plan), request.idleOrders};
 }
 
-std::optional<Expansion> Expander::expandIfRunnable(const Concept& orders) {
+std::optional<Expansion> Expander::expandIfRunnable(const Concept& orders,
+                                                    std::optional<std::size_t> mostTrainsChanged) {
     Request asked = request(orders);
+    asked.sets.mostTrainsChanged = mostTrainsChanged;
     std::optional<Plan> plan = retimeRunnable(situation_, std::move(asked.plan), asked.precedence, asked.sets);
     if (!plan || !isRunnable(situation_, *plan)) return std::nullopt;
     return finish(std::move(*plan), orders, asked);

@@ -27,7 +27,9 @@ public:
 
     Expansion expand(const Concept& orders);
     /// Gives the same as `expand` where the orders can be run as they are. Otherwise it gives up, which is far quicker.
-    std::optional<Expansion> expandIfRunnable(const Concept& orders);
+    /// It also gives up if the knock-on reaches more trains than `mostTrainsChanged`.
+    std::optional<Expansion> expandIfRunnable(const Concept& orders,
+                                              std::optional<std::size_t> mostTrainsChanged = std::nullopt);
 
 private:
     /// What the orders ask of retiming.

@@ -12,22 +12,40 @@ namespace {
 
 using enum Order::Kind;
 
-constexpr auto kOrderNames = std::to_array<std::string_view>(
-    {"turn", "end", "cancel", "divert", "thin", "wait", "share", "stop", "reserve", "shuttle", "bus", "keep", "ban"});
+constexpr auto kOrderNames =
+    std::to_array<std::string_view>({"turn", "end", "cancel", "divert", "thin", "wait", "share", "drop", "stop",
+                                     "reserve", "shuttle", "bus", "keep", "ban"});
 
 std::string listed(const std::vector<std::string>& names) {
     if (names.size() < 2) return names.empty() ? "" : names.front();
     return fmt::format("{} and {}", fmt::join(names.begin(), names.end() - 1, ", "), names.back());
 }
 
+/// Whether a narrower order takes over some of the trains that an order to all trains would decide for.
+bool hasExceptions(const Situation& situation, const Concept& orders, const Order& general) {
+    for (const PlannedLeg& leg : situation.plannedLegs()) {
+        if (!leg.isDisrupted) continue;
+        const Train& train = situation.scenario().trains[leg.train];
+        const auto concerns = [&](const Order& order) {
+            const auto before = std::span(train.calls).first(leg.leg + 1U);
+            return !order.station || std::ranges::count(before, *order.station, &Call::station) > 0;
+        };
+        const auto overrides = [&](const Order& other) {
+            return (general.isTreatment() ? other.isTreatment() : other.kind == general.kind) && concerns(other) &&
+                   addressOf(situation, other, train) > Address::AllTrains;
+        };
+        if (firstHinderedLeg(situation, train) == leg.leg && concerns(general) &&
+            std::ranges::any_of(orders.orders, overrides))
+            return true;
+    }
+    return false;
+}
+
 std::string subjectOf(const Situation& situation, const Concept& orders, const Order& order) {
     if (const Train* train = situation.findPlanned(order.train)) return situation.label(*train);
     if (!order.lines.empty()) return listed(order.lines);
     if (!order.pool.empty()) return "the trains of the pool " + order.pool;
-    const bool hasExceptions = std::ranges::any_of(orders.orders, [&](const Order& other) {
-        return !other.addressesAll() && (order.isTreatment() ? other.isTreatment() : other.kind == order.kind);
-    });
-    return hasExceptions ? "all other trains" : "all trains";
+    return hasExceptions(situation, orders, order) ? "all other trains" : "all trains";
 }
 
 std::string oneIn(int count) {
@@ -38,6 +56,22 @@ std::string counted(int count, std::string_view one, std::string_view several) {
     return fmt::format("{} {}", count, count == 1 ? one : several);
 }
 
+/// Names the way of a shuttle that leaves the lines of its pool, by the busiest station on that part.
+std::string wayRoundOf(const Situation& situation, const Order& order) {
+    const StationPath route = routeOf(situation, order);
+    const PoolId pool = situation.pools().of(Train{.line = order.lines.front()});
+    std::optional<std::pair<std::size_t, StationId>> busiest;
+    for (std::size_t index = 1; index + 1 < route.size(); ++index) {
+        const auto isOwn = [&](StationId other) {
+            return situation.pools().runsOver(pool, *situation.network().findLink(route[index], other));
+        };
+        if (!isOwn(route[index - 1]) && !isOwn(route[index + 1]))
+            busiest = std::max(
+                busiest, std::optional(std::pair(situation.stabling().callsAt(route[index]).size(), route[index])));
+    }
+    return busiest ? " via " + situation.network()[busiest->second].label() : "";
+}
+
 std::string serviceIn(const Situation& situation, const Order& order) {
     const Network& network = situation.network();
     const Settings& settings = situation.settings();
@@ -46,11 +80,14 @@ std::string serviceIn(const Situation& situation, const Order& order) {
                                 situation.now() + (order.kind == Bus ? settings.busLead : settings.trainLead));
     const std::string way = fmt::format(fmt::runtime(order.trips == 1 ? "from {} to {}" : "between {} and {}"),
                                         network[*order.station].label(), network[*order.to].label());
-    const std::string when = (isInForce ? "" : " from " + formatTime(start)) +
+    const std::string when = (isInForce ? "" : (order.trips == 1 ? " at " : " from ") + formatTime(start)) +
                              (order.trips > 1 ? fmt::format(", {} trips each", *order.trips) : "");
+    if (order.kind == Shuttle && order.trips == 1)
+        return fmt::format("Run {} of {} {}{}{}", counted(order.count, "extra train", "extra trains"),
+                           listed(order.lines), way, wayRoundOf(situation, order), when);
     if (order.kind == Shuttle)
-        return fmt::format("Run a shuttle {} with {} of {}{}", way, counted(order.count, "reserve", "reserves"),
-                           listed(order.lines), when);
+        return fmt::format("Run a shuttle {}{} with {} of {}{}", way, wayRoundOf(situation, order),
+                           counted(order.count, "reserve", "reserves"), listed(order.lines), when);
     const std::string_view kind = routeOf(situation, order).size() <= 2 ? "" : order.stops ? "stopping " : "direct ";
     return fmt::format("Run {} {}{} {}{}", order.count, kind, order.count == 1 ? "bus" : "buses", way, when);
 }
@@ -109,6 +146,9 @@ std::string sentenceOf(const Situation& situation, const Concept& orders, const 
                                order.span ? " if it reopens within " + formatSpan(*order.span) : "");
         case Share:
             return sharingIn(order, who);
+        case Drop:
+            return "Cancel any train that would wait over " + formatSpan(order.span.value_or(Seconds(0))) +
+                   " for its set";
         case Stop:
             return fmt::format("Let {} stop at {} too", who, station);
         case Reserve:
@@ -142,6 +182,7 @@ std::string faultOf(const Scenario& scenario, const Order& order) {
     if (isAny({Turn, End, Stop, Reserve, Shuttle, Bus}) && !order.station) return "it needs a station";
     if (isAny({Shuttle, Bus}) && (!order.to || order.to == order.station)) return "it needs another station to run to";
     if (order.kind == Shuttle && order.lines.size() != 1) return "it needs the one line whose reserves it takes";
+    if (order.kind == Drop && (!order.span || !order.addressesAll())) return "it needs minutes, and is for all trains";
     if (order.kind == Keep && order.train.empty()) return "it needs a train";
     if (order.kind == Ban && order.measure != kBanOnReserves && order.measure != kBanOnTurning)
         return "its measure has to be reserve or turn";
@@ -159,12 +200,14 @@ std::string whyIdle(const Situation& situation, const Order& order) {
             return "none of its trains comes to the gap so shortly before the line reopens";
         case Share:
             return "none of its trains meets a line with a track left";
+        case Drop:
+            return "another such order comes first";
         case Stop:
             return "none of its trains passes there before the line reopens";
         case Reserve:
             return "no reserve can start there, or no train there is left without a set";
         case Shuttle:
-            return "no reserve can start at either end in time, or they cannot turn at both";
+            return "no reserve can start there in time, they cannot turn at both ends, or no way is open";
         case Bus:
             return "no bus is left, or none could leave before the line reopens";
         case Keep:

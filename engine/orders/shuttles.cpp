@@ -2,6 +2,7 @@
 
 #include "engine/dispatch/edits.h"
 #include "engine/dispatch/extras.h"
+#include "engine/model/shortest_paths.h"
 #include "engine/rules/running_times.h"
 #include "engine/rules/units.h"
 
@@ -10,12 +11,34 @@ namespace {
 
 /// Buses that make only a few trips all leave from one end, this far apart.
 constexpr Seconds kIntervalOfSingleTrips = minutes(3);
+constexpr Seconds kLongestWaitOfAShuttle = minutes(10);
 
 /// Ends a vehicle that has set out at the end of its present trip.
 void finishTrip(const Situation& situation, Train& vehicle) {
     std::size_t call = situation.firstOpenCall(vehicle);
     while (call < vehicle.legCount() && vehicle.calls[call - 1].station != vehicle.calls[call + 1].station) ++call;
     if (call < vehicle.legCount()) truncate(vehicle, call);
+}
+
+/// A shuttle keeps to its pool's lines unless another way is much quicker. It counts the wait for a closed link.
+StationPath routeOfShuttle(const Situation& situation, const Order& order) {
+    constexpr int kFactorOffItsLines = 2;
+    const Pools& pools = situation.pools();
+    const PoolId pool = pools.of(Train{.line = order.lines.front()});
+    const Time start = std::max(order.from.value_or(Time()), situation.now() + situation.settings().trainLead);
+    const auto extend = [&](Seconds effort, const Network::Neighbour& next) {
+        const Link& link = situation.network()[next.link];
+        const Time departure = situation.reopening(next.link, std::min(start + effort, kLatestTime));
+        if (link.tracks == 0 || link.bars(pools.nameOf(pool)) || departure > start + effort + kLongestWaitOfAShuttle)
+            return Seconds::max();
+        return departure - start + link.runningTime * (pools.runsOver(pool, next.link) ? 1 : kFactorOffItsLines);
+    };
+    const auto paths = shortestPathsFrom(situation.network(), *order.station, Seconds::max(), extend, order.to);
+    if (paths.lengths[*order.to] == Seconds::max()) return {};
+    StationPath route{*order.to};
+    while (route.back() != order.station) route.push_back(paths.previous[route.back()]);
+    std::reverse(route.begin(), route.end());
+    return route;
 }
 
 class Service {
@@ -89,7 +112,9 @@ private:
         if (situation_.firstOpenCall(vehicle) == 0)
             return start(vehicle, vehicle.calls.front().station, vehicle.calls.front().departure);
         finishTrip(situation_, vehicle);
-        if (vehicle.legCount() % (route_.size() - 1) == 0) runUntilTheLineReopens(vehicle);
+        const Call& end = vehicle.calls.back();
+        if (end.arrival >= situation_.now() && (end.station == route_.front() || end.station == route_.back()))
+            runUntilTheLineReopens(vehicle);
         return vehicle;
     }
 
@@ -98,7 +123,8 @@ private:
         const auto modelAt = [&](StationId station) { return reserveModel(situation_, order_.lines.front(), station); };
         std::vector<StationId> ends;
         for (const StationId end : {route_.front(), route_.back()}) {
-            if (isBus() ? ends.empty() || !order_.trips : modelAt(end) != nullptr) ends.push_back(end);
+            const bool mayStart = end == route_.front() || !order_.trips;
+            if (mayStart && (isBus() || modelAt(end) != nullptr)) ends.push_back(end);
         }
         if (ends.empty()) return std::nullopt;
         const auto sides = static_cast<int>(ends.size());
@@ -139,13 +165,7 @@ StationPath routeOf(const Situation& situation, const Order& order) {
     if (order.kind == Order::Kind::Bus)
         return quickestRoute(network, *order.station, *order.to, [](const Network::Neighbour&) { return true; });
     if (!network[*order.station].canTurn || !network[*order.to].canTurn) return {};
-    const PoolId pool = situation.pools().of(Train{.line = order.lines.front()});
-    return quickestRoute(network, *order.station, *order.to, [&](const Network::Neighbour& next) {
-        return situation.pools().runsOver(pool, next.link) &&
-               std::ranges::none_of(situation.disruptionsOn(next.link), [&](const Disruption& disruption) {
-                   return disruption.tracksLeft == 0 && disruption.end > situation.now();
-               });
-    });
+    return routeOfShuttle(situation, order);
 }
 
 void addShuttles(const Situation& situation, OrderBook& book, std::vector<Train> inForce, Plan& plan) {

@@ -25,7 +25,9 @@ SearchResult guidedSearch(const Situation& situation, const SearchOptions& optio
     }
     detail::Session session(situation, options, guidance, stop, listener);
     if (options.preset == Preset::Thesis) return detail::searchByThesis(session);
-    if (options.preset == Preset::Default && !options.isLawfulEnough && (!guidance.start || guidance.start->madeFrom)) {
+    const bool isDisrupted = !situation.scenario().disruptions.empty() || situation.inForce().madeFrom;
+    if (options.preset == Preset::Default && isDisrupted && !options.isLawfulEnough &&
+        (!guidance.start || guidance.start->madeFrom)) {
         if (SearchResult result = detail::searchConcepts(session); !result.front.empty()) return result;
     }
     SearchResult result = detail::searchByAlns(session);

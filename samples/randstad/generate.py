@@ -53,7 +53,7 @@ def write_timetable() -> None:
                 arrival = time + minutes[frozenset((before, station))]
                 time = arrival + DWELL
                 calls.append([name, station, clock(arrival), "" if station == stations[-1] else clock(time)])
-    write("trains.csv", "train,line,capacity,pool", ([*train, "Intercity"] for train in trains))
+    write("trains.csv", "train,line,capacity,pool", [[*train, "Intercity"] for train in trains])
     write("calls.csv", "train,station,arrival,departure", calls)
 
 

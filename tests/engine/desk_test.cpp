@@ -138,7 +138,8 @@ TEST(DeskProperty, EveryPlanFoundKeepsTheLocks) {
     for (std::uint64_t seed = 1; seed <= 40; ++seed) {
         SCOPED_TRACE(seed);
         const Situation situation(randomScenario(seed));
-        const Plan start = search(situation, {.iterations = 100}).front.front()->plan;
+        const Preset preset = seed % 2 == 0 ? Preset::Default : Preset::Trains;
+        const Plan start = search(situation, {.preset = preset, .iterations = 100}).front.front()->plan;
         if (start.trains.empty()) continue;
         const Measure measure = measuresOf(situation, start).back();
         Guidance guidance{start, {lockTrain(situation, start, start.trains.front().name).value()}};
@@ -164,7 +165,10 @@ TEST(DeskProperty, NoPlanFoundHasAForbiddenMeasure) {
         const MeasureKind kind = kForbiddable.at(seed % kForbiddable.size());
         // The holds that remain are forced, but are worded as holds all the same.
         if (kind == MeasureKind::Hold) continue;
-        for (const auto& found : guidedSearch(situation, {.iterations = 200}, {.forbidden = {kind}}).front) {
+        for (const auto& found :
+             guidedSearch(situation, {.preset = seed % 16 < 8 ? Preset::Default : Preset::Trains, .iterations = 200},
+                          {.forbidden = {kind}})
+                 .front) {
             ASSERT_FALSE(hasMeasure(situation, found->plan, kind)) << seed << '\n' << wordsOf(situation, found->plan);
         }
     }

@@ -246,7 +246,8 @@ TEST(RunnableProperty, EveryPlanOfASearchCanBeRunAndHasItsUnits) {
     for (std::uint64_t seed = 1; seed <= 40; ++seed) {
         SCOPED_TRACE(seed);
         const Situation first(randomRailway(seed));
-        const SearchResult found = search(first, {.seed = seed, .threads = 1, .iterations = 60});
+        const Preset preset = seed % 2 == 0 ? Preset::Default : Preset::Trains;
+        const SearchResult found = search(first, {.preset = preset, .seed = seed, .threads = 1, .iterations = 60});
         ASSERT_FALSE(found.front.empty());
         for (const auto& scored : found.front)
             ASSERT_EQ(conflictsOf(first, scored->plan) + breachesOf(first, scored->plan), "");
@@ -257,7 +258,7 @@ TEST(RunnableProperty, EveryPlanOfASearchCanBeRunAndHasItsUnits) {
         const Time now = longer.disruptions.front().start + minutes(10 + static_cast<int>(seed % 20));
         longer.disruptions.front().end += minutes(30);
         const Situation later(longer, balanced, now);
-        const Front again = search(later, {.seed = seed, .threads = 1, .iterations = 30}).front;
+        const Front again = search(later, {.preset = preset, .seed = seed, .threads = 1, .iterations = 30}).front;
         ASSERT_FALSE(again.empty());
         for (const auto& scored : again)
             ASSERT_EQ(conflictsOf(later, scored->plan) + breachesOf(later, scored->plan), "");

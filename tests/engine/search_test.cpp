@@ -31,6 +31,10 @@ void expectSoundFront(const Situation& situation, const SearchOptions& options, 
     }
 }
 
+Preset presetFor(std::uint64_t seed) {
+    return std::array{Preset::Thesis, Preset::Default, Preset::Trains}.at(seed % 3);
+}
+
 std::vector<ScoredPlan> plansOf(const SearchResult& result) {
     std::vector<ScoredPlan> plans;
     for (const auto& found : result.front) plans.push_back(*found);
@@ -86,12 +90,7 @@ TEST(SearchProperty, EveryPlanIsLawfulExactAndUndominated) {
     for (std::uint64_t seed = 1; seed <= 60; ++seed) {
         SCOPED_TRACE(seed);
         const Situation situation(randomScenario(seed));
-        const SearchOptions options{seed % 3 == 0 ? Preset::Thesis : Preset::Default,
-                                    seed % 4 == 0 ? Scope::All : Scope::Affected,
-                                    seed,
-                                    2,
-                                    {},
-                                    300};
+        const SearchOptions options{presetFor(seed), seed % 4 == 0 ? Scope::All : Scope::Affected, seed, 2, {}, 300};
         expectSoundFront(situation, options, search(situation, options));
     }
 }
@@ -100,8 +99,7 @@ TEST(SearchProperty, ReplanningKeepsThePastOfThePlanInForce) {
     for (std::uint64_t seed = 1; seed <= 40; ++seed) {
         SCOPED_TRACE(seed);
         Scenario scenario = randomScenario(seed);
-        const SearchOptions options{
-            .preset = seed % 4 == 0 ? Preset::Thesis : Preset::Default, .seed = seed, .iterations = 150};
+        const SearchOptions options{.preset = presetFor(seed), .seed = seed, .iterations = 150};
         const Plan inForce = search(Situation(scenario), options).front.front()->plan;
         Disruption& first = *std::ranges::min_element(scenario.disruptions, {}, &Disruption::end);
         const Time now = first.end - minutes(10);
@@ -114,6 +112,7 @@ TEST(SearchProperty, ReplanningKeepsThePastOfThePlanInForce) {
 TEST(SearchProperty, TheSameSeedIterationsAndThreadsGiveTheSameFront) {
     const Situation situation(randomScenario(5));
     for (const SearchOptions& options : {SearchOptions{.threads = 3, .iterations = 600},
+                                         SearchOptions{.preset = Preset::Trains, .threads = 3, .iterations = 600},
                                          SearchOptions{.preset = Preset::Thesis, .threads = 2, .iterations = 5400}}) {
         const SearchResult result = search(situation, options);
         EXPECT_EQ(result.iterations, *options.iterations);
@@ -124,7 +123,7 @@ TEST(SearchProperty, TheSameSeedIterationsAndThreadsGiveTheSameFront) {
 TEST(SearchProperty, NoShortlistedPlanIsBetterForUndoingATrain) {
     for (std::uint64_t seed = 1; seed <= 25; ++seed) {
         const Situation situation(randomScenario(seed));
-        const SearchResult result = search(situation, {.iterations = 400});
+        const SearchResult result = search(situation, {.preset = Preset::Trains, .iterations = 400});
         const PriorityList passengers(situation.scenario(), 1);
         const Shortlist shortlist(result.front, result.normal.objectives);
         for (const Role role : kRoles) {
@@ -148,7 +147,7 @@ TEST(SearchProperty, NoShortlistedPlanIsBetterForUndoingATrain) {
 
 TEST(Search, StopsOnRequestAndKeepsWhatItFound) {
     const Situation situation(vaud());
-    for (const Preset preset : {Preset::Default, Preset::Thesis}) {
+    for (const Preset preset : {Preset::Default, Preset::Trains, Preset::Thesis}) {
         const std::stop_source stop;
         const SearchOptions options{.preset = preset, .iterations = 1'000'000};
         const SearchResult result = search(situation, options, stop.get_token(), [&](const SearchResult& sofar) {
@@ -183,8 +182,10 @@ TEST(Search, RelievesAFullTrainOnlyWithinItsScope) {
 
 TEST(Search, AShortSearchOnManyThreadsStillBuildsOnItself) {
     const Situation situation(randomScenario(5));
-    EXPECT_EQ(plansOf(search(situation, {.threads = 16, .iterations = 300})),
-              plansOf(search(situation, {.threads = 2, .iterations = 300})));
+    for (const Preset preset : {Preset::Default, Preset::Trains}) {
+        EXPECT_EQ(plansOf(search(situation, {.preset = preset, .threads = 16, .iterations = 300})),
+                  plansOf(search(situation, {.preset = preset, .threads = 2, .iterations = 300})));
+    }
 }
 
 TEST(Search, TheThesisPresetUsesAll35Operators) {
@@ -210,7 +211,7 @@ TEST(Vaud, MatchesTheThesissFigures) {
 
 TEST(Vaud, TheSmallBlockageIsSolvedAsByHandAndOtherLinesKeepRunning) {
     const Situation situation(vaud("disruptions-mon-vev.csv"));
-    const SearchResult result = search(situation, {.iterations = 1500});
+    const SearchResult result = search(situation, {.preset = Preset::Trains, .iterations = 1500});
     const Plan& leastChange = result.front[Shortlist(result.front, result.normal.objectives)[Role::LeastChange]]->plan;
     EXPECT_THAT(wordsOf(situation, leastChange), HasSubstr("06:21 Hold S2 12211 at Vevey for 9 min, until 06:30"));
     for (const auto& found : result.front) {
@@ -224,7 +225,8 @@ TEST(Vaud, TheSmallBlockageIsSolvedAsByHandAndOtherLinesKeepRunning) {
 TEST(Vaud, TheLargeBlockageCallsOnEveryKindOfMeasure) {
     const Situation situation(vaud());
     std::string words;
-    for (const auto& found : search(situation, {.iterations = 1500}).front) words += wordsOf(situation, found->plan);
+    for (const auto& found : search(situation, {.preset = Preset::Trains, .iterations = 1500}).front)
+        words += wordsOf(situation, found->plan);
     for (const char* order : {"at Vevey; it forms", "at Lausanne; it forms", " Divert ", " Hold ", " Cancel ",
                               "between Vevey and Lausanne", "between Lausanne and Vevey"}) {
         EXPECT_NE(words.find(order), std::string::npos) << order;

@@ -1,12 +1,15 @@
 #include "tests/support/fixtures.h"
 
 #include <cstdlib>
+#include <sstream>
 
 #include "engine/base/files.h"
 #include "engine/base/input_error.h"
 #include "engine/dispatch/wording.h"
+#include "engine/formats/order_table.h"
 #include "engine/formats/scenario_folder.h"
 #include "engine/formats/train_tables.h"
+#include "engine/orders/sentences.h"
 #include "engine/rules/check.h"
 
 namespace turnback::test {
@@ -87,6 +90,44 @@ Files shuttleLine(Files changes) {
     return changes;
 }
 
+Files twoLines(Files changes) {
+    std::string trains = "train,line,capacity\n";
+    std::string calls = "train,station,arrival,departure,stop\n";
+    const auto add = [&](const std::string& line, const std::string& route, int minute) {
+        const std::string name =
+            line + (route.front() == 'A' ? "E" : "W") + std::to_string(600 + minute / 60 * 100 + minute % 60);
+        trains += name + "," + line + ",300\n";
+        for (const char station : route) {
+            const bool stops = line == "L" || (station != 'B' && station != 'E');
+            const int arrival = minute;
+            minute += stops && station != route.front() && station != route.back() ? 1 : 0;
+            calls += name + "," + station + "," + formatTime(timeOfDay(6, arrival)) + "," +
+                     formatTime(timeOfDay(6, minute)) + (stops ? ",1\n" : ",0\n");
+            minute += 5;
+        }
+    };
+    for (const char* route : {"ABCDEF", "FEDCBA"}) {
+        for (int minute = 0; minute <= 280; minute += 20) add("L", route, minute);
+        for (int minute = 10; minute <= 280; minute += 40) add("X", route, minute);
+    }
+    std::string demand = "origin,destination,time,passengers\n";
+    for (int minute = 60; minute <= 200; minute += 20) {
+        for (const char* trip : {"A,C,", "B,C,", "C,A,", "D,F,", "F,D,", "E,D,", "A,F,", "F,A,", "C,D,", "D,C,"})
+            demand += trip + formatTime(timeOfDay(6, minute)) + ",30\n";
+    }
+    changes.merge(
+        Files{{"stations.csv",
+               "station,name,lat,lon\nA,Aber,47,8.0\nB,Brig,47,8.1\nC,Cully,47,8.2\nD,Disen,47,8.3\nE,Egg,47,8.4\n"
+               "F,Frick,47,8.5\nY,Yens,47.06,8.25\n"},
+              {"links.csv", "from,to,km,minutes\nA,B,6,5\nB,C,6,5\nC,D,6,5\nD,E,6,5\nE,F,6,5\nC,Y,9,8\nY,D,9,8\n"},
+              {"trains.csv", trains},
+              {"calls.csv", calls},
+              {"demand.csv", demand},
+              {"settings.toml", "turn_minutes = 5\nheadway_minutes = 2\n"},
+              {"disruptions.csv", "from,to,start,end\nC,D,7:05,9:00\n"}});
+    return changes;
+}
+
 Files kroonFigure2(const std::string& demand) {
     return {{"stations.csv", "station\nO\nD\n"},
             {"links.csv", "from,to,km,minutes,tracks\nO,D,40,20,4\n"},
@@ -105,6 +146,15 @@ Plan readPlan(const Scenario& scenario, const std::string& trains, const std::st
     const TempFolder folder({{"trains.csv", "train,original,formed_from,capacity,line,mode\n" + trains},
                              {"calls.csv", "train,station,arrival,departure,planned_call,stop,track\n" + calls}});
     return readPlanFolder(folder.path(), scenario);
+}
+
+detail::Concept conceptIn(const Scenario& scenario, const std::string& rows) {
+    constexpr std::size_t kCommas = 8;
+    std::string table = "order,line,station,minutes,count,to,train,via,stops\n";
+    std::istringstream lines(rows);
+    for (std::string row; std::getline(lines, row);)
+        table += row + std::string(kCommas - static_cast<std::size_t>(std::ranges::count(row, ',')), ',') + "\n";
+    return detail::readOrders(CsvReader("orders.csv", table), scenario);
 }
 
 std::string errorOf(const std::function<void()>& action) {
@@ -148,6 +198,12 @@ std::string conflictsOf(const Situation& situation, const Plan& plan) {
 
 std::string breachesOf(const Situation& situation, const Plan& plan) {
     return linesOf(checkRunnable(situation, plan));
+}
+
+std::string sentencesOf(const Situation& situation, const detail::Concept& orders) {
+    std::string text;
+    for (const detail::Order& order : orders.orders) text += detail::sentenceOf(situation, orders, order) + "\n";
+    return text;
 }
 
 std::string wordsOf(const Situation& situation, const Plan& plan) {

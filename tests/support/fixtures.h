@@ -47,6 +47,12 @@ Files smallRailwayWithFleet(Files changes = {});
 /// W6 leave C, from 07:00 on. B has two platforms. It is 06:30, and nothing is disrupted.
 Files shuttleLine(Files changes = {});
 
+/// The files of a line A–B–C–D–E–F with 5 minutes a link and a loop C–Y–D. From 06:00 to 10:40 the local L leaves each
+/// end every 20 minutes. From 06:10 the express X, which passes B and E, does so every 40. A train is named by its
+/// line, its direction and its departure, as LE720 and XW730 are. Turning takes 5 minutes, and C–D is blocked from
+/// 07:05 to 09:00.
+Files twoLines(Files changes = {});
+
 /// The five trips of Kroon et al. (2015), figure 2, with these demand rows; by default the two groups of section 5.2.
 Files kroonFigure2(const std::string& demand = "O,D,10:30,100\nO,D,10:35,100\n");
 
@@ -56,6 +62,10 @@ Scenario readScenario(const Files& files);
 /// `train,original,formed_from,capacity,line,mode`, and `calls` has
 /// `train,station,arrival,departure,planned_call,stop,track`.
 Plan readPlan(const Scenario& scenario, const std::string& trains, const std::string& calls);
+
+/// Reads orders from CSV rows without a header, in the columns `order,line,station,minutes,count,to,train,via,stops`.
+/// Empty cells at the end of a row may be left out.
+detail::Concept conceptIn(const Scenario& scenario, const std::string& rows);
 
 /// The message of the `InputError` that the action throws, or "no error".
 std::string errorOf(const std::function<void()>& action);
@@ -68,6 +78,8 @@ std::string timesOf(const Situation& situation, const Plan& plan, const std::str
 std::string conflictsOf(const Situation& situation, const Plan& plan);
 /// The same for the breaches of rules 8 to 10.
 std::string breachesOf(const Situation& situation, const Plan& plan);
+/// Returns a line for each order, such as "Turn all trains at Cully".
+std::string sentencesOf(const Situation& situation, const detail::Concept& orders);
 /// Returns a line for each measure, such as "07:10 Turn …".
 std::string wordsOf(const Situation& situation, const Plan& plan);
 

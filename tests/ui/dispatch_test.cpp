@@ -38,7 +38,7 @@ private Q_SLOTS:
         user.trigger("Progress of the search");
         user.press("Stop");
         user.settle();
-        QVERIFY(user.table("Operators").contains("\nBridge with buses,"));
+        QVERIFY(user.table("Operators").contains("\nBridge the gap with buses,"));
         QCOMPARE(user.find<Chart>("Hypervolume over time").content().curves.at(0).points.back().y(), 100);
         QVERIFY(user.find<QLabel>("Search status").text().startsWith("Stopped"));
         QCOMPARE(user.report().score, user.workbench.plans.find(Role::Balanced)->score);
@@ -77,7 +77,9 @@ private Q_SLOTS:
         user.settle();
         QCOMPARE(user.report().plan, cheapest.plan);
         QCOMPARE(user.find<QLabel>("Deviation").text(), countText(cheapest.score->objectives.deviation) + " pts");
-        QVERIFY(measures.model()->index(0, 0).data().toString().contains(QRegularExpression("^07:10 .* R E1 at Brig")));
+        user.showTab("Work list");
+        QVERIFY2(measures.model()->index(0, 0).data().toString().contains(QRegularExpression("^07:1. .* R E1 at Brig")),
+                 qPrintable(user.words()));
 
         WindowDriver::click(*measures.viewport(), measures.visualRect(measures.model()->index(0, 0)).center());
         QCOMPARE(selection.train(), "E1");

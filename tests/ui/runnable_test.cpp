@@ -72,7 +72,7 @@ private Q_SLOTS:
         QVERIFY(notice.isVisible());
         QVERIFY(notice.text().startsWith("It leaves no set for R W2 at C at 07:30."));
         user.settle();
-        QCOMPARE(user.find<QTabWidget>("This plan").tabText(2), "Conflicts (1)");
+        QCOMPARE(user.find<QTabWidget>("This plan").tabText(3), "Conflicts (1)");
         user.trigger("Resolve conflicts");
         user.settle();
         QVERIFY(user.report().isRunnable());

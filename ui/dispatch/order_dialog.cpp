@@ -36,6 +36,7 @@ constexpr auto kOrderForms = std::to_array<OrderForm>({
     {OrderKind::Divert, "Divert", "Via"},
     {OrderKind::Wait, "Wait for the line", nullptr, nullptr, "For up to"},
     {OrderKind::Share, "Share the remaining track", nullptr, "One train in", "In flights of up to"},
+    {OrderKind::Drop, "Cancel trains that lack a set", nullptr, nullptr, "After"},
     {OrderKind::Stop, "Stop additionally", "At"},
     {OrderKind::Reserve, "Use reserves", "At", "Reserves"},
     {OrderKind::Shuttle, "Run a shuttle", "From", "Reserves"},
@@ -44,6 +45,10 @@ constexpr auto kOrderForms = std::to_array<OrderForm>({
 
 const OrderForm& formAt(const QComboBox& kinds) {
     return kOrderForms.at(static_cast<std::size_t>(std::max(0, kinds.currentIndex())));
+}
+
+bool takesLines(const OrderForm& form) {
+    return form.kind != OrderKind::Bus && form.kind != OrderKind::Drop;
 }
 
 std::optional<StationId> chosenIn(const QComboBox& stations) {
@@ -170,12 +175,13 @@ detail::Order OrderDialog::entered() const {
     const detail::Order& before = orders_.orders[position_];
     const bool isService = form.kind == OrderKind::Bus || form.kind == OrderKind::Shuttle;
     detail::Order order{.kind = form.kind, .count = form.count != nullptr ? count_->value() : 0};
-    for (int row = 0; row < lines_->count() && form.kind != OrderKind::Bus; ++row) {
+    for (int row = 0; row < lines_->count() && takesLines(form); ++row) {
         if (lines_->item(row)->checkState() == Qt::Checked)
             order.lines.push_back(lines_->item(row)->text().toStdString());
     }
     // The form has no fields for these, so an order keeps what it had.
-    if (order.lines.empty() && !isService) std::tie(order.train, order.pool) = std::tie(before.train, before.pool);
+    if (order.lines.empty() && !isService && takesLines(form))
+        std::tie(order.train, order.pool) = std::tie(before.train, before.pool);
     if (isService) std::tie(order.to, order.from, order.trips) = std::tuple(chosenIn(*to_), before.from, before.trips);
     if (const std::optional<StationId> station = form.station != nullptr ? chosenIn(*station_) : std::nullopt)
         form.kind == OrderKind::Divert ? order.via.push_back(*station) : void(order.station = station);
@@ -193,7 +199,7 @@ void OrderDialog::preview() {
         form_->setRowVisible(field, label != nullptr);
         if (label != nullptr) qobject_cast<QLabel*>(form_->labelForField(field))->setText(label);
     }
-    form_->setRowVisible(lines_, form.kind != OrderKind::Bus);
+    form_->setRowVisible(lines_, takesLines(form));
     form_->setRowVisible(to_, form.kind == OrderKind::Bus || form.kind == OrderKind::Shuttle);
     form_->setRowVisible(stops_, form.kind == OrderKind::Bus || form.kind == OrderKind::Divert);
     const Situation& situation = workbench_.document.situation();

@@ -43,7 +43,7 @@ std::vector<Order> alternativesTo(const Situation& situation, const Sides& sides
             others.back().span.reset();
         }
     }
-    if (order.kind == Wait && order.span) {
+    if ((order.kind == Wait || order.kind == Drop) && order.span) {
         another().span = *order.span + minutes(*order.span < minutes(15) ? 5 : 15);
         if (order.span > minutes(5)) another().span = *order.span - minutes(*order.span <= minutes(20) ? 5 : 15);
     }

@@ -10,10 +10,16 @@ Appraiser::Appraiser(const Session& session, const Brief& brief, const std::vect
     for (const PossibleEnd& end : ends) expanders_.emplace_back(*end.situation);
 }
 
-std::optional<Candidate> Appraiser::appraise(const Concept& orders, Evaluator& evaluator, bool mayThin) {
+std::optional<Candidate> Appraiser::appraise(const Concept& orders, Evaluator& evaluator, Patience patience) {
+    constexpr std::size_t kTrainsOfAnyMove = 40;
+    const bool mayThin = patience.mayThin;
+    std::optional<std::size_t> mostTrains;
+    if (patience.trainsOfParent) mostTrains = *patience.trainsOfParent * 3 / 2 + kTrainsOfAnyMove;
     std::vector<Expansion> expansions;
     for (Expander& expander : expanders_) {
-        std::optional<Expansion> expansion = mayThin ? expander.expand(orders) : expander.expandIfRunnable(orders);
+        std::optional<Expansion> expansion =
+            mayThin ? expander.expand(orders)
+                    : expander.expandIfRunnable(orders, std::exchange(mostTrains, std::nullopt));
         if (!expansion) return std::nullopt;
         const Plan& plan = expansion->plan;
         if (expansions.empty() && (!brief_.admits(plan) || (mayThin && !isRunnable(session_.situation, plan))))
@@ -28,7 +34,7 @@ std::optional<Candidate> Appraiser::appraise(const Concept& orders, Evaluator& e
     }
     // An idle order may still keep a train from queueing, so the rest has to be expanded again.
     if (lean != orders) {
-        if (std::optional<Candidate> leaner = appraise(lean, evaluator, mayThin)) return leaner;
+        if (std::optional<Candidate> leaner = appraise(lean, evaluator, patience)) return leaner;
     }
 
     Candidate candidate = judge(evaluator, std::move(expansions.front().plan), false);

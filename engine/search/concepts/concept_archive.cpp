@@ -16,12 +16,13 @@ void ConceptArchive::calibrate(std::span<const Candidate> first) {
 }
 
 ConceptArchive::Point ConceptArchive::pointOf(const Candidate& candidate) const {
-    Point point{*candidate.plan.madeFrom, candidate.score.objectives};
-    std::ptrdiff_t orders = point.orders.size();
+    Point point{*candidate.plan.madeFrom, candidate.score.objectives, candidate.plan.trains.size()};
+    double orders = lengthOf(point.orders);
     if (const std::optional<Concept>& inForce = session_.situation.inForce().madeFrom)
-        orders += std::ranges::count_if(point.orders.orders, [&](const Order& order) { return !inForce->has(order); });
+        orders += static_cast<double>(
+            std::ranges::count_if(point.orders.orders, [&](const Order& order) { return !inForce->has(order); }));
     for (const Objective objective : kObjectives)
-        point.objectives[objective] += kWorthOfAnOrder * yardstick_[objective] * static_cast<double>(orders);
+        point.objectives[objective] += kWorthOfAnOrder * yardstick_[objective] * orders;
     return point;
 }
 
@@ -67,18 +68,20 @@ const std::optional<ConceptArchive::Point>* ConceptArchive::outcomeOf(const Conc
 ConceptArchive::Point ConceptArchive::bestFor(Preference preference) const {
     const Pointer best = std::ranges::min(
         entries(), {}, [&](const Pointer& entry) { return badnessOf(entry->score.objectives, preference); });
-    return {*best->plan.madeFrom, best->score.objectives};
+    return pointOfEntry(best);
 }
 
 Front ConceptArchive::front() const {
     // The best concept is on the front even if another beats it for the forecast end, or by windfalls or further
-    // orders.
+    // orders. One that changes several times as much is left out, since nobody would issue it.
     const auto best = *std::ranges::find(entries(), bestFor({}).objectives,
                                          [](const Pointer& entry) { return entry->score.objectives; });
+    const double mostDeviation = kMostChange * (best->trueScore.objectives.deviation + kLeastChangeThatCounts);
     Archive<Candidate> published = archive_;
     published.eraseIf([&](std::size_t index) {
         const Pointer& entry = archive_.entries()[index];
-        return entry != best && entry->trueScore.objectives.isNoWorseThan(best->trueScore.objectives);
+        const Objectives& own = entry->trueScore.objectives;
+        return entry != best && (own.isNoWorseThan(best->trueScore.objectives) || own.deviation > mostDeviation);
     });
     return publishedFrontOf(published);
 }

@@ -20,6 +20,7 @@ public:
     struct Point {
         Concept orders;
         Objectives objectives;
+        std::size_t trainsChanged = 0;
     };
 
     explicit ConceptArchive(const Session& session) : session_(session) {}
@@ -41,6 +42,9 @@ public:
     [[nodiscard]] const std::optional<Point>* outcomeOf(const Concept& orders) const;
 
     [[nodiscard]] const std::vector<Pointer>& entries() const { return archive_.entries(); }
+    [[nodiscard]] static Point pointOfEntry(const Pointer& entry) {
+        return {*entry->plan.madeFrom, entry->score.objectives, entry->plan.trains.size()};
+    }
     [[nodiscard]] Point bestFor(Preference preference) const;
     /// The concepts with their true scores, of which none dominates another.
     [[nodiscard]] Front front() const;

@@ -7,6 +7,7 @@
 #include "engine/search/concepts/appraiser.h"
 #include "engine/search/concepts/concept_archive.h"
 #include "engine/search/concepts/order_operators.h"
+#include "engine/search/concepts/starts.h"
 
 namespace turnback::detail {
 namespace {
@@ -69,6 +70,15 @@ private:
         return std::min(1.0, std::max(byTime, byWork));
     }
 
+    /// A short search on many threads would otherwise be over after one round, and nothing would build on its finds.
+    [[nodiscard]] std::size_t chainsOfARound() const {
+        constexpr std::int64_t kFewestRounds = 20;
+        const std::size_t wanted = kChainsPerThread * session_.threadCount();
+        if (!limit_) return wanted;
+        const auto most = static_cast<std::size_t>(*limit_ / (kFewestRounds * kMovesOfAChain));
+        return std::min(wanted, std::max(2 * kChainsPerThread, most));
+    }
+
     SearchResult report(double reached) {
         return session_.report(
             {.front = archive_.front(), .iterations = moves_, .progress = reached, .operators = uses_});
@@ -79,10 +89,10 @@ private:
         if (session_.isReportDue()) report(reached);
     }
 
-    std::vector<std::optional<Candidate>> appraiseAll(std::span<const Concept> concepts, bool mayThin = false) {
+    std::vector<std::optional<Candidate>> appraiseAll(std::span<const Concept> concepts, Appraiser::Patience patience) {
         std::vector<std::optional<Candidate>> found(concepts.size());
         session_.inParallel(concepts.size(), [&](std::size_t job, Evaluator& evaluator) {
-            found[job] = appraisers_[session_.threadOf(evaluator)].appraise(concepts[job], evaluator, mayThin);
+            found[job] = appraisers_[session_.threadOf(evaluator)].appraise(concepts[job], evaluator, patience);
         });
         return found;
     }
@@ -111,13 +121,30 @@ private:
             for (std::size_t done = 0; done < concepts.size() && (first.empty() || (!mayThin && !session_.isOver()));) {
                 const auto batch =
                     std::span(concepts).subspan(done, std::min(session_.threadCount(), concepts.size() - done));
-                for (std::optional<Candidate>& found : appraiseAll(batch, mayThin)) {
+                for (std::optional<Candidate>& found : appraiseAll(batch, {mayThin})) {
                     if (found) first.push_back(std::move(*found));
                 }
                 done += batch.size();
                 if (!first.empty()) beginWith(first);
             }
         }
+        for (const Refinement refinement : refinements()) {
+            if (first.empty() || choices_.sides.all().empty() || session_.isOver()) return;
+            refine(refinement, first);
+        }
+    }
+
+    void refine(Refinement refinement, std::vector<Candidate>& first) {
+        const ConceptArchive::Point best = archive_.bestFor({});
+        std::vector<Concept> batch;
+        for (std::vector<Order>& orders : refinement(choices_, brief_.freeOrdersOf(best.orders))) {
+            const std::optional<Concept> whole = brief_.complete(std::move(orders));
+            if (whole && archive_.outcomeOf(*whole) == nullptr) batch.push_back(*whole);
+        }
+        for (std::optional<Candidate>& found : appraiseAll(batch, {.trainsOfParent = best.trainsChanged})) {
+            if (found) first.push_back(std::move(*found));
+        }
+        beginWith(first);
     }
 
     /// The yardstick depends on all starting concepts, so the archive is made anew as they come in.
@@ -159,13 +186,15 @@ private:
         const double temperature = 0.03 * std::pow(0.1, reached) * (1 + preference.deviation);
         ConceptArchive::Point current = archive_.bestFor(preference);
         if (const auto other = random.pick(archive_.entries()); random.chance(0.15))
-            current = {*other->plan.madeFrom, other->score.objectives};
+            current = ConceptArchive::pointOfEntry(other);
         std::vector<Step> steps;
         while (std::ssize(steps) < moves && !session_.isOver(kChainsShareOfTime)) {
             Step& step = steps.emplace_back(propose(current.orders, random));
             const std::optional<ConceptArchive::Point>* known = archive_.outcomeOf(step.tried);
             step.isNew = known == nullptr;
-            if (step.isNew) step.found = appraisers_[session_.threadOf(evaluator)].appraise(step.tried, evaluator);
+            if (step.isNew)
+                step.found = appraisers_[session_.threadOf(evaluator)].appraise(
+                    step.tried, evaluator, {.trainsOfParent = current.trainsChanged});
             const auto next = step.found ? archive_.pointOf(*step.found) : step.isNew ? std::nullopt : *known;
             if (!next) continue;
             const double loss =
@@ -180,7 +209,7 @@ private:
     /// does not depend on the threads' speed.
     void runChains() {
         std::vector<std::int64_t> moves;
-        for (std::int64_t given = moves_; moves.size() < kChainsPerThread * session_.threadCount() && given != limit_;)
+        for (std::int64_t given = moves_; moves.size() < chainsOfARound() && given != limit_;)
             given += moves.emplace_back(limit_ ? std::min(kMovesOfAChain, *limit_ - given) : kMovesOfAChain);
         std::vector<std::vector<Step>> chains(moves.size());
         session_.inParallel(chains.size(), [&, reached = progress()](std::size_t job, Evaluator& evaluator) {
@@ -240,8 +269,9 @@ private:
         while (triesLeft > 0 && !session_.isOver()) {
             std::vector<Concept> batch = nextToPolish();
             if (batch.empty()) return;
-            batch.resize(std::min(batch.size(), kChainsPerThread * session_.threadCount()));
-            std::vector<std::optional<Candidate>> found = appraiseAll(batch);
+            batch.resize(std::min(batch.size(), chainsOfARound()));
+            std::vector<std::optional<Candidate>> found =
+                appraiseAll(batch, {.trainsOfParent = archive_.bestFor({.deviation = 0}).trainsChanged});
             for (std::size_t index = 0; index < batch.size(); ++index)
                 archive_.add(batch[index], std::move(found[index]));
             triesLeft -= std::ssize(batch);

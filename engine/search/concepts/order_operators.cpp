@@ -1,7 +1,6 @@
 #include "engine/search/concepts/order_operators.h"
 
 #include <array>
-#include <map>
 
 #include "engine/rules/units.h"
 
@@ -31,7 +30,12 @@ Order* pickOrderOf(const ConceptMove& move, OrderKind kind) {
 /// Busy sides are picked more often, since more depends on them.
 const Side& pickSide(const ConceptMove& move) {
     const std::vector<Side>& sides = move.choices.sides.all();
-    return sides[std::min(move.random.below(sides.size()), move.random.below(sides.size() + sides.size() / 2))];
+    std::size_t trains = 0;
+    for (const Side& side : sides) trains += side.trains.size();
+    std::size_t left = move.random.below(trains);
+    auto side = sides.begin();
+    for (; left >= side->trains.size(); ++side) left -= side->trains.size();
+    return *side;
 }
 
 /// Mostly one of the first few.
@@ -60,13 +64,6 @@ Order turnAt(const std::vector<Order>& orders, const Side& side, StationId stati
         if (other.kind == OrderKind::Turn && other.station == station && other.train.empty()) turn.span = other.span;
     }
     return turn;
-}
-
-void forgetLine(std::vector<Order>& orders, const std::string& line) {
-    std::erase_if(orders, [&](const Order& order) {
-        return isFor(order, line) &&
-               (order.isTreatment() || order.kind == OrderKind::Thin || order.kind == OrderKind::Reserve);
-    });
 }
 
 void turnElsewhere(const ConceptMove& move) {
@@ -245,7 +242,7 @@ void runShuttle(const ConceptMove& move) {
     if (side.turningStations.empty()) return;
     const StationId near = pickNear(move, side.turningStations);
     std::vector<StationId> depots;
-    for (const StationId station : side.stations) {
+    for (const auto& [station, distance] : side.stations) {
         if (station != near && situation.network()[station].canTurn &&
             (reserveModel(situation, side.line, station) != nullptr ||
              reserveModel(situation, side.line, near) != nullptr))
@@ -258,6 +255,32 @@ void runShuttle(const ConceptMove& move) {
     std::erase_if(move.orders,
                   [&](const Order& order) { return order.kind == OrderKind::Shuttle && side.owns(order); });
     move.orders.push_back(std::move(shuttle));
+}
+
+/// An extra train takes a line's passengers from one of its ends towards the other, round the gap if there is a way.
+void runExtraTrain(const ConceptMove& move) {
+    constexpr Seconds kStep = minutes(5);
+    const Situation& situation = move.choices.situation;
+    const Time first = situation.now() + situation.settings().trainLead;
+    Order* known = pickOrder(move, [](const Order& order) { return order.kind == OrderKind::Shuttle && order.trips; });
+    if (known != nullptr && move.random.chance(0.4)) {
+        known->from = std::max(first, known->from.value_or(first) + kStep * move.random.pick(std::array{-3, -1, 1, 3}));
+        return;
+    }
+    const Side& side = pickSide(move);
+    const Train& model = situation.scenario().trains[move.random.pick(side.trains)];
+    const Call& last = move.random.chance(0.6) ? model.calls.back() : move.random.pick(model.calls);
+    if (first >= situation.allClear() || last.station == model.calls.front().station) return;
+    Order& extra = move.orders.emplace_back(side.order(OrderKind::Shuttle, model.calls.front().station));
+    extra.to = last.station;
+    extra.count = 1;
+    extra.from = move.random.timeBetween(first, situation.allClear(), kStep);
+    extra.trips = move.random.between(1, 2);
+}
+
+void dropLateTrains(const ConceptMove& move) {
+    std::erase_if(move.orders, [](const Order& order) { return order.kind == OrderKind::Drop; });
+    move.orders.push_back({.kind = OrderKind::Drop, .span = minutes(move.random.pick(std::array{5, 10, 15, 20, 30}))});
 }
 
 void callReserves(const ConceptMove& move) {
@@ -314,74 +337,33 @@ void borrowOrders(const ConceptMove& move) {
 }
 
 constexpr auto kOrderOperators = std::to_array<OrderOperator>({
-    {"turn a line elsewhere", turnElsewhere},
-    {"move a turning station", moveTurningStation},
-    {"swap two turning stations", swapTurningStations},
-    {"plan a side afresh", replanSide},
-    {"plan a line afresh", replanLine},
-    {"close a line's side", closeSide},
-    {"thin lines", thinLines},
-    {"change the wait for the line", changeWaiting},
-    {"change the lateness of turns", changeLatenessOfTurns},
-    {"divert lines", divertLines},
-    {"share the remaining track", shareTheTrack},
-    {"bridge the gap with buses", bridgeTheGap},
-    {"change the buses", changeBuses},
-    {"stop additionally", stopAdditionally},
-    {"run a shuttle", runShuttle},
-    {"call reserves", callReserves},
-    {"order one train", orderOneTrain},
-    {"drop an order", dropOrder},
-    {"borrow orders", borrowOrders},
+    {"Turn a line elsewhere", turnElsewhere},
+    {"Move a turning station", moveTurningStation},
+    {"Swap two turning stations", swapTurningStations},
+    {"Plan a side afresh", replanSide},
+    {"Plan a line afresh", replanLine},
+    {"Close a line's side", closeSide},
+    {"Thin lines", thinLines},
+    {"Change the wait for the line", changeWaiting},
+    {"Change the lateness of turns", changeLatenessOfTurns},
+    {"Divert lines", divertLines},
+    {"Share the remaining track", shareTheTrack},
+    {"Bridge the gap with buses", bridgeTheGap},
+    {"Change the buses", changeBuses},
+    {"Stop additionally", stopAdditionally},
+    {"Run a shuttle", runShuttle},
+    {"Run an extra train", runExtraTrain},
+    {"Call reserves", callReserves},
+    {"Drop trains without a set", dropLateTrains},
+    {"Order one train", orderOneTrain},
+    {"Drop an order", dropOrder},
+    {"Borrow orders", borrowOrders},
 });
-
-std::vector<Order> joined(std::vector<Order> orders, Order another) {
-    orders.push_back(std::move(another));
-    return orders;
-}
-
-std::vector<Order> withBestDiversions(const Choices& choices, std::vector<Order> orders) {
-    std::set<std::string> diverted;
-    for (const Order& way : choices.diversions) {
-        if (!diverted.insert(way.lines.front()).second) continue;
-        forgetLine(orders, way.lines.front());
-        orders.emplace_back(way).stops = true;
-    }
-    return orders;
-}
 
 }  // namespace
 
 std::span<const OrderOperator> orderOperators() {
     return kOrderOperators;
-}
-
-std::vector<std::vector<Order>> startingOrders(const Choices& choices) {
-    const Settings& settings = choices.situation.settings();
-    const Order wait{.kind = OrderKind::Wait, .span = minutes(10)};
-    const std::vector<Order> usual = joined(choices.turningWithin(0.7), wait);
-    std::vector<std::vector<Order>> starts{usual,
-                                           {{.kind = OrderKind::Cancel}},
-                                           joined(choices.turningWithin(1e9), wait),
-                                           joined(choices.turningWithin(0.5), wait),
-                                           joined(choices.turningWithin(1), wait),
-                                           withBestDiversions(choices, usual)};
-    std::map<std::pair<StationId, StationId>, int> bridges;
-    for (const auto& bridge : choices.bridgesFor(usual)) ++bridges[bridge];
-    for (const int buses : {settings.buses, settings.buses / 3}) {
-        if (buses == 0 || bridges.empty()) continue;
-        const auto [from, to] =
-            std::ranges::max_element(bridges, {}, [](const auto& bridge) { return bridge.second; })->first;
-        starts.push_back(
-            joined(usual, {.kind = OrderKind::Bus, .station = from, .to = to, .stops = true, .count = buses}));
-    }
-    for (int count = 1; count <= 3 && choices.hasTracksLeft; ++count)
-        starts.push_back(joined(usual, {.kind = OrderKind::Share, .count = count, .span = minutes(5)}));
-    starts.push_back(joined(choices.turningWithin(0.7), {.kind = OrderKind::Wait, .span = minutes(25)}));
-    // With no orders at all, trains queue for the line. In a long blockage that is hopeless, and slow to work out.
-    if (choices.hasTracksLeft || choices.situation.allClear() - choices.situation.now() <= settings.maxDelay)
-        starts.emplace_back();
-    return starts;
 }
 
 }  // namespace turnback::detail

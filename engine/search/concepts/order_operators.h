@@ -25,7 +25,4 @@ struct OrderOperator {
 
 std::span<const OrderOperator> orderOperators();
 
-/// The concepts that the search starts from, spread out to single lines, the most promising first.
-std::vector<std::vector<Order>> startingOrders(const Choices& choices);
-
 }  // namespace turnback::detail

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <set>
 
 #include "engine/dispatch/approaches.h"
@@ -8,8 +9,8 @@ namespace turnback::detail {
 
 /// One line on one side of a gap.
 struct Side : Approach {
-    /// Every station that its trains come by before the gap.
-    std::set<StationId> stations;
+    /// Every station that its trains come by before the gap, and how many links from the gap it is.
+    std::map<StationId, int> stations;
 
     /// Whether an order for a single line is about this side and no other.
     [[nodiscard]] bool owns(const Order& order) const {
@@ -20,6 +21,9 @@ struct Side : Approach {
         return {.kind = kind, .station = station, .lines = {line}};
     }
 };
+
+/// Takes out the orders for this one line that say what it does at the gap.
+void forgetLine(std::vector<Order>& orders, const std::string& line);
 
 /// The search works on orders for one line at a time, which it spreads out of a concept and gathers into one again.
 class Sides {
@@ -39,7 +43,12 @@ public:
 
 private:
     [[nodiscard]] bool concerns(const Order& order, const Side& side) const;
-    [[nodiscard]] bool meansAllTrains(const Order& order, const std::vector<Order>& all) const;
+    /// Of the orders that compete with `like`, the one that decides for the side; null if none concerns it.
+    [[nodiscard]] const Order* decisionFor(const Side& side, const Order& like, const std::vector<Order>& all) const;
+    /// Addresses one of `all` to all trains, if no side is decided otherwise for it.
+    void generalise(Order& order, const std::vector<Order>& all) const;
+    /// The busiest side on which the line can turn; null if there is none.
+    [[nodiscard]] const Side* sideThatCanTurn(const std::string& line) const;
 
     const Situation& situation_;
     std::vector<Side> sides_;
