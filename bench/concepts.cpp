@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "bench/bench.h"
+#include "engine/evaluation/recommendation.h"
 #include "engine/evaluation/shortlist.h"
 #include "engine/evaluation/uncertain_end.h"
 #include "engine/orders/expansion.h"
@@ -82,8 +83,11 @@ Trial trial(const Situation& situation, std::uint64_t seed, double seconds) {
         return cancelled - least;
     };
     const auto shareAt = [&](const ScoredPlan& plan) {
-        const double deviation = plan.score.objectives.deviation;
-        return 100 * avoidedBy(concepts, deviation) / std::max(1.0, avoidedBy(trains, deviation));
+        // No order is given for less than a hundredth, so deviations that differ by less count as the same.
+        const double deviation = (1 + detail::kWorthOfAnOrder) * plan.score.objectives.deviation;
+        // Where the other search has no plan that changes so little, its plan of least change stands in.
+        const double least = Extent(objectivesOf(trains.front)).best().deviation;
+        return 100 * avoidedBy(concepts, deviation) / std::max(1.0, avoidedBy(trains, std::max(least, deviation)));
     };
     const ScoredPlan& best = recommendationOf(concepts);
     Trial result{.orders = static_cast<double>(best.plan.madeFrom.value().size()),

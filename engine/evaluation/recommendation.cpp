@@ -6,9 +6,13 @@
 namespace turnback::detail {
 namespace {
 
-/// Without a floor, a plan that does no harm would be infinitely good.
-double harmOf(const Objectives& result, const Objectives& normal) {
-    return std::max(0.0, result.passengerCost - normal.passengerCost) + 60 + normal.passengerCost / 2000;
+/// The harm to passengers, and some minutes for each point of deviation. Without those, the last minutes of harm would
+/// be worth any effort, since a plan that does none would be infinitely good.
+double harmOf(const Objectives& result, const Objectives& normal, Preference preference = {}) {
+    constexpr double kMinutesOfAPoint = 2;
+    const double rate = kMinutesOfAPoint * std::min(1.0, preference.deviation / Preference().deviation);
+    return std::max(0.0, result.passengerCost - normal.passengerCost) + rate * result.deviation + 60 +
+           normal.passengerCost / 2000;
 }
 
 double changeOf(const Objectives& result) {
@@ -90,7 +94,7 @@ double lengthOf(const Concept& orders) {
 }
 
 double badnessOf(const Objectives& result, const Objectives& normal, Preference preference) {
-    return std::log(harmOf(result, normal)) + preference.deviation * std::log(changeOf(result)) +
+    return std::log(harmOf(result, normal, preference)) + preference.deviation * std::log(changeOf(result)) +
            preference.operatingCost * (result.operatingCost - normal.operatingCost) / (normal.operatingCost + 1);
 }
 

@@ -56,18 +56,14 @@ std::string counted(int count, std::string_view one, std::string_view several) {
     return fmt::format("{} {}", count, count == 1 ? one : several);
 }
 
-/// Names the way of a shuttle that leaves the lines of its pool, by the busiest station on that part.
+/// Names the way of a shuttle that goes round, by the busiest station that is not on the direct route.
 std::string wayRoundOf(const Situation& situation, const Order& order) {
-    const StationPath route = routeOf(situation, order);
-    const PoolId pool = situation.pools().of(Train{.line = order.lines.front()});
+    const StationPath direct = directRouteOf(situation.network(), order);
     std::optional<std::pair<std::size_t, StationId>> busiest;
-    for (std::size_t index = 1; index + 1 < route.size(); ++index) {
-        const auto isOwn = [&](StationId other) {
-            return situation.pools().runsOver(pool, *situation.network().findLink(route[index], other));
-        };
-        if (!isOwn(route[index - 1]) && !isOwn(route[index + 1]))
-            busiest = std::max(
-                busiest, std::optional(std::pair(situation.stabling().callsAt(route[index]).size(), route[index])));
+    for (const StationId station : routeOf(situation, order)) {
+        if (std::ranges::count(direct, station) == 0)
+            busiest =
+                std::max(busiest, std::optional(std::pair(situation.stabling().callsAt(station).size(), station)));
     }
     return busiest ? " via " + situation.network()[busiest->second].label() : "";
 }
@@ -80,8 +76,9 @@ std::string serviceIn(const Situation& situation, const Order& order) {
                                 situation.now() + (order.kind == Bus ? settings.busLead : settings.trainLead));
     const std::string way = fmt::format(fmt::runtime(order.trips == 1 ? "from {} to {}" : "between {} and {}"),
                                         network[*order.station].label(), network[*order.to].label());
-    const std::string when = (isInForce ? "" : (order.trips == 1 ? " at " : " from ") + formatTime(start)) +
-                             (order.trips > 1 ? fmt::format(", {} trips each", *order.trips) : "");
+    const std::string when =
+        (isInForce ? "" : (order.trips == 1 ? " at " : " from ") + formatTime(start)) +
+        (order.trips > 1 ? fmt::format(", {} trips{}", *order.trips, order.count > 1 ? " each" : "") : "");
     if (order.kind == Shuttle && order.trips == 1)
         return fmt::format("Run {} of {} {}{}{}", counted(order.count, "extra train", "extra trains"),
                            listed(order.lines), way, wayRoundOf(situation, order), when);

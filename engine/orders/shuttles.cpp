@@ -20,25 +20,35 @@ void finishTrip(const Situation& situation, Train& vehicle) {
     if (call < vehicle.legCount()) truncate(vehicle, call);
 }
 
-/// A shuttle keeps to its pool's lines unless another way is much quicker. It counts the wait for a closed link.
+Seconds runningTimeOf(const Network& network, const StationPath& route) {
+    Seconds total{};
+    for (std::size_t index = 1; index < route.size(); ++index)
+        total += network[network.findLink(route[index - 1], route[index]).value()].runningTime;
+    return total;
+}
+
+/// A shuttle keeps to its pool's lines unless another way is much quicker. It counts the wait for a closed link, and
+/// takes no longer a way round than a diverted train would.
 StationPath routeOfShuttle(const Situation& situation, const Order& order) {
     constexpr int kFactorOffItsLines = 2;
+    const Network& network = situation.network();
     const Pools& pools = situation.pools();
     const PoolId pool = pools.of(Train{.line = order.lines.front()});
     const Time start = std::max(order.from.value_or(Time()), situation.now() + situation.settings().trainLead);
     const auto extend = [&](Seconds effort, const Network::Neighbour& next) {
-        const Link& link = situation.network()[next.link];
+        const Link& link = network[next.link];
         const Time departure = situation.reopening(next.link, std::min(start + effort, kLatestTime));
         if (link.tracks == 0 || link.bars(pools.nameOf(pool)) || departure > start + effort + kLongestWaitOfAShuttle)
             return Seconds::max();
         return departure - start + link.runningTime * (pools.runsOver(pool, next.link) ? 1 : kFactorOffItsLines);
     };
-    const auto paths = shortestPathsFrom(situation.network(), *order.station, Seconds::max(), extend, order.to);
+    const auto paths = shortestPathsFrom(network, *order.station, Seconds::max(), extend, order.to);
     if (paths.lengths[*order.to] == Seconds::max()) return {};
     StationPath route{*order.to};
     while (route.back() != order.station) route.push_back(paths.previous[route.back()]);
     std::reverse(route.begin(), route.end());
-    return route;
+    const Seconds detour = runningTimeOf(network, route) - runningTimeOf(network, directRouteOf(network, order));
+    return detour <= situation.settings().maxDelay ? route : StationPath();
 }
 
 class Service {
@@ -159,11 +169,14 @@ private:
 
 }  // namespace
 
+StationPath directRouteOf(const Network& network, const Order& order) {
+    return quickestRoute(network, *order.station, *order.to, [](const Network::Neighbour&) { return true; });
+}
+
 StationPath routeOf(const Situation& situation, const Order& order) {
     const Network& network = situation.network();
     if (order.station == order.to) return {};
-    if (order.kind == Order::Kind::Bus)
-        return quickestRoute(network, *order.station, *order.to, [](const Network::Neighbour&) { return true; });
+    if (order.kind == Order::Kind::Bus) return directRouteOf(network, order);
     if (!network[*order.station].canTurn || !network[*order.to].canTurn) return {};
     return routeOfShuttle(situation, order);
 }

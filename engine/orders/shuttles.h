@@ -4,6 +4,8 @@
 
 namespace turnback::detail {
 
+/// The quickest way between the order's two stations, as if nothing were disrupted.
+StationPath directRouteOf(const Network& network, const Order& order);
 /// The stations that the buses or shuttles of an order run over, from its `station` to its `to`. It is empty if there
 /// is no way for them.
 StationPath routeOf(const Situation& situation, const Order& order);

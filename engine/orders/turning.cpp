@@ -18,12 +18,10 @@ public:
     void run() {
         listSetsThatStand();
         listEndings();
-        for (const bool keepsItsLine : {true, false}) {
-            // A train that is taken over may end at a second gap, so the list grows meanwhile.
-            for (std::size_t index = 0; index < sets_.size(); ++index) {
-                if (!sets_[index].hasWork) sets_[index].hasWork = takeOver(FreeSet(sets_[index]), keepsItsLine);
-                listEndings();
-            }
+        // A train that is taken over may end at a second gap, so the list grows meanwhile.
+        for (std::size_t taken = 0; taken < sets_.size();) {
+            takeOver(FreeSet(sets_[taken++]));
+            listEndings();
         }
         for (const Order& order : book_.all()) {
             if (order.kind == Order::Kind::Reserve) useReserves(order);
@@ -35,7 +33,6 @@ private:
         Time arrival;
         std::string train;
         Seconds lateness{};
-        bool hasWork = false;
     };
 
     void add(const Train& ended, const Order& order) {
@@ -91,21 +88,22 @@ private:
         return piece != nullptr;
     }
 
-    bool takeOver(const FreeSet& set, bool keepsItsLine) {
+    /// The first set to come in forms the first train of its pool that goes back, which frees the platform soonest.
+    void takeOver(const FreeSet& set) {
         const Train& unit = *plan_.find(set.train);
         const Time ready = std::max(situation_.now(), set.arrival + situation_.settings().turn);
-        const Time latest = ready + (keepsItsLine ? kLongestStandForOwnLine : kLongestStandForOtherLine);
         const StationId back = unit.calls[unit.legCount() - 1].station;
         for (const PlannedCall& at : situation_.stabling().callsAt(unit.calls.back().station)) {
             const Train& other = situation_.scenario().trains[at.train];
             const Time departure = other.calls[at.call].departure;
+            const Time latest = ready + (other.line == unit.line ? kLongestStandForOwnLine : kLongestStandForOtherLine);
             if (departure + set.lateness < ready || departure > latest || at.call == other.legCount() ||
-                other.calls[at.call + 1].station != back || (keepsItsLine && other.line != unit.line) ||
+                other.calls[at.call + 1].station != back ||
                 situation_.pools().of(other) != situation_.pools().of(unit) || !isOrphanAt(at))
                 continue;
-            return runOnFrom(at, set.train);
+            runOnFrom(at, set.train);
+            return;
         }
-        return false;
     }
 
     void useReserves(const Order& order) {

@@ -22,8 +22,8 @@ std::vector<OperatorCase> operatorCases() {
     const auto plus = [](const char* rows) { return kTurning + std::string(rows); };
     return {
         {"Turn a line elsewhere", kTurning, "turn,L,B\nturn,X,C\nturn,,D\n"},
-        {"Move a turning station", kTurning, "turn,,B\nturn,,D\n"},
-        {"Swap two turning stations", "turn,L,B\nturn,X,C\nturn,,D\n", "turn,X,B\nturn,L,C\nturn,,D\n"},
+        {"Move a turning station", kTurning, "turn,,C\nturn,,E\n"},
+        {"Swap two turning stations", "turn,,C\nturn,L,D\nturn,X,E\n", "turn,,C\nturn,X,D\nturn,L,E\n"},
         {"Plan a side afresh", "turn,,B\nturn,,E\n", "turn,,C\nturn,,E\n"},
         {"Plan a line afresh", kTurning, "turn,L,C\nturn,L,D\ncancel,X\n"},
         {"Close a line's side", kTurning, "turn,,C\nturn,L,D\ncancel,X,D\n"},
@@ -97,10 +97,11 @@ TEST_F(OrderOperators, OrdersThatDifferOnlyInTheirLinesAreJoined) {
     EXPECT_EQ(wordsFor(spread(kTurning)), "Turn all trains at C\nTurn all trains at D\n");
 }
 
-TEST_F(OrderOperators, TheSearchStartsFromTurningAndFromCancellingAndRefinesTheBest) {
+TEST_F(OrderOperators, TheSearchStartsFromTurningDivertingAndCancellingAndRefinesTheBest) {
     std::set<std::string> starts;
     for (const auto& orders : detail::startingOrders(choices)) starts.insert(wordsFor(orders));
-    EXPECT_THAT(starts, testing::IsSupersetOf({wordsFor(spread(kTurning)), wordsFor(spread("cancel\n"))}));
+    EXPECT_THAT(starts, testing::IsSupersetOf({wordsFor(spread("divert,,,,,,,Y,0\n")), wordsFor(spread(kTurning)),
+                                               wordsFor(spread("cancel\n"))}));
     std::string refined;
     for (const detail::Refinement refinement : detail::refinements()) {
         for (const auto& orders : refinement(choices, spread(kTurning))) refined += wordsFor(orders);

@@ -98,7 +98,7 @@ Files twoLines(Files changes) {
             line + (route.front() == 'A' ? "E" : "W") + std::to_string(600 + minute / 60 * 100 + minute % 60);
         trains += name + "," + line + ",300\n";
         for (const char station : route) {
-            const bool stops = line == "L" || (station != 'B' && station != 'E');
+            const bool stops = line == "L" || station != 'B';
             const int arrival = minute;
             minute += stops && station != route.front() && station != route.back() ? 1 : 0;
             calls += name + "," + station + "," + formatTime(timeOfDay(6, arrival)) + "," +

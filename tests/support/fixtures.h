@@ -48,7 +48,7 @@ Files smallRailwayWithFleet(Files changes = {});
 Files shuttleLine(Files changes = {});
 
 /// The files of a line A–B–C–D–E–F with 5 minutes a link and a loop C–Y–D. From 06:00 to 10:40 the local L leaves each
-/// end every 20 minutes. From 06:10 the express X, which passes B and E, does so every 40. A train is named by its
+/// end every 20 minutes. From 06:10 the express X, which passes B, does so every 40. A train is named by its
 /// line, its direction and its departure, as LE720 and XW730 are. Turning takes 5 minutes, and C–D is blocked from
 /// 07:05 to 09:00.
 Files twoLines(Files changes = {});

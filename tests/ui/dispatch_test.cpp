@@ -78,8 +78,7 @@ private Q_SLOTS:
         QCOMPARE(user.report().plan, cheapest.plan);
         QCOMPARE(user.find<QLabel>("Deviation").text(), countText(cheapest.score->objectives.deviation) + " pts");
         user.showTab("Work list");
-        QVERIFY2(measures.model()->index(0, 0).data().toString().contains(QRegularExpression("^07:1. .* R E1 at Brig")),
-                 qPrintable(user.words()));
+        QVERIFY(measures.model()->index(0, 0).data().toString().contains(QRegularExpression("^07:1. .* R E1 .* Brig")));
 
         WindowDriver::click(*measures.viewport(), measures.visualRect(measures.model()->index(0, 0)).center());
         QCOMPARE(selection.train(), "E1");

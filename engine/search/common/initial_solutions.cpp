@@ -64,6 +64,10 @@ std::vector<Decisions> initialSolutions(const Situation& situation, const Reach&
         if (reach.keepsSets() && std::ranges::count(initial, spread) == 0)
             initial.insert(initial.begin(), std::move(spread));
     }
+    Recipe direct = turn;
+    direct.stopsOnDetour = false;
+    if (Decisions round = decisionsBy(situation, reach, direct); std::ranges::count(initial, round) == 0)
+        initial.insert(initial.begin() + 1, std::move(round));
     for (const int buses : {situation.settings().buses / 3, situation.settings().buses}) {
         initial.push_back(withBuses(situation, reach, initial.front(), buses));
     }

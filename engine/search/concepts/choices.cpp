@@ -5,20 +5,37 @@
 namespace turnback::detail {
 namespace {
 
-std::vector<Order> diversionsOf(const Situation& situation, const Sides& sides) {
+/// The stations inside each of the best ways round that the side has.
+std::vector<StationPath> waysRoundOf(const Situation& situation, const Side& side) {
     constexpr std::size_t kMostOfASide = 3;
-    std::vector<Order> orders;
+    const Train& train = situation.scenario().trains[side.trains[side.trains.size() / 2]];
+    std::vector<StationPath> ways;
+    for (const Detour& detour : detoursAround(situation, train, firstHinderedLeg(situation, train).value())) {
+        if (ways.size() < kMostOfASide) ways.emplace_back(detour.stations.begin() + 1, detour.stations.end() - 1);
+    }
+    return ways;
+}
+
+/// A way round is named by a station that no better one has. That is the one which most lines would pass, so that one
+/// order serves them all, and among those the busiest.
+std::vector<Order> diversionsOf(const Situation& situation, const Sides& sides) {
+    std::vector<std::vector<StationPath>> ways;
+    std::map<StationId, int> sidesPassing;
     for (const Side& side : sides.all()) {
-        const Train& train = situation.scenario().trains[side.trains[side.trains.size() / 2]];
-        const std::vector<Detour> detours = detoursAround(situation, train, firstHinderedLeg(situation, train).value());
-        for (const Detour& detour : std::span(detours).first(std::min(detours.size(), kMostOfASide))) {
-            // A route is known by its largest junction, which is the same from both sides.
-            std::vector<StationId> between(detour.stations.begin() + 1, detour.stations.end() - 1);
-            Order order{.kind = Order::Kind::Divert, .lines = {side.line}};
-            if (!between.empty())
-                order.via = {std::ranges::max(between, {}, [&](StationId station) {
-                    return std::pair(situation.stabling().callsAt(station).size(), station);
+        if (ways.emplace_back(waysRoundOf(situation, side)).empty()) continue;
+        for (const StationId station : ways.back().front()) ++sidesPassing[station];
+    }
+    std::vector<Order> orders;
+    for (std::size_t index = 0; index < ways.size(); ++index) {
+        std::set<StationId> onBetterWays;
+        for (const StationPath& way : ways[index]) {
+            Order order{.kind = Order::Kind::Divert, .lines = {sides.all()[index].line}};
+            if (!way.empty())
+                order.via = {std::ranges::max(way, {}, [&](StationId station) {
+                    return std::tuple(!onBetterWays.contains(station), sidesPassing[station],
+                                      situation.stabling().callsAt(station).size(), station);
                 })};
+            onBetterWays.insert(way.begin(), way.end());
             if (std::ranges::count(orders, order) == 0) orders.push_back(std::move(order));
         }
     }

@@ -73,10 +73,12 @@ ConceptArchive::Point ConceptArchive::bestFor(Preference preference) const {
 
 Front ConceptArchive::front() const {
     // The best concept is on the front even if another beats it for the forecast end, or by windfalls or further
-    // orders. One that changes several times as much is left out, since nobody would issue it.
+    // orders. One that changes several times as much is left out, since nobody would issue it, unless even that is
+    // little.
     const auto best = *std::ranges::find(entries(), bestFor({}).objectives,
                                          [](const Pointer& entry) { return entry->score.objectives; });
-    const double mostDeviation = kMostChange * (best->trueScore.objectives.deviation + kLeastChangeThatCounts);
+    const double mostDeviation = std::max(kMostChange * (best->trueScore.objectives.deviation + kLeastChangeThatCounts),
+                                          std::isfinite(session_.bound) ? session_.bound / 2 : 0);
     Archive<Candidate> published = archive_;
     published.eraseIf([&](std::size_t index) {
         const Pointer& entry = archive_.entries()[index];

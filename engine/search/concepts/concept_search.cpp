@@ -139,7 +139,8 @@ private:
         std::vector<Concept> batch;
         for (std::vector<Order>& orders : refinement(choices_, brief_.freeOrdersOf(best.orders))) {
             const std::optional<Concept> whole = brief_.complete(std::move(orders));
-            if (whole && archive_.outcomeOf(*whole) == nullptr) batch.push_back(*whole);
+            if (whole && archive_.outcomeOf(*whole) == nullptr && std::ranges::count(batch, *whole) == 0)
+                batch.push_back(*whole);
         }
         for (std::optional<Candidate>& found : appraiseAll(batch, {.trainsOfParent = best.trainsChanged})) {
             if (found) first.push_back(std::move(*found));

@@ -19,19 +19,19 @@ OrderLists withSharing(const Choices& choices, const std::vector<Order>& orders)
     return versions;
 }
 
-/// Diverts the busiest line that has a way round, or all of them.
-OrderLists withDiversions(const Choices& choices, const std::vector<Order>& orders) {
-    OrderLists versions;
-    std::vector<Order> changed = orders;
+/// Sends so many of the busiest lines that have a way round by their best one.
+std::vector<Order> diverting(const Choices& choices, std::vector<Order> orders, std::size_t lines, bool stops) {
     std::set<std::string> diverted;
     for (const Order& way : choices.diversions) {
-        if (!diverted.insert(way.lines.front()).second) continue;
-        forgetLine(changed, way.lines.front());
-        changed.emplace_back(way).stops = true;
-        if (versions.empty()) versions.push_back(changed);
+        if (diverted.size() == lines || !diverted.insert(way.lines.front()).second) continue;
+        forgetLine(orders, way.lines.front());
+        orders.emplace_back(way).stops = stops;
     }
-    if (diverted.size() > 1) versions.push_back(std::move(changed));
-    return versions;
+    return orders;
+}
+
+OrderLists withDiversions(const Choices& choices, const std::vector<Order>& orders) {
+    return {diverting(choices, orders, 1, true), diverting(choices, orders, choices.diversions.size(), true)};
 }
 
 OrderLists withBuses(const Choices& choices, const std::vector<Order>& orders) {
@@ -70,6 +70,7 @@ constexpr auto kRefinements = std::to_array<Refinement>(
 
 OrderLists startingOrders(const Choices& choices) {
     OrderLists starts{choices.turningWithin(0.7),
+                      diverting(choices, choices.turningWithin(0.7), choices.diversions.size(), false),
                       choices.turningWithin(1e9),
                       choices.turningWithin(1),
                       {{.kind = Order::Kind::Cancel}},
