@@ -38,6 +38,8 @@ CleanSlate::CleanSlate(const Situation& situation) : plan(situation.inForce()) {
         if (train.original) changed.insert(*train.original);
         if (train.calls.empty()) continue;
         const bool hasLeft = situation.firstOpenCall(train) > 0;
+        // Whatever an extra on its way was to wait for may no longer hold.
+        if (train.isExtra() && !train.isBus() && hasLeft) runEarliest(situation, train, situation.firstOpenCall(train));
         if (train.isExtra() && !train.isEmptyRun() && (hasLeft || train.isReserve())) extras.push_back(train);
         if (!hasLeft || (train.isExtra() && !train.isEmptyRun())) train.calls.clear();
     }

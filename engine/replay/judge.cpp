@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "engine/evaluation/recommendation.h"
 #include "engine/passengers/flows/delays.h"
 #include "engine/rules/check.h"
 
@@ -60,30 +61,42 @@ Outcome Judge::outcomeOf(const ReferencePlan& reference) {
 // plans are simulated, and the best of those is taken.
 Plan Judge::bestPlan(const Situation& situation, std::vector<Announcement> told, const Plan& start,
                      const std::stop_token& stop) const {
-    constexpr std::size_t kMostSimulated = 12;
+    constexpr std::size_t kMostSimulated = 24;
     // A start without orders would make the search go train by train, and the engine decides in orders.
     const Guidance guidance{.start = start.madeFrom ? std::optional(start) : std::nullopt, .forbidden = forbidden_};
     Front front = guidedSearch(situation, options_, guidance, stop).front;
-    std::ranges::stable_sort(front, {}, [&](const auto& found) {
-        return pointsOf(found->score.objectives.passengerCost, found->score.objectives);
-    });
+    const auto pointsFor = [&](const Objectives& result) { return pointsOf(result.passengerCost, result); };
+    const auto expectedOf = [&](const std::shared_ptr<const ScoredPlan>& found) {
+        return pointsFor(detail::expectedObjectivesOf(found->plan, found->score.objectives));
+    };
+    std::ranges::stable_sort(front, {}, expectedOf);
+    // Nobody stays at home in the simulation, so it values relief more highly, and half of its runs go to the plans
+    // that are kindest to passengers.
+    std::stable_sort(front.begin() + std::min<std::ptrdiff_t>(std::ssize(front), kMostSimulated / 2), front.end(),
+                     [](const auto& a, const auto& b) {
+                         return detail::expectedObjectivesOf(a->plan, a->score.objectives).passengerCost <
+                                detail::expectedObjectivesOf(b->plan, b->score.objectives).passengerCost;
+                     });
     front.resize(std::min(front.size(), kMostSimulated));
-    std::vector<const Plan*> candidates;
-    if (front.empty() || isRunnable(situation, start)) candidates.push_back(&start);
-    for (const auto& found : front) candidates.push_back(&found->plan);
+    // Only the forecast end is simulated, so each plan comes with the points that the other ends are expected to add.
+    std::vector<std::pair<const Plan*, double>> candidates;
+    for (const auto& found : front)
+        candidates.emplace_back(&found->plan, expectedOf(found) - pointsFor(found->score.objectives));
+    if (front.empty() || (isRunnable(situation, start) && front.front()->plan.otherEnds.empty()))
+        candidates.emplace_back(&start, 0);
 
     told.emplace_back();
     // The rules excuse a train that is ended where it already stands from having a platform. Plans are ranked first by
     // their conflicts when checked from the start, so that one which gives it a platform is preferred.
     const Situation fromTheStart(situation.scenario());
     std::vector<std::pair<std::size_t, double>> points;
-    for (const Plan* plan : candidates) {
+    for (const auto& [plan, risk] : candidates) {
         told.back() = {situation.now(), situation.timetable(*plan)};
         points.emplace_back(checkPlan(fromTheStart, *plan).size(),
-                            pointsOf(simulate(situation.scenario(), told).totals.lateness.minutes,
-                                     {0, operatingCost(situation, *plan), deviation(situation, *plan)}));
+                            risk + pointsOf(simulate(situation.scenario(), told).totals.lateness.minutes,
+                                            {0, operatingCost(situation, *plan), deviation(situation, *plan)}));
     }
-    return *candidates[static_cast<std::size_t>(std::ranges::min_element(points) - points.begin())];
+    return *candidates[static_cast<std::size_t>(std::ranges::min_element(points) - points.begin())].first;
 }
 
 Plan Judge::decide(const Replay& replay, const std::stop_token& stop) const {

@@ -4,6 +4,8 @@
 
 #include <fmt/core.h>
 
+#include "engine/replay/durations.h"
+
 namespace turnback {
 namespace {
 
@@ -49,11 +51,16 @@ public:
         if (expected_ > now && expected_ < incident_.end) times.insert(expected_);
         for (const Disruption& disruption :
              disruptionsOn(network_, incident_.links, incident_.start, expected_, incident_.tracksLeft))
-            news.known.push_back(disruption);
+            news.known.emplace_back(disruption).latestEnd = expected_ > now ? latest_ : std::nullopt;
     }
 
 private:
-    void assumeFrom(Time now) { expected_ = std::min(kLatestTime, now + assumed_); }
+    /// An assumed end is as uncertain as the ends of real incidents are.
+    void assumeFrom(Time now) {
+        const double spread = inMinutes(detail::kUsualDurations.longest) / inMinutes(detail::kUsualDurations.median);
+        expected_ = std::min(kLatestTime, now + assumed_);
+        latest_ = std::min(kLatestTime, now + minutes(static_cast<int>(spread * inMinutes(assumed_))));
+    }
 
     void reportForecast(News& news, std::optional<Time> end) {
         const bool isFirst = !std::exchange(isReported_, true);
@@ -64,6 +71,7 @@ private:
                                           : fmt::format("is down to {} tracks", incident_.tracksLeft);
             say(news, fmt::format("{} {}{}.", place_, state, incident_.cause.empty() ? "" : ": " + incident_.cause));
         }
+        latest_.reset();
         const std::string subject = isFirst ? "It" : place_;
         if (!end) {
             assumeFrom(news.time);
@@ -83,6 +91,7 @@ private:
     Seconds assumed_;
     std::string place_;
     Time expected_;
+    std::optional<Time> latest_;
     bool isReported_ = false;
 };
 

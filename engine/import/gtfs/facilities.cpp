@@ -104,6 +104,35 @@ int platformsInUseAt(const Scenario& scenario, std::span<const PlannedCall> call
     return most;
 }
 
+Station guessedStation(const Scenario& scenario, const Stabling& needs, StationId id, const Evidence& seen,
+                       bool turnsOnOtherDays) {
+    const Network& network = scenario.network;
+    const Layout layout = layoutOf(network, id, seen);
+    const StationRoom& room = needs.roomAt(id);
+    const int stops = static_cast<int>(seen.platformStops.size());
+    // Trains that cross on a single line need two tracks, even if one of them only passes.
+    const int passing = seen.trainsEnding == 0 ? room.plannedPeak : std::min(room.plannedPeak, 2);
+    const bool isHub = (layout.isJunction || layout.tracks > 2) && seen.trainsEnding >= kTrainsOfTerminus && stops < 2;
+    const int platforms = std::max(
+        {stops, layout.tracks, room.platforms, passing, isHub ? platformsInUseAt(scenario, needs.callsAt(id)) : 1});
+    int overnight = 0;
+    for (const Allocation& sets : needs.allocationsAt(id)) overnight += sets.night;
+    overnight = std::max(overnight, needs.morningSetsAt(id));
+    const bool isSeenToTurn = seen.trainsEnding > 0 || seen.hasReversal || turnsOnOtherDays;
+
+    Station station = network[id];
+    station.platforms = platforms;
+    const bool isOnPlainLine = !layout.isJunction && network.neighbours(id).size() > 1;
+    station.yard = overnight >= (isOnPlainLine ? kSetsOfYard : kSetsOfYard / 2);
+    station.sidings = station.yard ? 0
+                                   : std::max(room.plannedPeak - platforms,
+                                              overnight > 0 || seen.trainsEnding >= kTrainsOfTerminus ? 1 : 0);
+    station.canTurn = isSeenToTurn || layout.isJunction || (stops >= kPlatformsOfLargeStation && stops > layout.tracks);
+    station.guessed = {
+        .platforms = stops < 2 || stops < platforms, .sidings = true, .canTurn = !isSeenToTurn, .yard = true};
+    return station;
+}
+
 }  // namespace
 
 std::string guessFacilities(Scenario& scenario, const std::set<StationId>& turningOnOtherDays) {
@@ -122,32 +151,7 @@ std::string guessFacilities(Scenario& scenario, const std::set<StationId>& turni
     int turning = 0;
     int yards = 0;
     for (const StationId id : evidence.ids()) {
-        const Evidence& seen = evidence[id];
-        const Layout layout = layoutOf(network, id, seen);
-        const StationRoom& room = needs.roomAt(id);
-        const int stops = static_cast<int>(seen.platformStops.size());
-        // Trains that cross on a single line need two tracks, even if one of them only passes.
-        const int passing = seen.trainsEnding == 0 ? room.plannedPeak : std::min(room.plannedPeak, 2);
-        const bool isHub =
-            (layout.isJunction || layout.tracks > 2) && seen.trainsEnding >= kTrainsOfTerminus && stops < 2;
-        const int platforms = std::max(
-            {stops, layout.tracks, room.platforms, passing, isHub ? platformsInUseAt(scenario, needs.callsAt(id)) : 1});
-        int overnight = 0;
-        for (const Allocation& sets : needs.allocationsAt(id)) overnight += sets.night;
-        overnight = std::max(overnight, needs.morningSetsAt(id));
-        const bool isSeenToTurn = seen.trainsEnding > 0 || seen.hasReversal || turningOnOtherDays.contains(id);
-
-        Station station = network[id];
-        station.platforms = platforms;
-        const bool isOnPlainLine = !layout.isJunction && network.neighbours(id).size() > 1;
-        station.yard = overnight >= (isOnPlainLine ? kSetsOfYard : kSetsOfYard / 2);
-        station.sidings = station.yard ? 0
-                                       : std::max(room.plannedPeak - platforms,
-                                                  overnight > 0 || seen.trainsEnding >= kTrainsOfTerminus ? 1 : 0);
-        station.canTurn =
-            isSeenToTurn || layout.isJunction || (stops >= kPlatformsOfLargeStation && stops > layout.tracks);
-        station.guessed = {
-            .platforms = stops < 2 || stops < platforms, .sidings = true, .canTurn = !isSeenToTurn, .yard = true};
+        Station station = guessedStation(scenario, needs, id, evidence[id], turningOnOtherDays.contains(id));
         listed += station.guessed.platforms ? 0 : 1;
         turning += station.canTurn ? 1 : 0;
         yards += station.yard ? 1 : 0;
