@@ -31,8 +31,14 @@ void weighTurning(const Situation& situation, const Plan& plan, const StationCal
             if (turns && network[train.calls[call].station].guessed.canTurn)
                 ++weights[{train.calls[call].station, Reliance::Turns}];
         }
+    }
+}
+
+/// A train that ends short could have served the stops up to the disruption, if it could turn at the last of them.
+void weighEndingShort(const Situation& situation, const Plan& plan, Reliances& weights) {
+    const Network& network = situation.network();
+    for (const Train& train : plan.trains) {
         if (train.isExtra() || train.isBus() || !situation.endsShort(train)) continue;
-        // The train could have served the stops up to the disruption, if it could turn at the last of them.
         const Train& planned = situation.originalOf(train);
         std::optional<StationId> lastStop;
         for (std::size_t call = *train.calls.back().plannedCall + 1; call < planned.legCount(); ++call) {
@@ -131,6 +137,7 @@ std::vector<Assumption> assumptionsOf(const Situation& situation, const Plan& pl
     const StationCalls calls(situation, plan);
     Reliances weights;
     weighTurning(situation, plan, calls, weights);
+    weighEndingShort(situation, plan, weights);
     weighRoom(situation, plan, calls, weights);
     std::vector<std::pair<std::pair<StationId, Reliance>, double>> ranked(weights.begin(), weights.end());
     std::ranges::stable_sort(ranked, std::greater(), [](const auto& entry) { return entry.second; });

@@ -71,8 +71,9 @@ private:
         const std::size_t cheapest = take([&](std::size_t at) { return pointOf(at).operatingCost; });
         // The simplest may have another role too, since a card that says so must have the fewest orders.
         left.insert(left.end(), {leastChange, cheapest, kindest, balanced});
-        return {balanced, kindest, leastChange, cheapest,
-                std::ranges::min(left, {}, [&](std::size_t at) { return front_[at]->plan.madeFrom->size(); })};
+        const std::size_t simplest = std::ranges::min(
+            left, {}, [&](std::size_t at) { return std::pair(front_[at]->plan.madeFrom->size(), badness_[at]); });
+        return {balanced, kindest, leastChange, cheapest, simplest};
     }
 
     const Front& front_;

@@ -223,6 +223,10 @@ CsvWriter& writeCallCells(CsvWriter& csv, const Network& network, const Train& t
 const std::string kTrainColumns = "train,line,capacity,seats,mode";
 const std::string kCallColumns = "train,station,arrival,departure,stop,board,alight,track";
 
+bool goesOnAsAnotherTrip(const FeedTrip& trip) {
+    return std::ranges::any_of(trip.stops, [](const FeedStop& stop) { return !stop.nextTripId.empty(); });
+}
+
 }  // namespace
 
 void detail::readPlannedTrains(const fs::path& folder, Scenario& scenario, InputFaults& faults) {
@@ -247,11 +251,12 @@ void detail::readPlannedTrains(const fs::path& folder, Scenario& scenario, Input
 void detail::writePlannedTrains(const fs::path& folder, const Scenario& scenario) {
     const bool fromFeed =
         std::ranges::any_of(scenario.feed.trips, [](const FeedTrip& trip) { return !trip.tripId.empty(); });
-    const bool hasBlocks = std::ranges::any_of(scenario.feed.trips, [](const FeedTrip& trip) {
-        return std::ranges::any_of(trip.stops, [](const FeedStop& stop) { return !stop.nextTripId.empty(); });
-    });
+    const bool hasBlocks = std::ranges::any_of(scenario.feed.trips, goesOnAsAnotherTrip);
     const bool hasPools = std::ranges::any_of(scenario.trains, [](const Train& train) { return !train.pool.empty(); });
     const auto& colours = scenario.lineColours;
+    const auto colourOf = [&](const std::string& line) {
+        return colours.contains(line) ? formatColour(colours.at(line)) : "";
+    };
     CsvWriter trains(kTrainColumns + (fromFeed ? ",trip_id,route_id" : "") + (hasPools ? ",pool" : "") +
                      (colours.empty() ? "" : ",colour"));
     CsvWriter calls(kCallColumns + (fromFeed ? ",stop_id,stop_sequence" : "") +
@@ -261,7 +266,7 @@ void detail::writePlannedTrains(const fs::path& folder, const Scenario& scenario
         writeTrainCells(trains, train);
         if (fromFeed) trains.cells(trip.tripId, trip.routeId);
         if (hasPools) trains.cells(train.pool);
-        if (!colours.empty()) trains.cells(colours.contains(train.line) ? formatColour(colours.at(train.line)) : "");
+        if (!colours.empty()) trains.cells(colourOf(train.line));
         trains.row();
         for (std::size_t call = 0; call < train.calls.size(); ++call) {
             const FeedStop stop = trip.stops.empty() ? FeedStop() : trip.stops[call];

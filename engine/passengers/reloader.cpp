@@ -24,6 +24,23 @@ bool feels(const Group& group, Cost firstChoice, std::span<const Ripples::Ripple
     });
 }
 
+/// The least cost that the ripples offer to a destination, and the span of the departures that offer any.
+struct RippleReach {
+    Cost least = kUnreachable;
+    Time from = Time::max();
+    Time until = Time::min();
+};
+
+RippleReach reachOf(std::span<const Ripples::Ripple> ripples, StationId destination) {
+    RippleReach reach;
+    for (const Ripples::Ripple& ripple : ripples) {
+        const Cost cost = ripple.cost[destination.index() % kLanes];
+        if (cost == kUnreachable) continue;
+        reach = {std::min(reach.least, cost), ripple.departure, std::max(reach.until, ripple.departure)};
+    }
+    return reach;
+}
+
 }  // namespace
 
 Reloader::Reloader(const Scenario& scenario, const PriorityList& passengers, const UsualJourneys* usual)
@@ -127,16 +144,7 @@ void Reloader::chooseFirstAgain(const LegTable::Change& change) {
         }
         const std::span<const Ripples::Ripple> atOrigin = ripples->byStation[trip.origin.index()];
         if (atOrigin.empty()) continue;
-        Cost least = kUnreachable;
-        Time from = Time::max();
-        Time until = Time::min();
-        for (const Ripples::Ripple& ripple : atOrigin) {
-            const Cost cost = ripple.cost[trip.destination.index() % kLanes];
-            if (cost == kUnreachable) continue;
-            least = std::min(least, cost);
-            from = ripple.departure;
-            until = std::max(until, from);
-        }
+        const auto [least, from, until] = reachOf(atOrigin, trip.destination);
         for (const auto& [group, rank, left] : all.subspan(trip.first, least < kUnreachable ? trip.groups : 0)) {
             const Cost best =
                 least + generalised.leaving(group.desiredDeparture, std::clamp(group.desiredDeparture, from, until));

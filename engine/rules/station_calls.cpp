@@ -38,13 +38,16 @@ StationCalls::StationCalls(const Situation& situation, const Plan& plan)
         for (std::size_t call = train->isBus() ? 0 : train->calls.size(); call-- > 0;)
             own_[--firstOwn_[train->calls[call].station.index()]] = {&*train, call};
     }
+    findHandovers();
+}
 
-    const PlanIndex index(plan);
+void StationCalls::findHandovers() {
+    const PlanIndex index(plan_);
     for (const PlanTrainId id : index.ids()) {
-        const Train& train = plan.trains[id.index()];
-        const Train* unit = train.calls.empty() ? nullptr : runningUnitOf(situation, plan, index, id);
+        const Train& train = plan_.trains[id.index()];
+        const Train* unit = train.calls.empty() ? nullptr : runningUnitOf(situation_, plan_, index, id);
         units_[id.index()] = unit;
-        if (unit != nullptr && formedBy(*unit) == nullptr) formed_[placeAmongAll(situation, plan, *unit)] = &train;
+        if (unit != nullptr && formedBy(*unit) == nullptr) formed_[placeAmongAll(situation_, plan_, *unit)] = &train;
     }
 }
 

@@ -30,6 +30,8 @@ public:
     [[nodiscard]] const Train* formedBy(const Train& unit) const;
 
 private:
+    void findHandovers();
+
     const Situation& situation_;
     const Plan& plan_;
     IdVector<TrainId, bool> isReplaced_;

@@ -53,6 +53,9 @@ TEST(ConceptProperty, EveryPlanIsShortAndFollowsFromItsOrdersForAnyEnd) {
 }
 
 TEST_F(ConceptSearch, TheFourRolesDifferAndNoneCancelsEverything) {
+    // With a way round the blockage, one diversion is best at two things at once, so this railway has none.
+    situation = Situation(readScenario(
+        twoLines({{"links.csv", "from,to,km,minutes\nA,B,6,5\nB,C,6,5\nC,D,6,5\nD,E,6,5\nE,F,6,5\nC,Y,9,8\n"}})));
     const SearchResult result = search(situation, options);
     const Shortlist shortlist(result.front, result.normal.objectives);
     std::set<std::size_t> plans;

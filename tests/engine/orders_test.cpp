@@ -3,6 +3,7 @@
 #include "engine/evaluation/uncertain_end.h"
 #include "engine/formats/order_table.h"
 #include "engine/formats/scenario_folder.h"
+#include "engine/orders/clean_slate.h"
 #include "engine/orders/expansion.h"
 #include "engine/orders/sentences.h"
 #include "engine/search/concepts/alternatives.h"
@@ -169,6 +170,16 @@ TEST_F(Orders, GivenAgainLaterTheyChangeNothing) {
     EXPECT_THAT(detail::changesFromOrdersInForce(situation, conceptIn(situation.scenario(), "turn,,B\nturn,,D\n")),
                 testing::ElementsAre("Lift: Turn all trains at Cully", "Lift: Run 2 buses between Cully and Disen",
                                      "New: Turn all trains at Brig"));
+}
+
+TEST_F(Orders, AnExtraUnderWayNoLongerWaitsForTheOldPlan) {
+    const Plan inForce = readPlan(situation.scenario(), "Extra 1,,,300,L,train\n",
+                                  "Extra 1,A,7:25,7:25,,1,\nExtra 1,B,7:30,8:50,,1,\nExtra 1,A,8:55,8:55,,1,\n");
+    situation = Situation(situation.scenario(), inForce, at("7:28"));
+    const detail::CleanSlate slate(situation);
+    ASSERT_EQ(slate.extras.size(), 1);
+    EXPECT_EQ(slate.extras[0].calls[0].departure, at("7:25"));
+    EXPECT_LT(slate.extras[0].calls[1].departure, at("7:40"));
 }
 
 TEST_F(Orders, EachSaysWhatItIsWorth) {

@@ -26,6 +26,9 @@ Project solvedProject(std::uint64_t seed) {
     project.scenario.name = "'); DROP TABLE plan; --";
     project.scenario.settings.priorityRule = kPriorityRules.at(seed % 5);
     project.scenario.settings.foresight = seed % 3 == 0;
+    for (Disruption& disruption : project.scenario.disruptions) {
+        if (seed % 4 == 0) disruption.latestEnd = disruption.end + minutes(45);
+    }
     project.scenario.feed.serviceDate = Date{2024, 5, 6};
     project.scenario.feed.trips[TrainId(1)] = {
         "trip", "route", std::vector<FeedStop>(project.scenario.trains[TrainId(1)].calls.size(), {"stop", 4})};
@@ -40,7 +43,8 @@ Project solvedProject(std::uint64_t seed) {
                     {{1.5, std::nullopt, 9}},
                     true,
                     {},
-                    {MeasureKind::Bus, MeasureKind::ExtraStop}};
+                    {MeasureKind::Bus, MeasureKind::ExtraStop},
+                    {{.kind = detail::Order::Kind::Wait, .span = minutes(10)}}};
     for (const Train& train : found.trains) project.desk.locks.push_back(lockTrain(first, found, train.name).value());
     project.inForce = planInForceOf(later);
     project.training.incidents = {

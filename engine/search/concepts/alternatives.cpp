@@ -27,6 +27,17 @@ std::vector<StationId> otherTurningStations(const Situation& situation, const Si
     return {};
 }
 
+/// One step more and one step fewer than the order's count, as far as those can be ordered.
+std::vector<int> otherCounts(const Situation& situation, const Order& order) {
+    const bool isBus = order.kind == Order::Kind::Bus;
+    const int step = isBus ? std::max(2, order.count / 4 * 2) : 1;
+    const int more = isBus ? std::min(order.count + step, situation.settings().buses) : order.count + 1;
+    std::vector<int> counts;
+    if (order.count > 0 && more > order.count) counts.push_back(more);
+    if (order.count - step >= (order.kind == Order::Kind::Thin ? 2 : 1)) counts.push_back(order.count - step);
+    return counts;
+}
+
 }  // namespace
 
 std::vector<Order> alternativesTo(const Situation& situation, const Sides& sides, const Order& order) {
@@ -48,11 +59,7 @@ std::vector<Order> alternativesTo(const Situation& situation, const Sides& sides
         if (order.span > minutes(5)) another().span = *order.span - minutes(*order.span <= minutes(20) ? 5 : 15);
     }
     if (order.kind == Divert || order.kind == Bus) another().stops = !order.stops;
-    const int step = order.kind == Bus ? std::max(2, order.count / 4 * 2) : 1;
-    if (order.count > 0 && (order.kind != Bus || order.count < situation.settings().buses))
-        another().count =
-            order.kind == Bus ? std::min(order.count + step, situation.settings().buses) : order.count + 1;
-    if (order.count - step >= (order.kind == Thin ? 2 : 1)) another().count -= step;
+    for (const int count : otherCounts(situation, order)) another().count = count;
     return others;
 }
 
