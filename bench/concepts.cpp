@@ -7,8 +7,8 @@
 #include "engine/evaluation/shortlist.h"
 #include "engine/evaluation/uncertain_end.h"
 #include "engine/orders/expansion.h"
+#include "engine/orders/sides.h"
 #include "engine/rules/check.h"
-#include "engine/search/concepts/sides.h"
 #include "engine/search/search.h"
 
 namespace turnback::bench {

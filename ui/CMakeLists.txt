@@ -13,7 +13,8 @@ target_compile_options(turnback_ui PRIVATE $<$<CONFIG:Release>:-O1>)
 compile_as_one(turnback_ui BY_FOLDER)
 
 # Each folder may include only the ones before it: the shared parts, then the views, then a folder for each workspace.
-set(folders common document map diagram pareto files exact dispatch passengers stock blocks playbook replay setup)
+set(folders common document map diagram strips pareto files exact dispatch
+    passengers stock blocks playbook replay setup)
 list(TRANSFORM folders PREPEND ui/)
 order_folders("" ${folders})
 check_includes_of(turnback_ui)

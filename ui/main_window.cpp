@@ -51,23 +51,23 @@ MainWindow::MainWindow() {
     QMenu& file = *menuBar()->addMenu("&File");
     addUndoActions(*menuBar()->addMenu("&Edit"), workbench_.document);
     QMenu& view = *menuBar()->addMenu("&View");
-    auto* workspace =
-        new DispatchWorkspace(workbench_, *new DeskActions(workbench_, *menuBar()->addMenu("&Plan"), this));
+    const auto* actions = new DeskActions(workbench_, *menuBar()->addMenu("&Plan"), this);
+    auto* workspace = new DispatchWorkspace(workbench_, *actions);
     auto* passengers = new PassengerWorkspace(workbench_);
     auto* workspaces = new Workspaces;
-    workspaces->add("Dispatch", workspace);
-    workspaces->add("Passengers", passengers);
+    workspaces->add("Dispatch", workspace, Workspaces::Use::Daily);
+    workspaces->add("Passengers", passengers, Workspaces::Use::Daily);
     auto* stock = new StockWorkspace(workbench_);
-    workspaces->add("Stock", stock);
+    workspaces->add("Stock", stock, Workspaces::Use::Specialist);
     auto* blocks = new BlockWorkspace(workbench_);
-    workspaces->add("Blocks", blocks);
+    workspaces->add("Blocks", blocks, Workspaces::Use::Specialist);
     auto* playbook = new PlaybookWorkspace(workbench_);
-    workspaces->add("Playbook", playbook);
+    workspaces->add("Playbook", playbook, Workspaces::Use::Daily);
     connect(playbook, &PlaybookWorkspace::dispatchWanted, workspaces->choices().constFirst(), &QAction::trigger);
     auto* replay = new ReplayWorkspace(workbench_);
-    QAction* toReplay = workspaces->add("Replay", replay);
+    QAction* toReplay = workspaces->add("Replay", replay, Workspaces::Use::Daily);
     auto* setUp = new SetupWorkspace(workbench_, files_, this);
-    workspaces->add("Set-up", setUp);
+    workspaces->add("Set-up", setUp, Workspaces::Use::Specialist);
     connect(replay, &ReplayWorkspace::dispatchWanted, workspaces->choices().constFirst(), &QAction::trigger);
     menuBar()->setCornerWidget(workspaces->switcher());
     fillFileMenu(
@@ -78,10 +78,10 @@ MainWindow::MainWindow() {
             replay->importLog();
         });
     fillViewMenu(view, *workspaces, *workspace);
+    connect(actions->print, &QAction::triggered, findChild<ExportMenu*>(), &ExportMenu::exportSheet);
+    connect(&files_, &ProjectFiles::exerciseOpened, toReplay, &QAction::trigger);
 
-    QToolBar* toolBar = addToolBar("Dispatch");
-    toolBar->setMovable(false);
-    toolBar->toggleViewAction()->setVisible(false);
+    QToolBar* toolBar = addFixedToolBar(*this);
     new SearchControls(workbench_, *this, *menuBar()->addMenu("&Run"), *toolBar);
     toolBar->addWidget(new DisruptionBar(workbench_));
     auto* viewChoices = new QToolBar;
@@ -186,11 +186,13 @@ void MainWindow::fillHelpMenu(QMenu& menu) {
     menu.addAction("&Mouse and keys", QKeySequence::HelpContents, this, [this] {
         showMessage(
             this, "Mouse and keys",
-            "Map: click a link to block it; drag from station to station for their diagram.\n\n"
+            "Concept: drag a line's turning point to move it; right-click the line for other orders.\n\n"
+            "Map: click a link to block it. Drag from station to station to report a stretch, to move a turning point "
+            "or to run buses.\n\n"
             "Diagram: click a train to select it, right-click to change it, drag it to hold it.\n\n"
             "Trade-offs: click a plan to select it; drag a box to mark several in every plot.\n\n"
             "In the map and the diagram, a drag or the arrow keys pan, the wheel or + and − zoom, and Home fits. "
-            "Ctrl+1 to Ctrl+4 pick from the shortlist. The menus show every other shortcut.",
+            "Ctrl+1 to Ctrl+5 pick from the shortlist. The menus show every other shortcut.",
             false);
     });
     menu.addAction("&About Turnback", this, [this] {

@@ -13,12 +13,16 @@
 namespace turnback::ui {
 namespace {
 
-QVBoxLayout* addColumn(QHBoxLayout& columns, const QString& title) {
+void addHeading(QVBoxLayout& column, const QString& title) {
     auto* heading = new QLabel(title);
     heading->setFont(scaledFont(heading->font(), 1.2, true));
+    column.addWidget(heading);
+}
+
+QVBoxLayout* addColumn(QHBoxLayout& columns, const QString& title) {
     auto* column = new QVBoxLayout;
     column->setAlignment(Qt::AlignTop);
-    column->addWidget(heading);
+    addHeading(*column, title);
     columns.addLayout(column, 1);
     return column;
 }
@@ -34,7 +38,7 @@ void addChoice(QVBoxLayout& column, const QString& title, const QString& detail,
 }  // namespace
 
 StartPage::StartPage(ProjectFiles& files, QWidget* parent) : QWidget(parent) {
-    constexpr qsizetype kMostRecentShown = 4;
+    constexpr qsizetype kMostRecentShown = 3;
     auto* title = new QLabel("Turnback");
     title->setFont(scaledFont(font(), 2.6, true));
     auto* columns = new QHBoxLayout;
@@ -53,6 +57,7 @@ StartPage::StartPage(ProjectFiles& files, QWidget* parent) : QWidget(parent) {
     constexpr int kSamplesInColumn = 6;
     QVBoxLayout* samples = addColumn(*columns, "Try a sample");
     for (const Sample& sample : ProjectFiles::samples()) {
+        if (sample.isExercise) continue;
         if (samples->count() > kSamplesInColumn) samples = addColumn(*columns, " ");
         addChoice(*samples, sample.title, sample.detail, [&files, sample] { files.openSample(sample); });
     }
@@ -66,10 +71,14 @@ StartPage::StartPage(ProjectFiles& files, QWidget* parent) : QWidget(parent) {
     addChoice(*own, "Open a scenario folder", "Stations, links, trains and demand as CSV",
               [&files] { files.chooseScenarioFolder(); });
 
-    QVBoxLayout* recent = addColumn(*columns, "Recent");
+    QVBoxLayout* recent = addColumn(*columns, "Train yourself");
+    for (const Sample& sample : ProjectFiles::samples()) {
+        if (sample.isExercise)
+            addChoice(*recent, sample.title, sample.detail, [&files, sample] { files.openSample(sample); });
+    }
+    if (!recentFiles().empty()) addHeading(*recent, "Recent");
     for (const QString& path : recentFiles().mid(0, kMostRecentShown))
         addChoice(*recent, QFileInfo(path).fileName(), QFileInfo(path).path(), [&files, path] { files.open(path); });
-    if (recent->count() == 1) recent->addWidget(new ElidedLabel("What you open or save appears here."));
 }
 
 }  // namespace turnback::ui

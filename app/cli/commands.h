@@ -102,6 +102,7 @@ struct ExpandArguments {
     std::string out;
     bool showsWorth = false;
     std::uint64_t seed = 1;
+    bool showsLines = false;
 };
 Status expand(const ExpandArguments& arguments, const Console& console);
 

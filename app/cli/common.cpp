@@ -128,7 +128,8 @@ void printMeasures(std::ostream& stream, const std::vector<Measure>& measures) {
 void printOrders(std::ostream& stream, const Situation& situation, const detail::Concept& orders) {
     std::size_t number = 0;
     for (const detail::Order& order : orders.orders)
-        stream << "  " << ++number << ". " << detail::sentenceOf(situation, orders, order) << ".\n";
+        stream << "  " << ++number << ". " << detail::withFullStop(detail::sentenceOf(situation, orders, order))
+               << '\n';
     if (const std::string advice = detail::adviceOnWaiting(situation, orders); !advice.empty()) {
         stream << "  " << advice << '\n';
     } else if (orders.orders.empty()) {
@@ -137,7 +138,7 @@ void printOrders(std::ostream& stream, const Situation& situation, const detail:
     const std::vector<std::string> changes = detail::changesFromOrdersInForce(situation, orders);
     if (situation.inForce().madeFrom)
         stream << (changes.empty() ? "The orders in force stay as they are.\n" : "Changes\n");
-    for (const std::string& change : changes) stream << "  " << change << ".\n";
+    for (const std::string& change : changes) stream << "  " << detail::withFullStop(change) << '\n';
 }
 
 Json conceptAsJson(const Situation& situation, const Plan& plan) {

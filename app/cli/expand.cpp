@@ -8,6 +8,7 @@
 #include "engine/formats/results.h"
 #include "engine/formats/train_tables.h"
 #include "engine/orders/expansion.h"
+#include "engine/orders/line_words.h"
 #include "engine/orders/sentences.h"
 #include "engine/rules/check.h"
 #include "engine/search/concepts/alternatives.h"
@@ -33,7 +34,7 @@ void addWorth(Reporter& reporter, Plan& plan, std::string& text, Json& json) {
     json.update(cli::asJson(own));
     json["worth"] = Json::array();
     for (std::size_t position = 0; position < orders.orders.size(); ++position) {
-        text += "\n" + detail::sentenceOf(situation, orders, orders.orders[position]) + ".\n";
+        text += "\n" + detail::withFullStop(detail::sentenceOf(situation, orders, orders.orders[position])) + "\n";
         Json variants = Json::array();
         for (const auto& [order, score, isThinned] : detail::variantsOf(reporter, orders, position)) {
             const std::string name = order ? detail::sentenceOf(situation, orders, *order) : "Without it";
@@ -48,6 +49,21 @@ void addWorth(Reporter& reporter, Plan& plan, std::string& text, Json& json) {
     for (const detail::OtherEnd& other : plan.otherEnds = detail::outlookOf(reporter, orders))
         text += fmt::format("If the line reopens at {}: {}\n", formatTime(other.end),
                             differenceOf({other.passengerCost, other.operatingCost, other.deviation}, own.objectives));
+}
+
+void addLines(const Situation& situation, const Plan& plan, std::string& text, Json& json) {
+    json["lines"] = Json::array();
+    for (const detail::LineAccount& account : detail::accountsOf(situation, plan)) {
+        const std::string pattern = detail::patternOf(situation.network(), account);
+        const std::string details = detail::detailsOf(situation.network(), account);
+        const std::string notice = detail::noticeOf(situation, plan, account);
+        text += fmt::format("\n{}: {}\n  Notice: {}\n", account.line,
+                            detail::withFullStop(details.empty() ? pattern : pattern + "; " + details), notice);
+        json["lines"].push_back(
+            {{"line", account.line}, {"pattern", pattern}, {"details", details}, {"notice", notice}});
+    }
+    json["back_to_normal"] = formatTime(detail::backToNormal(situation, plan));
+    text += fmt::format("\nAll trains are back to normal by {}.\n", formatTime(detail::backToNormal(situation, plan)));
 }
 
 }  // namespace
@@ -69,10 +85,11 @@ Status expand(const ExpandArguments& arguments, const Console& console) {
         json["not_followed"].push_back({{"order", position + 1}, {"text", sentence}, {"reason", reason}});
     }
     if (isThinned) console.errors << "Under these orders the traffic would lock up, so further trains are cancelled.\n";
-    std::string worth;
+    std::string extras;
+    if (arguments.showsLines) addLines(*situation, plan, extras, json);
     if (arguments.showsWorth) {
         Reporter reporter(situation, arguments.seed);
-        addWorth(reporter, plan, worth, json);
+        addWorth(reporter, plan, extras, json);
     }
     if (console.json) {
         json.update(conceptAsJson(*situation, plan));
@@ -81,7 +98,7 @@ Status expand(const ExpandArguments& arguments, const Console& console) {
     } else {
         console.out << "Orders\n";
         printOrders(console.out, *situation, orders);
-        console.out << summarise(measuresOf(*situation, plan)) << "; measures.csv has the work list.\n" << worth;
+        console.out << summarise(measuresOf(*situation, plan)) << "; measures.csv has the work list.\n" << extras;
         printConflicts(console.errors, conflicts);
         printRunnability(console.out, *situation, plan);
     }

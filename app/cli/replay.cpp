@@ -68,16 +68,19 @@ void print(std::ostream& out, const Scenario& scenario, const Exercise& exercise
                            formatCount(outcome->score.objectives.operatingCost),
                            formatCount(outcome->score.objectives.deviation), outcome->conflicts.size());
     }
-    for (const DecisionReview& decision : result.subject().decisions)
-        out << fmt::format("\n{} {}\n      {}\n      Cost {} points\n", formatTime(decision.time), decision.news,
-                           decision.orders, formatCount(decision.cost));
+    const RunReview& run = result.subject();
+    for (std::size_t index = 0; index < run.decisions.size(); ++index) {
+        const auto& [time, news, orders, cost] = run.decisions[index];
+        out << fmt::format("\n{} {}\n      {}\n      Cost {} points\n      With hindsight: {}\n", formatTime(time),
+                           news, orders, formatCount(cost), run.advice.at(index));
+    }
+    for (const std::string& comment : detail::commentsOnReferences(result)) out << '\n' << comment << '\n';
 }
 
 Json asJson(const Exercise& exercise, const Debrief& result) {
-    Json json{{"exercise", exercise.name},
-              {"conclusions", conclusionsOf(result)},
-              {"outcomes", Json::array()},
-              {"decisions", Json::array()}};
+    Json json{{"exercise", exercise.name},         {"conclusions", conclusionsOf(result)},
+              {"advice", result.subject().advice}, {"comments", detail::commentsOnReferences(result)},
+              {"outcomes", Json::array()},         {"decisions", Json::array()}};
     for (const Outcome* outcome : result.outcomes()) {
         Json entry{{"name", outcome->name},
                    {"points", outcome->points},

@@ -16,11 +16,6 @@ constexpr auto kOrderNames =
     std::to_array<std::string_view>({"turn", "end", "cancel", "divert", "thin", "wait", "share", "drop", "stop",
                                      "reserve", "shuttle", "bus", "keep", "ban"});
 
-std::string listed(const std::vector<std::string>& names) {
-    if (names.size() < 2) return names.empty() ? "" : names.front();
-    return fmt::format("{} and {}", fmt::join(names.begin(), names.end() - 1, ", "), names.back());
-}
-
 /// Whether a narrower order takes over some of the trains that an order to all trains would decide for.
 bool hasExceptions(const Situation& situation, const Concept& orders, const Order& general) {
     for (const PlannedLeg& leg : situation.plannedLegs()) {
@@ -43,7 +38,7 @@ bool hasExceptions(const Situation& situation, const Concept& orders, const Orde
 
 std::string subjectOf(const Situation& situation, const Concept& orders, const Order& order) {
     if (const Train* train = situation.findPlanned(order.train)) return situation.label(*train);
-    if (!order.lines.empty()) return listed(order.lines);
+    if (!order.lines.empty()) return listedInWords(order.lines);
     if (!order.pool.empty()) return "the trains of the pool " + order.pool;
     return hasExceptions(situation, orders, order) ? "all other trains" : "all trains";
 }
@@ -81,10 +76,10 @@ std::string serviceIn(const Situation& situation, const Order& order) {
         (order.trips > 1 ? fmt::format(", {} trips{}", *order.trips, order.count > 1 ? " each" : "") : "");
     if (order.kind == Shuttle && order.trips == 1)
         return fmt::format("Run {} of {} {}{}{}", counted(order.count, "extra train", "extra trains"),
-                           listed(order.lines), way, wayRoundOf(situation, order), when);
+                           listedInWords(order.lines), way, wayRoundOf(situation, order), when);
     if (order.kind == Shuttle)
         return fmt::format("Run a shuttle {}{} with {} of {}{}", way, wayRoundOf(situation, order),
-                           counted(order.count, "reserve", "reserves"), listed(order.lines), when);
+                           counted(order.count, "reserve", "reserves"), listedInWords(order.lines), when);
     const std::string_view kind = routeOf(situation, order).size() <= 2 ? "" : order.stops ? "stopping " : "direct ";
     return fmt::format("Run {} {}{} {}{}", order.count, kind, order.count == 1 ? "bus" : "buses", way, when);
 }
@@ -93,7 +88,7 @@ std::string diversionIn(const Network& network, const Order& order, const std::s
     std::vector<std::string> via;
     via.reserve(order.via.size());
     for (const StationId station : order.via) via.push_back(network[station].label());
-    return fmt::format("Divert {} {}, {}", who, via.empty() ? "by the best way round" : "via " + listed(via),
+    return fmt::format("Divert {} {}, {}", who, via.empty() ? "by the best way round" : "via " + listedInWords(via),
                        order.stops ? "stopping on the way" : "without stops");
 }
 
@@ -105,6 +100,15 @@ std::string sharingIn(const Order& order, const std::string& who) {
 }
 
 }  // namespace
+
+std::string listedInWords(const std::vector<std::string>& names) {
+    if (names.size() < 2) return names.empty() ? "" : names.front();
+    return fmt::format("{} and {}", fmt::join(names.begin(), names.end() - 1, ", "), names.back());
+}
+
+std::string withFullStop(std::string sentence) {
+    return sentence.ends_with('.') ? std::move(sentence) : std::move(sentence) + '.';
+}
 
 std::string_view nameOf(Order::Kind kind) {
     return kOrderNames.at(static_cast<std::size_t>(kind));
@@ -216,17 +220,20 @@ std::string whyIdle(const Situation& situation, const Order& order) {
     }
 }
 
-std::vector<std::string> changesFromOrdersInForce(const Situation& situation, const Concept& orders) {
+std::vector<std::string> changesBetween(const Situation& situation, const Concept& before, const Concept& after) {
     std::vector<std::string> changes;
-    const std::optional<Concept>& inForce = situation.inForce().madeFrom;
-    if (!inForce) return changes;
-    for (const Order& order : inForce->orders) {
-        if (!orders.has(order)) changes.push_back("Lift: " + sentenceOf(situation, *inForce, order));
+    for (const Order& order : before.orders) {
+        if (!after.has(order)) changes.push_back("Lift: " + sentenceOf(situation, before, order));
     }
-    for (const Order& order : orders.orders) {
-        if (!inForce->has(order)) changes.push_back("New: " + sentenceOf(situation, orders, order));
+    for (const Order& order : after.orders) {
+        if (!before.has(order)) changes.push_back("New: " + sentenceOf(situation, after, order));
     }
     return changes;
+}
+
+std::vector<std::string> changesFromOrdersInForce(const Situation& situation, const Concept& orders) {
+    const std::optional<Concept>& inForce = situation.inForce().madeFrom;
+    return inForce ? changesBetween(situation, *inForce, orders) : std::vector<std::string>();
 }
 
 std::string adviceOnWaiting(const Situation& situation, const Concept& orders) {

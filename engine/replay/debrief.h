@@ -10,8 +10,8 @@ namespace turnback {
 struct DecisionReview {
     Time time;
     std::string news;
-    /// The measures still to come under the plan that was issued, in words, or a remark that none was issued or nothing
-    /// changed.
+    /// The orders that were given, in words, or a remark that none was given or nothing changed. For a plan without
+    /// orders, it counts the measures still to come.
     std::string orders;
     /// By how many points the best result still possible, for one who knew the truth, got worse through this
     /// decision. It includes the price of a wrong forecast.
@@ -20,7 +20,10 @@ struct DecisionReview {
 
 struct RunReview {
     Outcome outcome;
+    /// Their costs add up to the points by which the outcome is behind the debrief's best with hindsight.
     std::vector<DecisionReview> decisions;
+    /// For each decision, what would have been better with hindsight, in orders.
+    std::vector<std::string> advice;
 
     /// The decision that cost most. Null if there was no decision, or none cost as much as half a point.
     [[nodiscard]] const DecisionReview* costliest() const;
@@ -36,6 +39,8 @@ struct Yardsticks {
     /// The engine's result when it knows the truth from the first decision on.
     Outcome hindsight;
     std::vector<Outcome> references;
+    /// For each reference, the sentences that say line by line what the engine with hindsight does otherwise.
+    std::vector<std::vector<std::string>> differences;
 };
 
 struct Debrief {
@@ -70,5 +75,12 @@ Debrief debrief(const Scenario& scenario, const Exercise& exercise, const Debrie
 
 /// How the run under review did, and which decision cost most, in a few sentences.
 std::vector<std::string> conclusionsOf(const Debrief& debrief);
+
+namespace detail {
+
+/// A paragraph on each of the exercise's reference plans, such as the operator's own concept.
+std::vector<std::string> commentsOnReferences(const Debrief& debrief);
+
+}  // namespace detail
 
 }  // namespace turnback

@@ -46,7 +46,7 @@ struct ReferencePlan {
     bool operator==(const ReferencePlan&) const = default;
 };
 
-/// One run through an exercise to its end.
+/// One run through an exercise.
 struct Attempt {
     std::string name;
     /// The plan issued at each piece of news that asked for a decision. Unset where the trainee issued none.
@@ -71,6 +71,8 @@ struct Exercise {
     /// The attempts are valid only as long as the incidents, the assumed duration and the forbidden measures stay the
     /// same.
     std::vector<Attempt> attempts;
+    /// The attempts that have stopped halfway, with the decisions taken so far. They are valid just as long.
+    std::vector<Attempt> unfinished;
 
     /// Whether an attempt at the other exercise is also a valid attempt at this one.
     [[nodiscard]] bool playsLike(const Exercise& other) const {

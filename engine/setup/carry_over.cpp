@@ -115,7 +115,8 @@ void carryWork(Project& project, const Revision& revision, std::vector<std::stri
     std::size_t attempts = 0;
     tell(keepThoseCarried(project.training.exercises,
                           [&](Exercise& exercise) {
-                              attempts += std::exchange(exercise.attempts, {}).size();
+                              attempts += std::exchange(exercise.attempts, {}).size() +
+                                          std::exchange(exercise.unfinished, {}).size();
                               plans += keepThoseCarried(exercise.references, [&](ReferencePlan& reference) {
                                   return carrier.carry(reference.plan);
                               });

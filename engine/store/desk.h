@@ -20,12 +20,31 @@ struct KeptPlan {
     std::vector<std::string> edited;
     /// A draft is edited in place, whereas editing any other plan makes a copy first.
     bool isDraft = false;
+    /// The number under which it was issued, or 0 if it was not.
+    int version = 0;
 
     bool operator==(const KeptPlan& other) const {
         return name == other.name && note == other.note && pinned == other.pinned && *plan == *other.plan &&
-               edited == other.edited && isDraft == other.isDraft;
+               edited == other.edited && isDraft == other.isDraft && version == other.version;
     }
 };
+
+namespace detail {
+
+/// One entry in the log of an incident. It is all text, so it stays true whatever is changed later.
+struct LogEntry {
+    /// The time of the railway's day.
+    Time time;
+    /// When the entry was made, in UTC, as in "2026-03-31T07:30:00Z".
+    std::string recorded;
+    /// The version that was issued, or 0 for an entry that reports news.
+    int version = 0;
+    /// The first line is the heading.
+    std::string text;
+    bool operator==(const LogEntry&) const = default;
+};
+
+}  // namespace detail
 
 /// The dispatcher's own work on a scenario.
 struct Desk {
@@ -36,6 +55,8 @@ struct Desk {
     std::vector<Lock> locks;
     std::set<MeasureKind> forbidden;
     std::vector<detail::Order> lockedOrders;
+    /// The oldest entry comes first.
+    std::vector<detail::LogEntry> log;
 
     [[nodiscard]] Guidance guidance() const {
         return {std::nullopt, locks, forbidden, limitsBindSearch ? limits : Limits(), lockedOrders};

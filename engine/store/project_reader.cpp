@@ -309,13 +309,19 @@ private:
         if (row.step()) row.read(desk.limits.most[0], desk.limits.most[1], desk.limits.most[2], desk.limitsBindSearch);
         Statement edited = database_.prepare("SELECT train FROM edited_train WHERE kept_plan = ? ORDER BY id");
         RowId id = 0;
-        for (Statement rows =
-                 database_.prepare("SELECT timetable, name, note, pinned, is_draft FROM kept_plan ORDER BY timetable");
+        for (Statement rows = database_.prepare(
+                 "SELECT timetable, name, note, pinned, is_draft, coalesce(version, 0) FROM kept_plan "
+                 "LEFT JOIN issued_plan USING (timetable) ORDER BY timetable");
              rows.step();) {
             KeptPlan& kept = desk.plans.emplace_back();
-            rows.read(id, kept.name, kept.note, kept.pinned, kept.isDraft);
+            rows.read(id, kept.name, kept.note, kept.pinned, kept.isDraft, kept.version);
             kept.plan = std::make_shared<Plan>(readPlan(id, situation));
             for (edited.with(id); edited.step();) edited.read(kept.edited.emplace_back());
+        }
+        for (Statement rows = database_.prepare("SELECT time, recorded, version, text FROM log_entry ORDER BY id");
+             rows.step();) {
+            detail::LogEntry& entry = desk.log.emplace_back();
+            rows.read(entry.time, entry.recorded, entry.version, entry.text);
         }
         for (Statement rows = database_.prepare("SELECT timetable, kind, label, whole FROM lock ORDER BY timetable");
              rows.step();) {

@@ -172,9 +172,12 @@ private:
             const RowId id = writePlan(*kept.plan);
             database_.prepare("INSERT INTO kept_plan VALUES (?, ?, ?, ?, ?)")
                 .run(id, kept.name, kept.note, kept.pinned, kept.isDraft);
+            if (kept.version > 0) database_.prepare("INSERT INTO issued_plan VALUES (?, ?)").run(id, kept.version);
             for (const std::string& train : kept.edited)
                 database_.prepare("INSERT INTO edited_train VALUES (NULL, ?, ?)").run(id, train);
         }
+        for (const auto& [time, recorded, version, text] : desk.log)
+            database_.prepare("INSERT INTO log_entry VALUES (NULL, ?, ?, ?, ?)").run(time, recorded, version, text);
         for (const Lock& lock : desk.locks) {
             database_.prepare("INSERT INTO lock VALUES (?, ?, ?, ?)")
                 .run(writeTimetable(lock.trains, false), lock.kind, lock.label, lock.whole);

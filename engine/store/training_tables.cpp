@@ -23,6 +23,15 @@ void writeTimeline(Database& database, RowId id, const Exercise& exercise) {
         database.prepare("INSERT INTO exercise_note VALUES (NULL, ?, ?, ?)").run(id, at, text);
 }
 
+RowId writeAttempt(Database& database, RowId exercise, const Attempt& attempt, const PlanWriter& writePlan) {
+    database.prepare("INSERT INTO attempt VALUES (NULL, ?, ?)").run(exercise, attempt.name);
+    const RowId own = database.lastRowId();
+    for (const std::optional<Plan>& plan : attempt.decisions)
+        database.prepare("INSERT INTO decision VALUES (NULL, ?, ?)")
+            .run(own, plan ? std::optional(writePlan(*plan)) : std::nullopt);
+    return own;
+}
+
 void writeExercise(Database& database, const Exercise& exercise, const PlanWriter& writePlan) {
     database.prepare("INSERT INTO exercise VALUES (NULL, ?, ?, ?, ?, ?, ?)")
         .run(exercise.name, exercise.briefing, exercise.assumedDuration, exercise.offersSuggestions,
@@ -33,13 +42,10 @@ void writeExercise(Database& database, const Exercise& exercise, const PlanWrite
         database.prepare("INSERT INTO exercise_ban VALUES (?, ?)").run(id, nameOf(kind));
     for (const auto& [name, plan] : exercise.references)
         database.prepare("INSERT INTO reference_plan VALUES (?, ?, ?)").run(writePlan(plan), id, name);
-    for (const Attempt& attempt : exercise.attempts) {
-        database.prepare("INSERT INTO attempt VALUES (NULL, ?, ?)").run(id, attempt.name);
-        const RowId own = database.lastRowId();
-        for (const std::optional<Plan>& plan : attempt.decisions)
-            database.prepare("INSERT INTO decision VALUES (NULL, ?, ?)")
-                .run(own, plan ? std::optional(writePlan(*plan)) : std::nullopt);
-    }
+    for (const Attempt& attempt : exercise.attempts) writeAttempt(database, id, attempt, writePlan);
+    for (const Attempt& attempt : exercise.unfinished)
+        database.prepare("INSERT INTO unfinished_attempt VALUES (?)")
+            .run(writeAttempt(database, id, attempt, writePlan));
 }
 
 /// Runs the query with `owner` as its one parameter, and calls `take` for each row.
@@ -85,10 +91,13 @@ void readPlansAndBans(Database& database, RowId id, Exercise& exercise, const Pl
                    row.read(timetable, reference.name);
                    reference.plan = readPlan(timetable);
                });
-    forEachRow(database, "SELECT id, name FROM attempt WHERE exercise = ? ORDER BY id", id, [&](Statement& row) {
-        Attempt& attempt = exercise.attempts.emplace_back();
+    const char* attempts = "SELECT id, name, id IN unfinished_attempt FROM attempt WHERE exercise = ? ORDER BY id";
+    forEachRow(database, attempts, id, [&](Statement& row) {
         RowId own = 0;
-        row.read(own, attempt.name);
+        std::string name;
+        bool isUnfinished = false;
+        row.read(own, name, isUnfinished);
+        Attempt& attempt = (isUnfinished ? exercise.unfinished : exercise.attempts).emplace_back(Attempt{name});
         forEachRow(database, "SELECT timetable FROM decision WHERE attempt = ? ORDER BY id", own,
                    [&](Statement& decision) {
                        std::optional<RowId> timetable;

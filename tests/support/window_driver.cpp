@@ -21,6 +21,7 @@
 #include "ui/playbook/playbook_desk.h"
 #include "ui/replay/decision_window.h"
 #include "ui/stock/stock_desk.h"
+#include "ui/strips/strip_view.h"
 
 namespace turnback::test {
 namespace {
@@ -173,6 +174,10 @@ void WindowDriver::dragTrain(const std::string& train, const char* at, int minut
 void WindowDriver::chooseInMenu(QWidget& widget, QPointF at, const QStringList& entries) {
     QContextMenuEvent rightClick(QContextMenuEvent::Mouse, at.toPoint(), widget.mapToGlobal(at.toPoint()));
     QApplication::sendEvent(&widget, &rightClick);
+    chooseInOpenMenu(entries);
+}
+
+void WindowDriver::chooseInOpenMenu(const QStringList& entries) {
     for (const QString& entry : entries) {
         auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
         const QList<QAction*> actions = menu != nullptr ? menu->actions() : QList<QAction*>();
@@ -182,6 +187,17 @@ void WindowDriver::chooseInMenu(QWidget& widget, QPointF at, const QStringList& 
         menu->setActiveAction(*found);
         if ((*found)->menu() == nullptr || !(*found)->menu()->isVisible()) QTest::keyClick(menu, Qt::Key_Return);
     }
+    settle();
+}
+
+QPointF WindowDriver::pointOnStrip(const QString& line, const char* at) {
+    const ui::Strip* strip = find<ui::StripView>().find(line);
+    if (strip == nullptr || !strip->xOf(station(at))) qFatal("No strip of %s shows %s", qPrintable(line), at);
+    return {*strip->xOf(station(at)), strip->y};
+}
+
+void WindowDriver::dragTurningPoint(const QString& line, const char* from, const char* to) {
+    drag(find<ui::StripView>(), pointOnStrip(line, from), pointOnStrip(line, to));
     settle();
 }
 

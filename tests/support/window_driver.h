@@ -67,6 +67,10 @@ public:
     void dragTrain(const std::string& train, const char* at, int minutesLater);
     /// Right-clicks, and follows the entries through the menu that opens.
     void chooseInMenu(QWidget& widget, QPointF at, const QStringList& entries);
+    void chooseInOpenMenu(const QStringList& entries);
+    /// The place of a station on a line's strip, in the concept.
+    QPointF pointOnStrip(const QString& line, const char* at);
+    void dragTurningPoint(const QString& line, const char* from, const char* to);
     void chooseForTrain(const std::string& train, const char* at, const QStringList& entries);
     /// Clicks the visible tab whose title begins with this text.
     void showTab(const QString& title);

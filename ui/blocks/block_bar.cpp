@@ -24,10 +24,12 @@ public:
                 if (end == from_ && from_->time() >= until_->time()) until_->setTime(from_->time() + minutes(120));
                 desk_.setWindow(from_->time(), until_->time());
             });
-        QCheckBox* reroutes = addOption("Other tracks", "Let H3 and the exact model choose other tracks and routes",
-                                        &MicroOptions::reroutes);
+        QCheckBox* reroutes =
+            addOption("Other tracks", "Let the new order (H3) and the exact model choose other tracks and routes",
+                      &MicroOptions::reroutes);
         QCheckBox* holds =
-            addOption("Holds", "Let H3 hold trains for passengers who would just miss them", &MicroOptions::holds);
+            addOption("Holds", "Let the new order (H3) hold trains for passengers who would just miss them",
+                      &MicroOptions::holds);
         summary_->setObjectName("Block summary");
         summary_->setFont(scaledFont(font(), 1, true));
         remarks_->setObjectName("Block remarks");

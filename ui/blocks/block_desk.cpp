@@ -109,7 +109,7 @@ void BlockDesk::solvePrograms() {
             return true;
         },
         [this](bool /*done*/) { tell({}); });
-    tell("Solving H1…");
+    tell("Choosing the best holds…");
 }
 
 void BlockDesk::runDraws(std::size_t count, const std::vector<MicroMethod>& methods) {

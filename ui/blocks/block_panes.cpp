@@ -17,7 +17,7 @@ namespace {
 using Format = Records::Format;
 
 QString titleOfOutlook(Outlook outlook) {
-    return std::array{"Timetable", "No action", "H2: same order", "H1: with holds", "H3: new order", "Exact"}.at(
+    return std::array{"Timetable", "No action", "Same order", "Same order, with holds", "New order", "Exact"}.at(
         static_cast<std::size_t>(outlook));
 }
 
@@ -29,7 +29,9 @@ QString stateOf(Outlook outlook, const BlockSchedule& schedule) {
 }
 
 Records methodRecords(const BlockFindings* findings) {
-    Records records{{{"Method", Format::Text, "No action: every train with its delay, as if it were alone"},
+    Records records{{{"Method", Format::Text,
+                      "No action is every train with its delay, as if it were alone. In Corman et al. (2017), the same "
+                      "order is H2, with holds H1, and the new order H3."},
                      {"Travel, min", Format::Count, "All passengers' travel time, from setting out to arriving"},
                      {"Gap, %", Format::Tenths, "Above the best lower bound"},
                      {"Trains late", Format::Count, "Minutes, summed over their last calls here"},
@@ -105,8 +107,9 @@ QWidget* makeMethodPane(BlockDesk& desk) {
     seconds->setRange(1, 3600);
     seconds->setSuffix(" s");
     seconds->setValue(static_cast<int>(desk.options().seconds));
-    QPushButton* solve = makeButton("Solve H1 and exact", &desk, [&desk] { desk.solvePrograms(); });
-    solve->setToolTip("Three integer programs, with the bound that ignores conflicts. They are for a few trains.");
+    QPushButton* solve = makeButton("Solve the slow ones", &desk, [&desk] { desk.solvePrograms(); });
+    solve->setToolTip(
+        "The best holds (H1), the exact model, and the bound that ignores conflicts. They are for a few trains.");
     table->addControl(solve);
     table->addControl(seconds);
     QObject::connect(seconds, &QSpinBox::valueChanged, table, [&desk](int value) {
@@ -169,7 +172,7 @@ QWidget* makeBatchPane(BlockDesk& desk) {
     count->setRange(1, 10'000);
     count->setValue(static_cast<int>(BatchOptions().draws));
     count->setSuffix(" draws");
-    auto* all = new QCheckBox("With H1 and exact");
+    auto* all = new QCheckBox("With the slow ones");
     QPushButton* run = makeButton("Run draws", &desk, [&desk, count, all] {
         desk.runDraws(
             static_cast<std::size_t>(count->value()),

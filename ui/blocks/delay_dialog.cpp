@@ -105,10 +105,12 @@ WeibullForm::WeibullForm(Weibull& distribution) {
         row->addWidget(field, 1);
         fields_.emplace_back(field, &value);
     };
-    add("Weibull shape", distribution.shape, 0.1, 99, {});
+    add("Regularity", distribution.shape, 0.1, 99, {});
     add("scale", distribution.scale, 0, 99, " min");
     add("shift", distribution.shift, -99, 99, " min");
-    setToolTip("A smaller shape gives more long delays. A train that would be early is on time.");
+    setToolTip(
+        "The shape, scale and shift of a Weibull distribution. Less regularity gives more long delays. A train that "
+        "would be early is on time.");
 }
 
 void WeibullForm::showEvent(QShowEvent* event) {

@@ -33,7 +33,7 @@ void StairwayView::follow() {
     if (findings == nullptr) scene_.reset();
     if (findings != nullptr && (!scene_ || scene_->report != findings->report)) {
         scene_.emplace(findings->report, facts().corridor);
-        lines_ = numberLines(findings->report->situation->scenario());
+        colours_ = LineColours(*findings->report->situation);
         if (std::exchange(fitted_, {facts().corridor, facts().from, facts().until}) != fitted_) resetView();
     }
     update();
@@ -71,8 +71,7 @@ bool StairwayView::shows(std::size_t train) const {
 }
 
 QColor StairwayView::colourOf(std::size_t train, const Theme& theme) const {
-    const auto line = lines_.find(facts().trains[train].line);
-    return theme.category(line == lines_.end() ? 0 : line->second);
+    return colours_.of(facts().trains[train].line).in(theme);
 }
 
 QPointF StairwayView::pointOf(double place, Time time) const {
@@ -118,8 +117,8 @@ void StairwayView::paintTrain(QPainter& painter, const Theme& theme, std::size_t
 }
 
 void StairwayView::paintLabels(QPainter& painter, const Theme& theme) const {
-    LabelPlacer placer(plot_);
     const QFontMetricsF metrics(painter.font());
+    LabelPlacer placer(plot_.adjusted(0, -2 * metrics.height(), 0, 2 * metrics.height()));
     for (std::size_t train = 0; train < facts().trains.size(); ++train) {
         if (!shows(train)) continue;
         const QString text = qt(facts().trains[train].label);
@@ -129,7 +128,9 @@ void StairwayView::paintLabels(QPainter& painter, const Theme& theme) const {
             box.moveCenter((pointOf(static_cast<double>(calls[leg].place), calls[leg].departure) +
                             pointOf(static_cast<double>(calls[leg + 1].place), calls[leg + 1].arrival)) /
                            2);
-            if (!placer.take(box)) continue;
+            // Each name keeps others at a distance, so that the blocks stay in sight. Zooming in brings out the rest.
+            if (!placer.take(box.adjusted(-box.width() / 2, -2 * box.height(), box.width() / 2, 2 * box.height())))
+                continue;
             drawLabel(painter, box, text, colourOf(train, theme), theme);
             break;
         }

@@ -2,6 +2,7 @@
 
 #include "ui/blocks/block_desk.h"
 #include "ui/common/canvas.h"
+#include "ui/common/line_colours.h"
 #include "ui/diagram/diagram_scene.h"
 
 namespace turnback::ui {
@@ -55,7 +56,7 @@ private:
     std::optional<DiagramScene> scene_;
     /// The corridor and the span of time for which the view was last reset. It is reset again only when they change.
     std::tuple<StationPath, Time, Time> fitted_;
-    std::map<std::string, std::size_t, std::less<>> lines_;
+    LineColours colours_;
     QRectF plot_{0, 0, 1, 1};
     QRectF window_{0, 0, 3600, 1};
     Direction direction_ = Direction::Both;

@@ -54,12 +54,4 @@ QFont scaledFont(QFont font, double factor, bool bold) {
     return font;
 }
 
-std::map<std::string, std::size_t, std::less<>> numberLines(const Scenario& scenario) {
-    std::map<std::string, std::size_t, std::less<>> lines;
-    for (const Train& train : scenario.trains) lines.try_emplace(train.line);
-    std::size_t number = 0;
-    for (auto& line : lines) line.second = number++;
-    return lines;
-}
-
 }  // namespace turnback::ui

@@ -1,8 +1,5 @@
 #pragma once
 
-#include <map>
-#include <string>
-
 #include <QColor>
 #include <QFont>
 
@@ -29,7 +26,7 @@ struct Theme {
     QColor detour;
     QColor bus;
 
-    /// Returns a colour that tells a line or a plan from the others. The colours repeat after nine.
+    /// Returns a colour that tells a plan from the others. The colours repeat after nine.
     [[nodiscard]] QColor category(std::size_t index) const;
     /// Returns a colour on a continuous scale from 0, the best, to 1, the worst.
     [[nodiscard]] QColor scale(double share) const;
@@ -37,8 +34,5 @@ struct Theme {
 
 QColor withAlpha(QColor colour, int alpha);
 QFont scaledFont(QFont font, double factor, bool bold = false);
-
-/// Numbers the scenario's lines in alphabetical order. A line's number picks its colour from `Theme::category`.
-std::map<std::string, std::size_t, std::less<>> numberLines(const Scenario& scenario);
 
 }  // namespace turnback::ui

@@ -2,10 +2,13 @@
 
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QListWidget>
+#include <QMainWindow>
 #include <QMessageBox>
 #include <QPainter>
 #include <QPushButton>
 #include <QSplitter>
+#include <QToolBar>
 #include <QToolButton>
 
 #include "ui/common/text.h"
@@ -36,6 +39,11 @@ Panel::Panel(const QString& title, QWidget* parent)
     layout_->addLayout(header_);
 }
 
+void Panel::replaceTitle(QWidget* title) {
+    delete header_->itemAt(0)->widget();
+    header_->insertWidget(0, title);
+}
+
 void Panel::addControl(QWidget* control, int stretch) {
     header_->addWidget(control, stretch);
 }
@@ -43,6 +51,7 @@ void Panel::addControl(QWidget* control, int stretch) {
 QWidget* Panel::addControl(QAction* action) {
     auto* button = new QToolButton;
     button->setDefaultAction(action);
+    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     addControl(button);
     return button;
 }
@@ -84,6 +93,28 @@ QPushButton* makeButton(const QString& text, const QObject* receiver, const std:
     button->setAutoDefault(false);
     QObject::connect(button, &QPushButton::clicked, receiver, action);
     return button;
+}
+
+QListWidget* makeSentenceList(const QString& name) {
+    auto* list = new QListWidget;
+    list->setObjectName(name);
+    list->setAccessibleName(name);
+    list->setWordWrap(true);
+    list->setFrameShape(QFrame::NoFrame);
+    list->setResizeMode(QListView::Adjust);
+    list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    list->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
+    list->setMinimumHeight(2 * list->fontMetrics().height());
+    return list;
+}
+
+QToolBar* addFixedToolBar(QMainWindow& window) {
+    QToolBar* toolBar = window.addToolBar("Dispatch");
+    toolBar->setMovable(false);
+    toolBar->toggleViewAction()->setVisible(false);
+    toolBar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    toolBar->setIconSize({16, 16});
+    return toolBar;
 }
 
 QSplitter* split(Qt::Orientation orientation, const QString& name, QWidget* first, QWidget* second,

@@ -7,6 +7,9 @@
 
 class QComboBox;
 class QDialog;
+class QListWidget;
+class QMainWindow;
+class QToolBar;
 class QPushButton;
 class QSplitter;
 class QHBoxLayout;
@@ -19,6 +22,8 @@ class Panel : public QFrame {
 public:
     explicit Panel(const QString& title, QWidget* parent = nullptr);
 
+    /// Shows the widget, such as a row of tabs, in the place of the title.
+    void replaceTitle(QWidget* title);
     void addControl(QWidget* control, int stretch = 0);
     /// Adds a button for the action, and returns it.
     QWidget* addControl(QAction* action);
@@ -43,6 +48,12 @@ protected:
 QComboBox* makeChoice(const QString& name, int letters);
 
 QPushButton* makeButton(const QString& text, const QObject* receiver, const std::function<void()>& action);
+
+/// Makes a named list whose entries wrap.
+QListWidget* makeSentenceList(const QString& name);
+
+/// Adds the window's one fixed tool bar.
+QToolBar* addFixedToolBar(QMainWindow& window);
 
 /// Makes a splitter. `saveLayout` remembers its position under `name`.
 QSplitter* split(Qt::Orientation orientation, const QString& name, QWidget* first, QWidget* second,

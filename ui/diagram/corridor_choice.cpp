@@ -11,9 +11,9 @@ namespace turnback::ui {
 
 CorridorChoice::CorridorChoice(Workbench& workbench)
     : workbench_(workbench),
-      line_(makeChoice("Corridor of a line", 9)),
-      from_(makeChoice("Corridor from", 12)),
-      to_(makeChoice("Corridor to", 12)) {
+      line_(makeChoice("Corridor of a line", 4)),
+      from_(makeChoice("Corridor from", 7)),
+      to_(makeChoice("Corridor to", 7)) {
     line_->setPlaceholderText("Line…");
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(0, 0, 0, 0);

@@ -22,6 +22,22 @@ int secondsPerTick(const DiagramFrame& frame, double labelWidth) {
     return 8 * 3600;
 }
 
+/// Names that have no room are left out, but never those at a disruption or the selected one.
+StationPath byImportance(const DiagramScene& scene, std::optional<StationId> selected) {
+    const Situation& situation = *scene.report->situation;
+    StationPath stations = scene.corridor;
+    std::ranges::stable_sort(stations, std::greater(), [&](StationId station) {
+        const auto neighbours = situation.network().neighbours(station);
+        const bool atDisruption = std::ranges::any_of(
+            neighbours, [&](const auto& next) { return !situation.disruptionsOn(next.link).empty(); });
+        return std::tuple(station == selected, atDisruption,
+                          station == scene.corridor.front() || station == scene.corridor.back(), neighbours.size());
+    });
+    return stations;
+}
+
+}  // namespace
+
 void paintClock(QPainter& painter, const QRectF& page, const DiagramFrame& frame, const Theme& theme) {
     const QFontMetricsF metrics(painter.font());
     const double width = metrics.horizontalAdvance("00:00 +1") * 1.3;
@@ -39,34 +55,17 @@ void paintClock(QPainter& painter, const QRectF& page, const DiagramFrame& frame
     }
 }
 
-/// Names that have no room are left out, but never those at a disruption or the selected one.
-StationPath byImportance(const DiagramScene& scene, std::optional<StationId> selected) {
-    const Situation& situation = *scene.report->situation;
-    StationPath stations = scene.corridor;
-    std::ranges::stable_sort(stations, std::greater(), [&](StationId station) {
-        const auto neighbours = situation.network().neighbours(station);
-        const bool atDisruption = std::ranges::any_of(
-            neighbours, [&](const auto& next) { return !situation.disruptionsOn(next.link).empty(); });
-        return std::tuple(station == selected, atDisruption,
-                          station == scene.corridor.front() || station == scene.corridor.back(), neighbours.size());
-    });
-    return stations;
-}
-
-}  // namespace
-
 QPen plannedPen(const Theme& theme) {
     return {withAlpha(theme.softInk, 170), 1, Qt::DashLine};
 }
 
 QPen overlayPen(std::size_t index, const Theme& theme) {
     constexpr std::array kStyles{Qt::SolidLine, Qt::DashLine, Qt::DotLine, Qt::DashDotLine};
-    return {theme.category(index), std::max(1.4, 3 - 0.7 * static_cast<double>(index)),
-            kStyles.at(index % kStyles.size()), Qt::FlatCap};
+    return {theme.category(index), index == 0 ? 2.2 : 1.7, kStyles.at(index % kStyles.size()), Qt::FlatCap};
 }
 
 QPen commonPen(const Theme& theme) {
-    return {theme.softInk, 1};
+    return {withAlpha(theme.softInk, 150), 1};
 }
 
 QPen busPen(const Theme& theme) {
@@ -78,7 +77,7 @@ QRectF diagramPlotArea(const QRectF& page, const DiagramScene& scene, const QFon
     double names = 0;
     for (const StationId station : scene.corridor)
         names = std::max(names, metrics.horizontalAdvance(qt(scene.report->situation->network()[station].label())));
-    const QRectF plot = page.adjusted(std::min(names * 1.15, page.width() / 6) + 14, metrics.height() + kOverhang + 2,
+    const QRectF plot = page.adjusted(std::min(names * 1.15, page.width() / 4.5) + 14, metrics.height() + kOverhang + 2,
                                       -10, -metrics.height() - kOverhang - 6);
     return {plot.topLeft(), plot.size().expandedTo({1, 1})};
 }
@@ -113,8 +112,9 @@ void paintDiagramKey(QPainter& painter, const QRectF& page, const DiagramScene& 
         keys.insert(keys.end(), {{"Changed", QPen(theme.softInk, 2.4)}, {"Was planned", plannedPen(theme)}});
     if (std::ranges::any_of(scene.running, [](const Trace& trace) { return trace.train->isBus(); }))
         keys.emplace_back("Bus", busPen(theme));
-    for (const auto& [line, number] : scene.lines) keys.emplace_back(qt(line), QPen(theme.category(number), 4));
-    if (!overlays.empty()) keys = {{"Planned", QPen(withAlpha(theme.rail, 100), 1)}, {"Same in all", commonPen(theme)}};
+    for (const auto& [line, colour] : scene.lines) keys.emplace_back(qt(line), QPen(colour.in(theme), 4));
+    if (!overlays.empty())
+        keys = {{"As planned", QPen(withAlpha(theme.rail, 70), 1)}, {"Changed alike", commonPen(theme)}};
     for (std::size_t index = 0; index < overlays.size(); ++index)
         keys.emplace_back(overlays[index].name, overlayPen(index, theme));
     if (highlights.passengers != nullptr) keys = highlights.passengers->key;

@@ -4,6 +4,9 @@
 
 namespace turnback::ui {
 
+/// Paints the times along the top of the page, with their lines down the plot.
+void paintClock(QPainter& painter, const QRectF& page, const DiagramFrame& frame, const Theme& theme);
+
 /// Paints the clock above the plot, the stations beside it, and their grid.
 void paintDiagramAxes(QPainter& painter, const QRectF& page, const DiagramScene& scene, const DiagramFrame& frame,
                       const Theme& theme, std::optional<StationId> selected);

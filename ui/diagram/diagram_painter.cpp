@@ -23,7 +23,7 @@ public:
           frame_(frame),
           theme_(theme),
           highlights_(highlights),
-          placer_(frame.plot.adjusted(0, -10, 0, 10)) {}
+          placer_(frame.plot.adjusted(1, -9, -1, 9)) {}
 
     void paint() {
         paintClosures();
@@ -66,7 +66,7 @@ private:
 
     [[nodiscard]] QColor colourOf(const Trace& trace) const {
         if (highlights_.passengers != nullptr) return theme_.softInk;
-        return trace.train->isBus() ? theme_.bus : theme_.category(trace.lineNumber);
+        return trace.train->isBus() ? theme_.bus : trace.colour.in(theme_);
     }
 
     /// Wide, smooth lines cost many times what hairlines do, and in a dense picture only blur it.
@@ -120,25 +120,31 @@ private:
             stroke(trace, QPen(theme_.ink, 6, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
             stroke(trace, QPen(colourOf(trace), 3.5, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
         }
-        for (const DiagramScene::Turn& turn : scene_.turns)
-            paintTurn(turn, QPen(theme_.category(turn.lineNumber), 1.4));
+        for (const DiagramScene::Turn& turn : scene_.turns) paintTurn(turn, QPen(turn.colour.in(theme_), 1.4));
     }
 
-    /// What all the overlaid plans agree on would only hide where they differ.
+    /// What all the overlaid plans agree on, to within two minutes, would only hide where they differ.
     [[nodiscard]] bool isCommon(const Train& train) const {
         const auto hasIt = [&](const DiagramOverlay& overlay) {
             const Train* own = overlay.scene.report->plan->find(train.name);
-            return own != nullptr && own->calls == train.calls && own->formedFrom == train.formedFrom;
+            const auto isAlike = [](const Call& a, const Call& b) {
+                return a.station == b.station && std::chrono::abs(a.departure - b.departure) <= minutes(2);
+            };
+            return own != nullptr && std::ranges::equal(own->calls, train.calls, isAlike);
         };
         return highlights_.overlays.size() > 1 && std::ranges::all_of(highlights_.overlays, hasIt);
     }
 
     void paintOverlays() {
         painter_.setRenderHint(QPainter::Antialiasing);
-        const QPen planned(withAlpha(theme_.rail, 100), 1);
-        for (const Trace& trace : scene_.replaced) stroke(trace, planned);
+        // The planned paths of changed trains are left out, since they would fill the very place that is compared.
+        const QPen planned(withAlpha(theme_.rail, 70), 1);
         for (const Trace& trace : scene_.running) {
-            if (!trace.changed) stroke(trace, planned);
+            const auto changesIt = [&](const DiagramOverlay& overlay) {
+                return overlay.scene.report->plan->replaces(*trace.train->original);
+            };
+            if (!trace.changed && frame_.shows(trace) && std::ranges::none_of(highlights_.overlays, changesIt))
+                stroke(trace, planned);
         }
         for (std::size_t index = 0; index < highlights_.overlays.size(); ++index) {
             const DiagramScene& scene = highlights_.overlays[index].scene;
@@ -147,7 +153,10 @@ private:
             };
             for (const Trace& trace : scene.running) {
                 if (highlights_.isSelected(*trace.train)) stroke(trace, QPen(withAlpha(theme_.ink, 60), 9));
-                if (trace.changed) stroke(trace, penFor(*trace.train));
+                if (!trace.changed || !frame_.shows(trace)) continue;
+                // A stream of buses would paint the gap solid, and the table has them.
+                if (!trace.train->isBus() && (index == 0 || !isCommon(*trace.train)))
+                    stroke(trace, penFor(*trace.train));
             }
             for (const DiagramScene::Turn& turn : scene.turns) paintTurn(turn, penFor(*turn.formed));
         }
@@ -184,7 +193,7 @@ private:
         const double x = std::round(frame_.x(secondsOf(*time))) + 0.5;
         painter_.setPen(QPen(colour, 1, word.isEmpty() ? Qt::DotLine : Qt::SolidLine));
         painter_.drawLine(QPointF(x, frame_.plot.top() - 10), QPointF(x, frame_.plot.bottom() + 10));
-        const QRectF label(QPointF(x + 2, frame_.plot.top() - 10), sizeOf(word));
+        const QRectF label(QPointF(x + 2, frame_.plot.top() - 9), sizeOf(word));
         if (!word.isEmpty() && placer_.take(label)) drawLabel(painter_, label, word, colour, theme_);
     }
 

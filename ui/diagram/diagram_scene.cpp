@@ -26,8 +26,7 @@ DiagramScene::DiagramScene(std::shared_ptr<const PlanReport> ofReport, StationPa
         ranks_[corridor[index]] = static_cast<int>(index);
     }
 
-    const auto numbers = numberLines(situation.scenario());
-    const auto numberOf = [&](const Train& train) { return numbers.contains(train.line) ? numbers.at(train.line) : 0; };
+    const LineColours colours(situation);
     std::optional<TrainId> previous;
     for (const Train& train : report->plan->trains) {
         if (train.original && std::exchange(previous, train.original) != train.original)
@@ -39,17 +38,18 @@ DiagramScene::DiagramScene(std::shared_ptr<const PlanReport> ofReport, StationPa
         if (!side) side = placeOf(formed->calls[1].station);
         if (!side) continue;
         turns.push_back({QPointF(secondsOf(train.calls.back().arrival), place),
-                         1.0 * secondsOf(formed->calls.front().departure), *side < place, numberOf(train), formed});
+                         1.0 * secondsOf(formed->calls.front().departure), *side < place, colours.of(train.line),
+                         formed});
     }
     for (std::size_t index = 0; index < report->timetable.size(); ++index) {
         const Train& train = *report->timetable[index];
         const std::size_t before = running.size();
         project({.train = &train,
                  .running = index,
-                 .lineNumber = numberOf(train),
+                 .colour = colours.of(train.line),
                  .changed = train.isExtra() || &train != &situation.originalOf(train)},
                 running);
-        if (running.size() > before && !train.isBus()) lines.emplace(train.line, numberOf(train));
+        if (running.size() > before && !train.isBus()) lines.emplace(train.line, colours.of(train.line));
     }
     for (const Disruption& disruption : situation.scenario().disruptions) {
         const Link& link = network[disruption.link];
@@ -118,7 +118,15 @@ QRectF windowOnDisruption(const Situation& situation) {
     Time until = from + minutes(240);
     if (const auto& disruptions = situation.scenario().disruptions; !disruptions.empty()) {
         from = std::ranges::min(disruptions, {}, &Disruption::start).start;
+        // Later decisions are about what is still to come.
+        from = std::max(from, std::min(situation.now(), situation.allClear()) - minutes(15));
         until = situation.allClear() + minutes(50);
+        // Of a long disruption on a busy line, only so much is shown that single trains can be told apart.
+        constexpr std::size_t kMostTrains = 70;
+        const std::span<const PlannedLeg> legs = situation.plannedLegsOn(disruptions.front().link);
+        const auto first = std::ranges::lower_bound(legs, from, {}, &PlannedLeg::departure);
+        if (legs.end() - first > std::ptrdiff_t{kMostTrains})
+            until = std::min(until, std::max(from + minutes(45), first[kMostTrains].departure));
     }
     return {QPointF(secondsOf(from - minutes(15)), 0), QPointF(secondsOf(until), 1)};
 }

@@ -8,6 +8,7 @@
 #include <QRectF>
 
 #include "engine/evaluation/plan_report.h"
+#include "ui/common/line_colours.h"
 
 namespace turnback::ui {
 
@@ -20,8 +21,7 @@ struct Trace {
     std::size_t firstCall = 0;
     /// Two points for each call: its arrival, then its departure.
     std::vector<QPointF> points;
-    /// The number that `numberLines` gives the train's line, which picks its colour.
-    std::size_t lineNumber = 0;
+    LineColour colour;
     bool changed = false;
 
     [[nodiscard]] std::size_t callAt(std::size_t point) const { return firstCall + point / 2; }
@@ -36,7 +36,7 @@ public:
         double until;
         /// Whether the unit came from higher up in the diagram, so that its loop is drawn below the station.
         bool fromAbove;
-        std::size_t lineNumber;
+        LineColour colour;
         const Train* formed;
     };
     struct Closure {
@@ -58,8 +58,8 @@ public:
     std::vector<Trace> running;
     std::vector<Turn> turns;
     std::vector<Closure> closures;
-    /// The lines that run on the corridor, each with its number from `numberLines`.
-    std::map<std::string_view, std::size_t> lines;
+    /// The lines that run on the corridor.
+    std::map<std::string_view, LineColour> lines;
 
 private:
     void project(Trace trace, std::vector<Trace>& traces) const;

@@ -9,6 +9,8 @@
 #include <QTabWidget>
 #include <QTableWidget>
 
+#include "engine/orders/line_words.h"
+#include "engine/orders/sentences.h"
 #include "engine/stock/loop/summary.h"
 #include "ui/common/meanings.h"
 #include "ui/common/table_export.h"
@@ -55,6 +57,15 @@ std::function<QString(double)> textOf(Objective objective, const Score& normal) 
     return [=](double value) { return shownText(objective, {value, value, value}, normal.objectives); };
 }
 
+QString ordersBesideTheLines(const Situation& situation, const Plan& plan) {
+    QStringList sentences;
+    for (const detail::Order& order : plan.madeFrom ? plan.madeFrom->orders : std::vector<detail::Order>()) {
+        if (!order.train.empty() || !(order.isTreatment() || order.kind == detail::Order::Kind::Thin))
+            sentences << qt(detail::withFullStop(detail::sentenceOf(situation, *plan.madeFrom, order)));
+    }
+    return sentences.empty() ? "–" : sentences.join('\n');
+}
+
 }  // namespace
 
 ComparePanel::ComparePanel(Workbench& workbench, QWidget* parent)
@@ -63,29 +74,33 @@ ComparePanel::ComparePanel(Workbench& workbench, QWidget* parent)
       pages_(new QStackedWidget),
       hint_(plainLabel({})),
       figures_(makeTable("Compared figures")),
+      lines_(makeTable("Line by line")),
       measures_(makeTable("Measures that differ")),
       trips_(makeTable("Who gains and loses")),
       overruns_(makeTable("If it lasts longer")) {
     hint_->setAlignment(Qt::AlignCenter);
-    measures_->setWordWrap(true);
-    connect(measures_->horizontalHeader(), &QHeaderView::sectionResized, measures_, &QTableView::resizeRowsToContents,
-            Qt::QueuedConnection);
+    for (QTableWidget* table : {lines_, measures_}) {
+        table->setWordWrap(true);
+        connect(table->horizontalHeader(), &QHeaderView::sectionResized, table, &QTableView::resizeRowsToContents,
+                Qt::QueuedConnection);
+    }
     auto* details = new QTabWidget;
     details->setDocumentMode(true);
-    for (QTableWidget* table : {measures_, trips_, overruns_}) details->addTab(table, table->objectName());
-    details->setTabToolTip(1,
+    for (QTableWidget* table : {lines_, measures_, trips_, overruns_}) details->addTab(table, table->objectName());
+    details->setTabToolTip(2,
                            "Passenger hours of each origin and destination against the first plan; negative is a gain");
     details->setTabToolTip(
-        2,
+        3,
         "The news comes when the line was to reopen, and nobody plans again: trains queue, and end at the delay limit");
     auto* sides = new QSplitter;
     sides->setChildrenCollapsible(false);
     sides->addWidget(figures_);
     sides->addWidget(details);
-    sides->setSizes({4900, 5100});
+    sides->setSizes({3900, 6100});
     pages_->addWidget(hint_);
     pages_->addWidget(sides);
-    addControl(new ElidedLabel("The lowest figure is in bold; the diagram overlays the plans"), 1);
+    addControl(
+        new ElidedLabel("The lowest figures and the lines that differ are in bold; the diagram overlays the plans"), 1);
     addBody(pages_);
 
     connect(&workbench.plans, &PlanList::changed, this, &ComparePanel::refresh);
@@ -134,6 +149,7 @@ void ComparePanel::refresh() {
         [this](Comparison comparison) {
             comparison_ = std::move(comparison);
             showFigures();
+            showLines();
             showMeasures();
             showTrips();
             showOverruns();
@@ -201,6 +217,39 @@ void ComparePanel::showFigures() {
     heading.setFont(scaledFont(font(), 1, true));
     heading.setToolTip(plainToolTip(kMeaningOfSimulation));
     std::ranges::for_each(simulatedFiguresOf(comparison_), add);
+}
+
+// The lines that the plans treat differently come first, and in bold.
+void ComparePanel::showLines() {
+    std::vector<std::pair<bool, QStringList>> rows;
+    std::vector<QString> firstPatterns;
+    for (const PlanPointer& plan : plans_) {
+        const std::vector<detail::LineAccount> accounts = detail::accountsOf(*situation_, *plan);
+        for (std::size_t line = 0; line < accounts.size(); ++line) {
+            const QString pattern = qt(detail::patternOf(situation_->network(), accounts[line]));
+            if (line == rows.size()) {
+                rows.emplace_back(false, QStringList{qt(accounts[line].line)});
+                firstPatterns.push_back(pattern);
+            }
+            rows[line].first |= pattern != firstPatterns[line];
+            rows[line].second
+                << (pattern + "\n" + qt(detail::detailsOf(situation_->network(), accounts[line]))).trimmed();
+        }
+    }
+    QStringList others{"Other orders"};
+    for (const PlanPointer& plan : plans_) others << ordersBesideTheLines(*situation_, *plan);
+    rows.emplace_back(others.count(others.back()) < names_.size(), others);
+    std::ranges::stable_sort(rows, std::greater(), &std::pair<bool, QStringList>::first);
+    reset(*lines_, {"Line"});
+    lines_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    lines_->horizontalHeader()->setSectionResizeMode(0, QHeaderView::ResizeToContents);
+    for (const auto& [differs, cells] : rows) {
+        const int row = addRow(*lines_, cells, static_cast<int>(cells.size()));
+        lines_->item(row, 0)->setFont(scaledFont(font(), 1, differs));
+        for (int column = 0; column < cells.size() && !differs; ++column)
+            lines_->item(row, column)->setForeground(Theme::of(palette()).softInk);
+    }
+    lines_->resizeRowsToContents();
 }
 
 void ComparePanel::showMeasures() {

@@ -9,8 +9,8 @@ class QTableWidget;
 
 namespace turnback::ui {
 
-/// The pinned plans side by side: their figures, the measures that differ, who gains and loses, and how each fares
-/// if the disruption lasts longer.
+/// The pinned plans side by side: their figures, what each line does, the measures that differ, who gains and loses,
+/// and how each fares if the disruption lasts longer.
 class ComparePanel : public Panel {
     Q_OBJECT
 
@@ -28,6 +28,7 @@ private:
     void showFigures();
     void findShortages();
     void showShortages(const QStringList& answers);
+    void showLines();
     void showMeasures();
     void showTrips();
     void showOverruns();
@@ -36,6 +37,7 @@ private:
     QStackedWidget* pages_;
     QLabel* hint_;
     QTableWidget* figures_;
+    QTableWidget* lines_;
     QTableWidget* measures_;
     QTableWidget* trips_;
     QTableWidget* overruns_;

@@ -3,17 +3,27 @@
 #include <QInputDialog>
 #include <QMenu>
 
+#include "ui/common/icons.h"
 #include "ui/common/widgets.h"
 #include "ui/dispatch/extra_dialog.h"
+#include "ui/dispatch/issuing.h"
 #include "ui/dispatch/order_dialog.h"
 #include "ui/dispatch/train_menu.h"
+#include "ui/document/incident_log.h"
 
 namespace turnback::ui {
 
 DeskActions::DeskActions(Workbench& workbench, QMenu& menu, QWidget* window)
     : QObject(window), workbench_(workbench), window_(window) {
     DeskEditor& editor = workbench.editor;
-    pin = menu.addAction("&Pin", QKeySequence("Ctrl+K"), this, [this](bool on) {
+    issue = menu.addAction(iconOf("issue"), "&Issue…", this, [this] { offerToIssue(workbench_, window_); });
+    issue->setToolTip("Put this concept in force, and record it in the log (Ctrl+Enter)");
+    print = menu.addAction(iconOf("print"), "Print…");
+    print->setToolTip("Save the concept sheet as a PDF (Ctrl+P)");
+    if (!workbench.isExercise) issue->setShortcut(QKeySequence("Ctrl+Return"));
+    for (QAction* action : {issue, print}) action->setVisible(!workbench.isExercise);
+    menu.addSeparator();
+    pin = menu.addAction(iconOf("pin"), "&Pin", QKeySequence("Ctrl+K"), this, [this](bool on) {
         workbench_.editor.setPinned(workbench_.selection.plan(), on);
         refresh();
     });
@@ -68,6 +78,10 @@ void DeskActions::step(int by) {
 }
 
 void DeskActions::refresh() {
+    const PlanPointer& shown = workbench_.selection.plan();
+    const bool isReported = shown && workbench_.selection.report()->plan == shown;
+    print->setEnabled(isReported);
+    issue->setEnabled(isReported && !isStandingVersion(workbench_.document.desk(), shown));
     const Selection& selection = workbench_.selection;
     const PlanEntry* entry = workbench_.plans.find(selection.plan());
     for (QAction* action : needingProject_) action->setEnabled(workbench_.document.isOpen());

@@ -13,6 +13,9 @@ class DeskActions : public QObject {
 public:
     DeskActions(Workbench& workbench, QMenu& menu, QWidget* window);
 
+    QAction* issue = nullptr;
+    /// Whoever can print connects to this one.
+    QAction* print = nullptr;
     QAction* pin = nullptr;
     QAction* resolve = nullptr;
 

@@ -8,12 +8,12 @@ namespace turnback::ui {
 
 class DeskActions;
 
-/// The dispatcher's screen: the problem on the left, what to do about it on the right.
+/// The dispatcher's screen: the incident and the concept above, their details below, and the other plans at the right.
 class DispatchWorkspace : public QWidget {
 public:
     DispatchWorkspace(Workbench& workbench, const DeskActions& actions, QWidget* parent = nullptr);
 
-    /// The actions that choose what the upper left shows: the map, the table of plans, or the comparison. Exactly one
+    /// The actions that choose what the upper left shows: the concept, all the plans, or the comparison. Exactly one
     /// is checked.
     [[nodiscard]] const QList<QAction*>& viewChoices() const { return viewChoices_; }
     /// The views that can be saved as pictures. Each has an accessible name.

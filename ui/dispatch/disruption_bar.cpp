@@ -5,6 +5,7 @@
 #include <QToolButton>
 
 #include "ui/common/text.h"
+#include "ui/common/theme.h"
 #include "ui/dispatch/disruption_dialog.h"
 
 namespace turnback::ui {
@@ -32,7 +33,7 @@ void DisruptionBar::addPlanInForce(Time until) {
 }
 
 void DisruptionBar::refresh() {
-    constexpr std::size_t kMostButtons = 2;
+    constexpr std::size_t kMostButtons = 1;
     for (QToolButton* old : findChildren<QToolButton*>()) {
         old->hide();
         old->deleteLater();
@@ -42,19 +43,23 @@ void DisruptionBar::refresh() {
     if (const std::optional<PlanInForce> inForce = planInForceOf(workbench_.document.situation()))
         addPlanInForce(inForce->until);
     QMenu* more = nullptr;
-    for (std::size_t index = 0; index < scenario.disruptions.size(); ++index) {
-        const QString text = plainMenuText(qt(describe(scenario.network, scenario.disruptions[index])));
-        const auto edit = [this, index] { DisruptionDialog::edit(workbench_, index, window()); };
+    const std::vector<detail::Stretch> stretches = detail::stretchesOf(scenario.network, scenario.disruptions);
+    for (std::size_t index = 0; index < stretches.size(); ++index) {
+        const QString text = plainMenuText(qt(describe(scenario.network, stretches[index])));
+        const auto edit = [this, position = stretches[index].positions.front()] {
+            DisruptionDialog::edit(workbench_, position, window());
+        };
         if (index <= kMostButtons) {
             auto* button = new QToolButton;
             layout()->addWidget(button);
             button->setToolTip("Change or remove");
             if (index < kMostButtons) {
                 button->setText(text);
+                button->setFont(scaledFont(font(), 1, true));
                 connect(button, &QToolButton::clicked, this, edit);
                 continue;
             }
-            button->setText(QString("%1 more").arg(scenario.disruptions.size() - kMostButtons));
+            button->setText(QString("%1 more").arg(stretches.size() - kMostButtons));
             button->setPopupMode(QToolButton::InstantPopup);
             button->setMenu(more = new QMenu(button));
         }

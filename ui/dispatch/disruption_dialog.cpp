@@ -5,9 +5,11 @@
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QFormLayout>
+#include <QLineEdit>
 #include <QPushButton>
 
 #include "engine/replay/durations.h"
+#include "ui/common/station_choice.h"
 #include "ui/common/text.h"
 #include "ui/common/time_edit.h"
 #include "ui/common/widgets.h"
@@ -15,93 +17,95 @@
 namespace turnback::ui {
 namespace {
 
-std::vector<Time> departuresOnto(const Situation& situation, LinkId link) {
-    std::vector<Time> departures;
-    for (const Train& train : situation.scenario().trains) {
-        for (std::size_t leg = 0; leg < train.legCount() && !train.isBus(); ++leg) {
-            if (situation.linkOf(train, leg) == link) departures.push_back(train.calls[leg].departure);
-        }
-    }
-    std::ranges::sort(departures);
-    return departures;
-}
-
-/// As long as the last disruption, if there is one; else an hour from the selected time, or early in the link's day.
+/// It lasts as long as the last disruption, if there is one. Otherwise it lasts an hour from the selected time, or from
+/// early in the link's day.
 Disruption likelyDisruption(const Workbench& workbench, LinkId link) {
     if (const auto& others = workbench.document.scenario().disruptions; !others.empty()) {
         const Time start = std::max(others.back().start, workbench.document.situation().now());
         return others.back().end > start ? Disruption{link, start, others.back().end, 0, others.back().latestEnd}
                                          : Disruption{link, start, start + minutes(60)};
     }
-    const std::vector<Time> departures = departuresOnto(workbench.document.situation(), link);
-    const Time early = departures.empty() ? timeOfDay(7, 0) : departures[departures.size() / 6];
+    const std::span<const PlannedLeg> legs = workbench.document.situation().plannedLegsOn(link);
+    const Time early = legs.empty() ? timeOfDay(7, 0) : legs[legs.size() / 6].departure;
     const Time start = workbench.selection.time().value_or(early - early.time_since_epoch() % minutes(30));
     return {link, start, start + minutes(60)};
 }
 
 }  // namespace
 
-void DisruptionDialog::add(Workbench& workbench, std::optional<LinkId> link, QWidget* parent) {
-    if (workbench.document.scenario().network.links().empty()) return;
-    openDialog(
-        new DisruptionDialog(workbench, likelyDisruption(workbench, link.value_or(LinkId(0))), std::nullopt, parent));
+void DisruptionDialog::add(Workbench& workbench, const StationPath& stretch, QWidget* parent) {
+    const Network& network = workbench.document.scenario().network;
+    if (network.links().empty()) return;
+    const LinkId first = stretch.size() > 1 ? network.linkBetween(stretch[0], stretch[1]) : LinkId(0);
+    openDialog(new DisruptionDialog(workbench, {stretch, {}, likelyDisruption(workbench, first)}, parent));
 }
 
 void DisruptionDialog::edit(Workbench& workbench, std::size_t index, QWidget* parent) {
-    openDialog(new DisruptionDialog(workbench, workbench.document.scenario().disruptions.at(index), index, parent));
+    const Scenario& scenario = workbench.document.scenario();
+    for (detail::Stretch& stretch : detail::stretchesOf(scenario.network, scenario.disruptions)) {
+        if (std::ranges::count(stretch.positions, index) > 0)
+            return openDialog(new DisruptionDialog(workbench, std::move(stretch), parent));
+    }
 }
 
-DisruptionDialog::DisruptionDialog(Workbench& workbench, const Disruption& disruption, std::optional<std::size_t> index,
-                                   QWidget* parent)
+DisruptionDialog::DisruptionDialog(Workbench& workbench, detail::Stretch stretch, QWidget* parent)
     : QDialog(parent),
       workbench_(workbench),
-      index_(index),
-      link_(new QComboBox),
-      start_(new TimeEdit(disruption.start)),
-      end_(new TimeEdit(disruption.end)),
+      stretch_(std::move(stretch)),
+      from_(makeChoice("Between", 28)),
+      to_(makeChoice("And", 28)),
+      start_(new TimeEdit(stretch_.first.start)),
+      end_(new TimeEdit(stretch_.first.end)),
       forecast_(makeChoice("Forecast", 28)),
-      latestEnd_(new TimeEdit(disruption.latestEnd.value_or(disruption.end + (disruption.end - disruption.start)))),
+      latestEnd_(new TimeEdit(
+          stretch_.first.latestEnd.value_or(stretch_.first.end + (stretch_.first.end - stretch_.first.start)))),
       tracks_(new QComboBox),
       effect_(plainLabel({})) {
-    setWindowTitle(index ? "Change disruption" : "Add disruption");
-    const Network& network = workbench.document.scenario().network;
-    for (const LinkId link : network.links().ids()) {
-        if (network[link].tracks > 0)
-            link_->addItem(qt(network.label(network[link].from, network[link].to)), qulonglong{link.index()});
+    const bool isNew = stretch_.positions.empty();
+    setWindowTitle(isNew ? "Report a disruption" : "Change the disruption");
+    for (QComboBox* end : {from_, to_}) {
+        listStations(*end, workbench.document.scenario().network);
+        allowTyping(*end);
+        end->lineEdit()->setPlaceholderText("Type a station's name");
+        end->setCurrentIndex(-1);
+        if (!stretch_.stations.empty())
+            chooseStation(*end, end == from_ ? stretch_.stations.front() : stretch_.stations.back());
     }
-    link_->model()->sort(0);
-    link_->setCurrentIndex(std::max(0, link_->findData(qulonglong{disruption.link.index()})));
     listTracks();
-    listForecasts(disruption);
-    tracks_->setCurrentIndex(std::min(disruption.tracksLeft, tracks_->count() - 1));
+    listForecasts(stretch_.first);
+    tracks_->setCurrentIndex(std::min(stretch_.first.tracksLeft, tracks_->count() - 1));
+    effect_->setObjectName("Effect");
+    effect_->setMinimumHeight(3 * fontMetrics().height());
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     confirm_ = buttons->addButton("Find plans", QDialogButtonBox::AcceptRole);
-    if (index)
+    if (!isNew)
         connect(buttons->addButton("&Remove", QDialogButtonBox::DestructiveRole), &QPushButton::clicked, this,
-                [this] { apply("remove disruption", std::nullopt); });
+                [this] { apply("remove disruption", {}); });
     auto* form = new QFormLayout(this);
-    for (const auto& [label, field] :
-         std::initializer_list<std::pair<QString, QWidget*>>{{"Link", link_},
-                                                             {"From", start_},
-                                                             {"Until", end_},
-                                                             {"End is", forecast_},
-                                                             {"At worst until", latestEnd_},
-                                                             {"State", tracks_}}) {
+    for (const auto& [label, field] : std::initializer_list<std::pair<QString, QWidget*>>{{"Between", from_},
+                                                                                          {"And", to_},
+                                                                                          {"State", tracks_},
+                                                                                          {"From", start_},
+                                                                                          {"Until", end_},
+                                                                                          {"End is", forecast_},
+                                                                                          {"Worst case", latestEnd_}}) {
         field->setObjectName(label);
         form->addRow("&" + label, field);
     }
     form->addRow(effect_);
     form->addRow(buttons);
     confirm_->setDefault(true);
-    start_->setFocus();
+    stretch_.stations.empty() ? from_->setFocus() : start_->setFocus();
     start_->selectAll();
 
     connect(buttons, &QDialogButtonBox::accepted, this,
-            [this] { apply(index_ ? "change disruption" : "add disruption", entered()); });
+            [this, isNew] { apply(isNew ? "add disruption" : "change disruption", entered()); });
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    connect(link_, &QComboBox::currentIndexChanged, this, &DisruptionDialog::listTracks);
-    connect(link_, &QComboBox::currentIndexChanged, this, &DisruptionDialog::preview);
+    for (const QComboBox* end : {from_, to_}) {
+        connect(end, &QComboBox::currentTextChanged, this, &DisruptionDialog::listTracks);
+        connect(end, &QComboBox::currentTextChanged, this, &DisruptionDialog::preview);
+    }
     for (const TimeEdit* edit : {end_, latestEnd_})
         connect(edit, &QSpinBox::valueChanged, this, &DisruptionDialog::preview);
     connect(start_, &QSpinBox::valueChanged, this, &DisruptionDialog::takeForecast);
@@ -109,9 +113,29 @@ DisruptionDialog::DisruptionDialog(Workbench& workbench, const Disruption& disru
     takeForecast();
 }
 
-Disruption DisruptionDialog::entered() const {
-    return {LinkId(link_->currentData().toULongLong()), start_->time(), end_->time(), tracks_->currentIndex(),
-            forecast_->currentIndex() > 0 ? std::optional(latestEnd_->time()) : std::nullopt};
+std::vector<LinkId> DisruptionDialog::links() const {
+    const Network& network = workbench_.document.scenario().network;
+    const std::optional<StationId> from = typedStationIn(*from_, network);
+    const std::optional<StationId> to = typedStationIn(*to_, network);
+    if (!from || !to || from == to) return {};
+    const StationPath& given = stretch_.stations;
+    // A stretch that was given need not be the quickest way between its ends.
+    if (!given.empty() && from == given.front() && to == given.back()) {
+        std::vector<LinkId> own;
+        for (std::size_t next = 1; next < given.size(); ++next)
+            own.push_back(network.linkBetween(given[next - 1], given[next]));
+        if (std::ranges::all_of(own, [&](LinkId link) { return network[link].tracks > 0; })) return own;
+    }
+    return linksBetween(network, *from, *to);
+}
+
+std::vector<Disruption> DisruptionDialog::entered() const {
+    std::vector<Disruption> disruptions = disruptionsOn(workbench_.document.scenario().network, links(), start_->time(),
+                                                        end_->time(), std::max(0, tracks_->currentIndex()));
+    for (Disruption& disruption : disruptions) {
+        if (forecast_->currentIndex() > 0) disruption.latestEnd = latestEnd_->time();
+    }
+    return disruptions;
 }
 
 // An unknown end carries its median and its long duration, in minutes.
@@ -145,47 +169,76 @@ void DisruptionDialog::takeForecast() {
 }
 
 void DisruptionDialog::listTracks() {
+    int most = 1;
+    for (const LinkId link : links()) most = std::max(most, workbench_.document.scenario().network[link].tracks);
+    const int chosen = tracks_->currentIndex();
     tracks_->clear();
     tracks_->addItem("Blocked");
-    for (int left = 1; left < workbench_.document.scenario().network[entered().link].tracks; ++left) {
+    for (int left = 1; left < most; ++left)
         tracks_->addItem(left == 1 ? "One track left, for both directions" : QString("%1 tracks left").arg(left));
-    }
+    tracks_->setCurrentIndex(chosen > 0 && chosen < most ? chosen : 0);
 }
 
-bool DisruptionDialog::changesThePast(const Disruption& disruption) const {
+bool DisruptionDialog::changesThePast(const std::vector<Disruption>& disruptions) const {
     const Situation& situation = workbench_.document.situation();
-    const auto pastOf = [&](Disruption whole) {
-        whole.end = std::min(whole.end, situation.now());
-        whole.latestEnd.reset();
-        return whole.start < situation.now() ? std::optional(whole) : std::nullopt;
+    const auto pastOf = [&](std::vector<Disruption> all) {
+        std::erase_if(all, [&](const Disruption& one) { return one.start >= situation.now(); });
+        for (Disruption& one : all) one = {one.link, one.start, std::min(one.end, situation.now()), one.tracksLeft};
+        std::ranges::sort(all, {}, &Disruption::link);
+        return all;
     };
-    return planInForceOf(situation) &&
-           pastOf(disruption) != (index_ ? pastOf(situation.scenario().disruptions.at(*index_)) : std::nullopt);
+    std::vector<Disruption> before;
+    for (const std::size_t position : stretch_.positions)
+        before.push_back(situation.scenario().disruptions.at(position));
+    return planInForceOf(situation) && pastOf(disruptions) != pastOf(before);
+}
+
+QString DisruptionDialog::faultOf(const std::vector<Disruption>& disruptions) const {
+    const Situation& situation = workbench_.document.situation();
+    for (const QComboBox* end : {from_, to_}) {
+        if (end->currentText().trimmed().isEmpty()) return "Name the stations at the two ends.";
+        if (!typedStationIn(*end, situation.network()))
+            return QString("No station is called \"%1\".").arg(end->currentText());
+    }
+    if (disruptions.empty()) return "Name two different stations that are joined by rail.";
+    const Disruption& first = disruptions.front();
+    if (first.latestEnd.value_or(first.end) < first.end) return "The worst case cannot be earlier than the forecast.";
+    if (first.end <= first.start) return "It must end after it starts. After midnight, times go on as 24:00.";
+    if (!changesThePast(disruptions)) return {};
+    return QString("The plan in force has run until %1, and what lies before that cannot change.")
+        .arg(clockText(situation.now()));
 }
 
 void DisruptionDialog::preview() {
-    const Disruption disruption = entered();
-    const auto trains = std::ranges::count_if(departuresOnto(workbench_.document.situation(), disruption.link),
-                                              [&](Time time) { return disruption.covers(time); });
-    const bool isValid = disruption.start < disruption.end;
-    const bool changesPast = changesThePast(disruption);
-    const bool isWorstCaseLater = disruption.latestEnd.value_or(disruption.end) >= disruption.end;
-    confirm_->setEnabled(isValid && !changesPast && isWorstCaseLater);
-    if (!isWorstCaseLater) return effect_->setText("The worst case cannot be earlier than the forecast.");
-    if (isValid && changesPast)
-        return effect_->setText(QString("The plan in force has run until %1, and what lies before that cannot change.")
-                                    .arg(clockText(workbench_.document.situation().now())));
+    const Situation& situation = workbench_.document.situation();
+    const std::vector<Disruption> disruptions = entered();
+    const QString fault = faultOf(disruptions);
+    confirm_->setEnabled(fault.isEmpty());
+    if (!fault.isEmpty()) return effect_->setText(fault);
+    std::set<TrainId> trains;
+    StationId station = typedStationIn(*from_, situation.network()).value();
+    QStringList names{qt(situation.network()[station].label())};
+    for (const Disruption& disruption : disruptions) {
+        station = situation.network()[disruption.link].otherEnd(station);
+        names << qt(situation.network()[station].label());
+        for (const PlannedLeg& leg : situation.plannedLegsOn(disruption.link)) {
+            if (disruption.covers(leg.departure)) trains.insert(leg.train);
+        }
+    }
     effect_->setText(
-        isValid
-            ? QString("%1 %2 planned over it in that time.").arg(trains).arg(trains == 1 ? "train is" : "trains are")
-            : "It must end after it starts. After midnight, times go on as 24:00.");
+        QString("%1\n%2 %3 planned over it in that time.")
+            .arg(names.join(" – "), QString::number(trains.size()), trains.size() == 1 ? "train is" : "trains are"));
 }
 
-void DisruptionDialog::apply(const QString& step, const std::optional<Disruption>& disruption) {
-    std::vector<Disruption> disruptions = workbench_.document.scenario().disruptions;
-    auto place =
-        index_ ? disruptions.erase(disruptions.begin() + static_cast<std::ptrdiff_t>(*index_)) : disruptions.end();
-    if (disruption) disruptions.insert(place, *disruption);
+void DisruptionDialog::apply(const QString& step, const std::vector<Disruption>& replacement) {
+    const std::vector<Disruption>& all = workbench_.document.scenario().disruptions;
+    const std::size_t place = stretch_.positions.empty() ? all.size() : std::ranges::min(stretch_.positions);
+    std::vector<Disruption> disruptions;
+    for (std::size_t position = 0; position <= all.size(); ++position) {
+        if (position == place) disruptions.insert(disruptions.end(), replacement.begin(), replacement.end());
+        if (position < all.size() && std::ranges::count(stretch_.positions, position) == 0)
+            disruptions.push_back(all[position]);
+    }
     if (disruptions != workbench_.document.scenario().disruptions)
         workbench_.document.setDisruptions(step, disruptions);
     if (!disruptions.empty() && workbench_.searcher.result() == nullptr) workbench_.searcher.start();

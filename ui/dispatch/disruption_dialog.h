@@ -2,6 +2,7 @@
 
 #include <QDialog>
 
+#include "engine/model/stretch.h"
 #include "ui/document/workbench.h"
 
 class QComboBox;
@@ -12,30 +13,35 @@ namespace turnback::ui {
 
 class TimeEdit;
 
-/// Adds a disruption, or changes or removes one, and searches for plans for the result.
+/// Reports a disruption of a stretch, or changes or removes one, and searches for plans for the result.
 class DisruptionDialog : public QDialog {
     Q_OBJECT
 
 public:
-    static void add(Workbench& workbench, std::optional<LinkId> link, QWidget* parent);
-    /// `index` is the disruption's position among the scenario's.
+    /// With an empty stretch, the user has to name its ends.
+    static void add(Workbench& workbench, const StationPath& stretch, QWidget* parent);
+    /// Changes the whole stretch of the disruption at this position among the scenario's.
     static void edit(Workbench& workbench, std::size_t index, QWidget* parent);
 
 private:
-    DisruptionDialog(Workbench& workbench, const Disruption& disruption, std::optional<std::size_t> index,
-                     QWidget* parent);
+    DisruptionDialog(Workbench& workbench, detail::Stretch stretch, QWidget* parent);
 
-    [[nodiscard]] Disruption entered() const;
+    /// The links between the two stations; none until both are known and joined by rail.
+    [[nodiscard]] std::vector<LinkId> links() const;
+    [[nodiscard]] std::vector<Disruption> entered() const;
+    [[nodiscard]] QString faultOf(const std::vector<Disruption>& disruptions) const;
     void listTracks();
     void listForecasts(const Disruption& disruption);
     void takeForecast();
-    [[nodiscard]] bool changesThePast(const Disruption& disruption) const;
+    [[nodiscard]] bool changesThePast(const std::vector<Disruption>& disruptions) const;
     void preview();
-    void apply(const QString& step, const std::optional<Disruption>& disruption);
+    void apply(const QString& step, const std::vector<Disruption>& replacement);
 
     Workbench& workbench_;
-    std::optional<std::size_t> index_;
-    QComboBox* link_;
+    /// What the dialog was opened with. It has no positions if the disruption is new.
+    detail::Stretch stretch_;
+    QComboBox* from_;
+    QComboBox* to_;
     TimeEdit* start_;
     TimeEdit* end_;
     QComboBox* forecast_;

@@ -45,24 +45,33 @@ public:
 
     [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
         const QRect room = textArea(option, index, {0, 0, list_.viewport()->width(), 1000});
-        return {1, option.fontMetrics.boundingRect(room, Qt::TextWordWrap, list_.model_->at(index).text).height() + 6};
+        return {1, option.fontMetrics.boundingRect(room, Qt::TextWordWrap, list_.model_->at(index).text).height() + 6 +
+                       headingHeight(option, index)};
     }
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
         const Theme theme = Theme::of(option.palette);
         const ListedEvent& event = list_.model_->at(index);
         const bool isSelected = option.state.testFlag(QStyle::State_Selected);
+        const QRect row = option.rect.adjusted(0, headingHeight(option, index), 0, 0);
         if (isSelected || list_.isInFocus(event)) {
-            painter->fillRect(option.rect, withAlpha(theme.accent, isSelected ? 70 : 28));
-            painter->fillRect(QRect(option.rect.topLeft(), QSize(3, option.rect.height())), theme.accent);
+            painter->fillRect(row, withAlpha(theme.accent, isSelected ? 70 : 28));
+            painter->fillRect(QRect(row.topLeft(), QSize(3, row.height())), theme.accent);
         }
+        painter->setFont(scaledFont(option.font, 1, true));
+        painter->setPen(theme.ink);
+        painter->drawText(option.rect.adjusted(8, 5, 0, 0), Qt::AlignTop, event.heading);
+        painter->setFont(option.font);
         painter->setPen(theme.softInk);
-        painter->drawText(option.rect.adjusted(8, 3, 0, 0), Qt::AlignTop, minuteOf(index));
+        painter->drawText(row.adjusted(8, 3, 0, 0), Qt::AlignTop, minuteOf(index));
         painter->setPen(event.isMinor ? theme.softInk : theme.ink);
-        painter->drawText(textArea(option, index, option.rect), Qt::TextWordWrap | Qt::TextDontClip, event.text);
+        painter->drawText(textArea(option, index, row), Qt::TextWordWrap | Qt::TextDontClip, event.text);
     }
 
 private:
+    [[nodiscard]] int headingHeight(const QStyleOptionViewItem& option, const QModelIndex& index) const {
+        return list_.model_->at(index).heading.isEmpty() ? 0 : option.fontMetrics.height() + 5;
+    }
     [[nodiscard]] QString minuteOf(const QModelIndex& index) const {
         return clockText(std::chrono::floor<std::chrono::minutes>(list_.model_->at(index).time));
     }

@@ -14,6 +14,8 @@ struct ListedEvent {
     QString text;
     /// Greys the line, for an event that is past or merely follows from others.
     bool isMinor = false;
+    /// If this is not empty, it stands above the line and begins a group.
+    QString heading;
 };
 
 /// Events by time, in whole sentences. Choosing one selects its train, station and time in every view, and the

@@ -1,6 +1,9 @@
 #include "ui/dispatch/measure_pane.h"
 
 #include <QBoxLayout>
+#include <QCollator>
+#include <QComboBox>
+#include <QLineEdit>
 #include <QToolButton>
 
 #include "ui/common/text.h"
@@ -9,10 +12,42 @@
 #include "ui/dispatch/train_menu.h"
 
 namespace turnback::ui {
+namespace {
+
+enum Grouping { ByTime, ByStation, ByTrain };
+
+/// The choices of the filter. One with no kinds lets everything pass.
+const std::vector<std::pair<QString, std::set<MeasureKind>>>& measureFilters() {
+    using enum MeasureKind;
+    static const std::vector<std::pair<QString, std::set<MeasureKind>>> filters{
+        {"Everything", {}},
+        {"To be done",
+         {Cancel, EndShort, Turn, Reserve, Hold, Divert, ExtraStop, ExtraTrain, Bus, SingleLine, NoUnit, EmptyRun}},
+        {"Turns", {Turn, EndShort}},
+        {"Cancellations", {Cancel}},
+        {"Holds", {Hold, SingleLine}},
+        {"Diversions", {Divert, ExtraStop}},
+        {"Sets", {Reserve, EmptyRun, NoUnit}},
+        {"Extras", {ExtraTrain, Bus}},
+        {"Knock-on", {KnockOn}}};
+    return filters;
+}
+
+QString groupOf(const PlanReport& report, const Measure& measure, int grouping) {
+    if (grouping == ByTime) return {};
+    if (grouping == ByStation) return qt(report.situation->network()[measure.station].label());
+    const Train* train = report.plan->find(measure.train);
+    return train != nullptr ? qt(report.situation->label(*train)) : "All trains";
+}
+
+}  // namespace
 
 MeasurePane::MeasurePane(Workbench& workbench, QWidget* parent)
     : QWidget(parent),
       workbench_(workbench),
+      search_(new QLineEdit),
+      grouping_(makeChoice("Group the work list", 7)),
+      kinds_(makeChoice("Filter the work list", 8)),
       list_(new EventList("Measures", workbench)),
       reason_(new QWidget),
       why_(plainLabel({})) {
@@ -30,6 +65,12 @@ MeasurePane::MeasurePane(Workbench& workbench, QWidget* parent)
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 0, 0, 0);
     column->setSpacing(0);
+    search_->setObjectName("Search the work list");
+    search_->setPlaceholderText("Train, station…");
+    search_->setClearButtonEnabled(true);
+    grouping_->addItems({"By time", "By station", "By train"});
+    for (const auto& [name, kinds] : measureFilters()) kinds_->addItem(name);
+    column->addWidget(rowOf({search_, grouping_, kinds_}));
     column->addWidget(list_, 1);
     column->addWidget(reason_);
 
@@ -37,6 +78,9 @@ MeasurePane::MeasurePane(Workbench& workbench, QWidget* parent)
     list_->setContextMenuPolicy(Qt::CustomContextMenu);
     connect(list_, &QWidget::customContextMenuRequested, this,
             [this, menu](QPoint at) { menu->popup(list_->viewport()->mapToGlobal(at)); });
+    connect(search_, &QLineEdit::textChanged, this, &MeasurePane::showReport);
+    for (const QComboBox* choice : {grouping_, kinds_})
+        connect(choice, &QComboBox::activated, this, &MeasurePane::showReport);
     connect(list_, &EventList::chosen, this, &MeasurePane::choose);
     connect(lock, &QToolButton::clicked, this, [this] {
         if (auto made = lockMeasure(*report_->situation, *report_->plan, report_->measures.at(chosen_.value())))
@@ -45,25 +89,46 @@ MeasurePane::MeasurePane(Workbench& workbench, QWidget* parent)
     connect(&workbench.selection, &Selection::reportChanged, this, &MeasurePane::showReport);
 }
 
+bool MeasurePane::passes(const Measure& measure) const {
+    const std::set<MeasureKind>& kinds = measureFilters().at(static_cast<std::size_t>(kinds_->currentIndex())).second;
+    const QString text = qt(measure.text) + " " + groupOf(*report_, measure, ByStation);
+    return (kinds.empty() || kinds.contains(measure.kind)) &&
+           std::ranges::all_of(search_->text().split(' ', Qt::SkipEmptyParts),
+                               [&](const QString& word) { return text.contains(word, Qt::CaseInsensitive); });
+}
+
 void MeasurePane::showReport() {
     report_ = workbench_.selection.report();
-    std::vector<ListedEvent> events;
     const Situation& situation = *report_->situation;
     const Time ordered = situation.inForce().trains.empty() ? Time() : situation.now();
-    for (const Measure& measure : report_->measures) {
-        events.push_back({measure.time, measure.train, measure.station, qt(measure.text),
-                          measure.kind == MeasureKind::KnockOn || measure.time < ordered});
+    QCollator byName(QLocale::English);
+    byName.setNumericMode(true);
+    std::map<QString, std::vector<std::size_t>, QCollator> groups(byName);
+    for (std::size_t index = 0; index < report_->measures.size(); ++index) {
+        const Measure& measure = report_->measures[index];
+        if (passes(measure)) groups[groupOf(*report_, measure, grouping_->currentIndex())].push_back(index);
+    }
+    listed_.clear();
+    std::vector<ListedEvent> events;
+    for (const auto& [heading, indices] : groups) {
+        for (const std::size_t index : indices) {
+            const Measure& measure = report_->measures[listed_.emplace_back(index)];
+            events.push_back({measure.time, measure.train, measure.station, qt(measure.text),
+                              measure.kind == MeasureKind::KnockOn || measure.time < ordered,
+                              index == indices.front() ? heading : QString()});
+        }
     }
     list_->setEvents(std::move(events),
-                     workbench_.selection.plan()
+                     !report_->measures.empty() ? "No measure passes the search and the filter."
+                     : workbench_.selection.plan()
                          ? "No measures yet. Right-click a train in the diagram to change it, or drag it to hold it."
                          : "The selected plan's measures appear here.");
-    list_->skipBefore(ordered);
+    if (grouping_->currentIndex() == ByTime) list_->skipBefore(ordered);
     choose(std::nullopt);
 }
 
-void MeasurePane::choose(std::optional<std::size_t> index) {
-    chosen_ = index;
+void MeasurePane::choose(std::optional<std::size_t> row) {
+    const std::optional<std::size_t> index = chosen_ = row ? std::optional(listed_.at(*row)) : std::nullopt;
     const bool isAboutATrain = index && !report_->measures.at(*index).train.empty();
     reason_->setVisible(isAboutATrain);
     if (!isAboutATrain) return job_.cancel();

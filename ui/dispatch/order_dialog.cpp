@@ -8,8 +8,9 @@
 #include <QPushButton>
 #include <QSpinBox>
 
+#include "engine/orders/line_edits.h"
 #include "engine/orders/sentences.h"
-#include "engine/search/concepts/sides.h"
+#include "engine/orders/sides.h"
 #include "ui/common/text.h"
 #include "ui/common/theme.h"
 #include "ui/common/widgets.h"
@@ -58,11 +59,12 @@ std::optional<StationId> chosenIn(const QComboBox& stations) {
 
 }  // namespace
 
-void OrderDialog::add(Workbench& workbench, QWidget* parent) {
-    const PlanPointer& plan = workbench.selection.plan();
-    detail::Concept orders =
-        (plan ? *plan : workbench.document.situation().inForce()).madeFrom.value_or(detail::Concept());
-    orders.orders.push_back({.station = workbench.selection.station()});
+void OrderDialog::add(Workbench& workbench, QWidget* parent, const std::optional<detail::Order>& draft) {
+    const Situation& situation = workbench.document.situation();
+    const PlanPointer plan = workbench.selection.plan();
+    workbench.selection.selectPlan(plan);
+    detail::Concept orders = detail::ordersOf(situation, plan ? *plan : situation.inForce());
+    orders.orders.push_back(draft.value_or(detail::Order{.station = workbench.selection.station()}));
     const std::size_t position = orders.orders.size() - 1;
     openDialog(new OrderDialog(workbench, std::move(orders), position, parent));
 }
@@ -205,7 +207,7 @@ void OrderDialog::preview() {
     const Situation& situation = workbench_.document.situation();
     const std::string fault = detail::faultOf(situation.scenario(), entered());
     confirm_->setEnabled(fault.empty());
-    sentence_->setText(fault.empty() ? qt(detail::sentenceOf(situation, orders_, entered())) + "."
+    sentence_->setText(fault.empty() ? qt(detail::withFullStop(detail::sentenceOf(situation, orders_, entered())))
                                      : "This order cannot be given yet: " + qt(fault) + ".");
 }
 

@@ -20,7 +20,8 @@ class OrderDialog : public QDialog {
     Q_OBJECT
 
 public:
-    static void add(Workbench& workbench, QWidget* parent);
+    /// The form starts from `draft`, or else from turning at the selected station.
+    static void add(Workbench& workbench, QWidget* parent, const std::optional<detail::Order>& draft = std::nullopt);
     static void change(Workbench& workbench, const detail::Concept& orders, std::size_t position, QWidget* parent);
 
 private:

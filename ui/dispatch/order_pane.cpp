@@ -10,22 +10,6 @@
 #include "ui/dispatch/order_dialog.h"
 
 namespace turnback::ui {
-namespace {
-
-QListWidget* makeSentenceList(const QString& name) {
-    auto* list = new QListWidget;
-    list->setObjectName(name);
-    list->setAccessibleName(name);
-    list->setWordWrap(true);
-    list->setFrameShape(QFrame::NoFrame);
-    list->setResizeMode(QListView::Adjust);
-    list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    list->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
-    list->setMinimumHeight(2 * list->fontMetrics().height());
-    return list;
-}
-
-}  // namespace
 
 OrderPane::OrderPane(Workbench& workbench, QWidget* parent)
     : QWidget(parent),
@@ -111,7 +95,7 @@ void OrderPane::showRemarks(const std::vector<detail::OtherEnd>& outlook) {
     if (orders() == nullptr)
         return remarks_->setText(
             workbench_.selection.plan()
-                ? "This plan was made train by train, and has no orders. Adding one starts a new concept."
+                ? "This plan was made train by train. Changing a line or adding an order makes a concept of it."
                 : "The selected plan's orders appear here.");
     const Situation& situation = *report_->situation;
     QStringList lines;
@@ -121,7 +105,7 @@ void OrderPane::showRemarks(const std::vector<detail::OtherEnd>& outlook) {
     const std::vector<std::string> changes = detail::changesFromOrdersInForce(situation, *orders());
     if (situation.inForce().madeFrom && changes.empty()) lines << "The orders in force stay as they are.";
     for (const std::string& change : changes) {
-        if (change.starts_with("Lift")) lines << qt(change) + ".";
+        if (change.starts_with("Lift")) lines << qt(detail::withFullStop(change));
     }
     QStringList ends;
     for (const detail::OtherEnd& other : outlook)
@@ -129,6 +113,7 @@ void OrderPane::showRemarks(const std::vector<detail::OtherEnd>& outlook) {
                     .arg(clockText(other.end),
                          shownText(Objective::PassengerCost, {other.passengerCost}, report_->normal.objectives));
     if (!ends.empty()) lines << "If the line reopens " + ends.join("; ") + ".";
+    lines << qt(report_->setsAtNight);
     lines.removeAll(QString());
     remarks_->setText(lines.join('\n'));
 }
@@ -139,6 +124,7 @@ void OrderPane::choose(int row) {
     variants_.clear();
     worth_->clear();
     worth_->setVisible(isChosen && report_->score);
+    remarks_->setVisible(worth_->isHidden());
     lock_->setChecked(false);
     if (!isChosen || !report_->score) return worthJob_->cancel();
     const auto position = static_cast<std::size_t>(row);

@@ -16,16 +16,11 @@ public:
     explicit PlanFigures(Workbench& workbench, QWidget* parent = nullptr);
 
 private:
-    struct Figure {
-        QLabel* value = nullptr;
-        QLabel* comparison = nullptr;
-    };
-
     void refresh();
 
     Workbench& workbench_;
-    /// The three objectives, and then the passengers who give up.
-    std::array<Figure, 4> figures_;
+    /// The three objectives, the passengers who give up, and the time at which all is normal again.
+    std::array<QLabel*, 5> values_{};
 };
 
 }  // namespace turnback::ui

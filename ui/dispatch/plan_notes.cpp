@@ -10,18 +10,17 @@
 namespace turnback::ui {
 
 PlanNotes::PlanNotes(Workbench& workbench, QWidget* parent)
-    : QWidget(parent), workbench_(workbench), setsTaken_(plainLabel({})), night_(new ElidedLabel) {
+    : QWidget(parent), workbench_(workbench), setsTaken_(plainLabel({})) {
     setObjectName("Plan notes");
     setFont(scaledFont(font(), 0.9));
     auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(8, 0, 4, 0);
+    column->setContentsMargins(8, 2, 4, 2);
     column->setSpacing(0);
     setsTaken_->setObjectName("Sets taken");
-    night_->setObjectName("Sets at night");
-    for (QLabel* label : {setsTaken_, static_cast<QLabel*>(night_)}) {
-        column->addWidget(label);
-        label->hide();
-    }
+    setsTaken_->setFont(scaledFont(font(), 1.1, true));
+    setsTaken_->setContentsMargins(0, 3, 0, 3);
+    setsTaken_->hide();
+    column->addWidget(setsTaken_);
     const auto warn = [this](const QString& text) {
         QPalette warning = palette();
         warning.setColor(QPalette::WindowText, Theme::of(palette()).danger);
@@ -41,8 +40,6 @@ PlanNotes::PlanNotes(Workbench& workbench, QWidget* parent)
 
 void PlanNotes::showReport() {
     const PlanReport& report = *workbench_.selection.report();
-    night_->setFullText(qt(report.setsAtNight));
-    night_->setVisible(!report.setsAtNight.empty());
     // One of the rows' buttons may be what has led here.
     for (QWidget* row : std::exchange(rows_, {})) {
         row->hide();
@@ -63,6 +60,7 @@ QWidget* PlanNotes::makeRow(const detail::Assumption& assumption) {
     const auto addAnswer = [&](const QString& text, const QString& tip, const Station& station) {
         auto* button = new QToolButton;
         button->setText(text);
+        button->setFixedHeight(fontMetrics().height() + 4);
         button->setToolTip(tip);
         connect(button, &QToolButton::clicked, this,
                 [this, id = assumption.station, station] { workbench_.editor.setStation(id, station); });

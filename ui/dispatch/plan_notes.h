@@ -5,8 +5,8 @@
 
 namespace turnback::ui {
 
-/// What a dispatcher should know before issuing the selected plan: the sets that the last edit has taken from other
-/// trains, those that are out of place at night, and the guesses that the plan rests on, each with its correction.
+/// What a dispatcher should know before issuing the selected plan: what the last edit could not do or has taken from
+/// other trains, and the guesses that the plan rests on, each with its correction.
 class PlanNotes : public QWidget {
 public:
     explicit PlanNotes(Workbench& workbench, QWidget* parent = nullptr);
@@ -17,7 +17,6 @@ private:
 
     Workbench& workbench_;
     QLabel* setsTaken_;
-    ElidedLabel* night_;
     std::vector<QWidget*> rows_;
     /// The plan that `setsTaken_` speaks of.
     PlanPointer edited_;

@@ -1,17 +1,14 @@
 #include "ui/dispatch/plan_panel.h"
 
 #include <QTabBar>
-#include <QTabWidget>
 
 #include "ui/common/text.h"
 #include "ui/common/theme.h"
-#include "ui/dispatch/desk_actions.h"
 #include "ui/dispatch/event_list.h"
+#include "ui/dispatch/issuing.h"
 #include "ui/dispatch/lock_pane.h"
 #include "ui/dispatch/measure_pane.h"
 #include "ui/dispatch/order_pane.h"
-#include "ui/dispatch/plan_figures.h"
-#include "ui/dispatch/plan_notes.h"
 #include "ui/dispatch/train_table.h"
 
 namespace turnback::ui {
@@ -19,50 +16,28 @@ namespace {
 
 enum Tab { OrdersTab, MeasuresTab, TrainTab, ConflictsTab, LocksTab };
 
+QString countedTitle(const QString& title, std::size_t count) {
+    return count == 0 ? title : QString("%1 (%2)").arg(title).arg(count);
+}
+
 }  // namespace
 
-PlanPanel::PlanPanel(Workbench& workbench, const DeskActions& actions, QWidget* parent)
-    : Panel("This plan", parent),
-      workbench_(workbench),
-      name_(new ElidedLabel),
-      origin_(plainLabel({})),
-      tabs_(new QTabWidget),
-      conflicts_(new EventList("Conflicts", workbench)) {
-    tabs_->setObjectName("This plan");
-    tabs_->setDocumentMode(true);
-    tabs_->addTab(new OrderPane(workbench), "Orders");
-    tabs_->addTab(new MeasurePane(workbench), "Work list");
-    tabs_->addTab(new TrainTable(workbench), "Train");
-    tabs_->addTab(conflicts_, "Conflicts");
-    tabs_->addTab(new LockPane(workbench), "Locks");
-    addControl(name_, 1);
-    QWidget* resolve = addControl(actions.resolve);
-    addControl(actions.pin);
-    origin_->setContentsMargins(8, 0, 4, 2);
-    origin_->hide();
-    addBody(origin_, 0);
-    addBody(new PlanFigures(workbench), 0);
-    addBody(new PlanNotes(workbench), 0);
-    addBody(tabs_);
+PlanPanel::PlanPanel(Workbench& workbench) : workbench_(workbench), conflicts_(new EventList("Conflicts", workbench)) {
+    setObjectName("This plan");
+    setDocumentMode(true);
+    addTab(new OrderPane(workbench), "Orders");
+    addTab(new MeasurePane(workbench), "Work list");
+    addTab(new TrainTable(workbench), "Train");
+    addTab(conflicts_, "Conflicts");
+    addTab(new LockPane(workbench), "Locks");
+    if (!workbench.isExercise) addTab(makeLogPane(workbench), "Log");
 
-    resolve->hide();
-    connect(actions.resolve, &QAction::enabledChanged, resolve, &QWidget::setVisible);
-    connect(&workbench.selection, &Selection::planChanged, this, &PlanPanel::showName);
     connect(&workbench.selection, &Selection::reportChanged, this, &PlanPanel::showReport);
     connect(&workbench.document, &Document::changed, this, [this] {
         const Desk& desk = workbench_.document.desk();
-        tabs_->setTabText(
-            LocksTab, QString("Locks (%1)").arg(desk.locks.size() + desk.lockedOrders.size() + desk.forbidden.size()));
+        setTabText(LocksTab,
+                   countedTitle("Locks", desk.locks.size() + desk.lockedOrders.size() + desk.forbidden.size()));
     });
-}
-
-void PlanPanel::showName() {
-    const PlanEntry* entry = workbench_.plans.find(workbench_.selection.plan());
-    origin_->setVisible(entry != nullptr && entry->isPrepared);
-    if (entry == nullptr) return name_->setFullText(workbench_.selection.plan() ? "An earlier find" : "None yet");
-    origin_->setText(entry->note + " The shortlist has what the search has made of it.");
-    name_->setFullText(entry->note.isEmpty() || entry->isPrepared ? entry->title()
-                                                                  : entry->title() + " · " + entry->note.simplified());
 }
 
 void PlanPanel::showReport() {
@@ -71,12 +46,12 @@ void PlanPanel::showReport() {
     for (const Conflict& conflict : report.faults())
         conflicts.push_back({conflict.time, conflict.culprit.train, conflict.station, qt(conflict.text)});
     // The first tab follows the kind of plan, unless the user has gone on to another.
-    const bool hasOrders = report.plan->madeFrom.has_value();
+    const bool hasOrders = report.plan->madeFrom && !report.plan->madeFrom->orders.empty();
     if (workbench_.selection.plan() && std::exchange(hadOrders_, hasOrders) != hasOrders &&
-        tabs_->currentIndex() <= MeasuresTab)
-        tabs_->setCurrentIndex(hasOrders ? OrdersTab : MeasuresTab);
-    tabs_->setTabText(ConflictsTab, QString("Conflicts (%1)").arg(conflicts.size()));
-    tabs_->tabBar()->setTabTextColor(ConflictsTab, conflicts.empty() ? QColor() : Theme::of(palette()).danger);
+        currentIndex() <= MeasuresTab)
+        setCurrentIndex(hasOrders ? OrdersTab : MeasuresTab);
+    setTabText(ConflictsTab, countedTitle("Conflicts", conflicts.size()));
+    tabBar()->setTabTextColor(ConflictsTab, conflicts.empty() ? QColor() : Theme::of(palette()).danger);
     conflicts_->setEvents(std::move(conflicts), "No rule is broken.");
 }
 

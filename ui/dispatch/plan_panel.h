@@ -1,29 +1,23 @@
 #pragma once
 
-#include "ui/common/widgets.h"
-#include "ui/document/workbench.h"
+#include <QTabWidget>
 
-class QTabWidget;
+#include "ui/document/workbench.h"
 
 namespace turnback::ui {
 
-class DeskActions;
 class EventList;
 
-/// The selected plan: its figures, its orders, its work list, the selected train, the rules that it breaks, and the
-/// locks.
-class PlanPanel : public Panel {
+/// The selected plan in detail: its orders, its work list, the selected train and the rules that it breaks. The locks
+/// and the incident's log are here too.
+class PlanPanel : public QTabWidget {
 public:
-    PlanPanel(Workbench& workbench, const DeskActions& actions, QWidget* parent = nullptr);
+    explicit PlanPanel(Workbench& workbench);
 
 private:
-    void showName();
     void showReport();
 
     Workbench& workbench_;
-    ElidedLabel* name_;
-    QLabel* origin_;
-    QTabWidget* tabs_;
     EventList* conflicts_;
     bool hadOrders_ = true;
 };

@@ -13,7 +13,7 @@ namespace {
 
 ChartContent chartOf(const std::vector<Quality>& quality) {
     if (quality.empty()) return {.title = "Find plans to see the search's progress"};
-    ChartContent content{.title = "Hypervolume, % of the latest", .until = quality.back().seconds};
+    ChartContent content{.title = "Quality of the plans, % of the latest", .until = quality.back().seconds};
     QList<QPointF> points;
     for (const auto& [seconds, hypervolume] : quality) points.emplace_back(seconds, 100 * hypervolume);
     content.curves = {{"Plans within the dispatcher's bound", ChartContent::Look::Main, points}};
@@ -49,7 +49,8 @@ ProgressWindow::ProgressWindow(Workbench& workbench, QWidget* parent)
     setWindowTitle("Progress of the search");
     resize(1000, 540);
     QLabel* advice = plainLabel(
-        "Hypervolume grows as the plans get better or cover more of the trade-off. Once the curve is flat, searching "
+        "The quality (hypervolume) grows as the plans get better or cover more of the trade-off. Once the curve is "
+        "flat, searching "
         "longer gains little.");
     advice->setMargin(8);
     auto* left = new QWidget;

@@ -1,89 +1,127 @@
 #include "ui/dispatch/replan_dialog.h"
 
-#include <algorithm>
-
+#include <QCheckBox>
 #include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QPushButton>
 
+#include "engine/orders/line_edits.h"
+#include "engine/rules/check.h"
 #include "ui/common/text.h"
 #include "ui/common/time_edit.h"
 #include "ui/common/widgets.h"
+#include "ui/document/incident_log.h"
 
 namespace turnback::ui {
 
-void ReplanDialog::offer(Workbench& workbench, QWidget* parent) {
+void ReplanDialog::offer(Workbench& workbench, News news, QWidget* parent) {
+    const Situation& situation = workbench.document.situation();
+    // A version that was issued before the last news is already the plan in force, though it no longer fits the future.
+    const KeptPlan* issued = lastIssuedOf(workbench.document.desk());
+    if (issued != nullptr && (*issued->plan == situation.inForce() || checkPlan(situation, *issued->plan).empty()))
+        return openDialog(
+            new ReplanDialog(workbench, news, QString("Version %1").arg(issued->version), issued->plan, parent));
     const PlanReport& report = *workbench.selection.report();
     if (!report.score || !report.conflicts.empty())
         return showMessage(parent, "No plan in force",
                            "Select the plan that has been running. It must have no conflicts.");
-    openDialog(new ReplanDialog(workbench, parent));
+    const PlanEntry* entry = workbench.plans.find(report.plan);
+    openDialog(
+        new ReplanDialog(workbench, news, entry != nullptr ? entry->name : "The plan on show", report.plan, parent));
 }
 
-ReplanDialog::ReplanDialog(Workbench& workbench, QWidget* parent)
+ReplanDialog::ReplanDialog(Workbench& workbench, News news, const QString& name, PlanPointer running, QWidget* parent)
     : QDialog(parent),
       workbench_(workbench),
-      inForce_(workbench.selection.report()),
-      now_(new TimeEdit(std::max(inForce_->situation->now(), workbench.selection.time().value_or(Time())))),
+      running_(std::move(running)),
+      now_(new TimeEdit(std::max(workbench.document.situation().now(), workbench.selection.time().value_or(Time())))),
+      isForecast_(new QCheckBox("It may last until")),
+      latestEnd_(new TimeEdit(workbench.document.situation().allClear() + minutes(120))),
       fault_(plainLabel({})) {
-    setWindowTitle("The end time has changed");
-    const Scenario& scenario = inForce_->situation->scenario();
-    const PlanEntry* entry = workbench.plans.find(inForce_->plan);
+    setWindowTitle(news == News::NewEnd ? "The end time has changed" : "The line has reopened");
+    const Scenario& scenario = workbench.document.scenario();
     auto* form = new QFormLayout(this);
     form->addRow(
-        plainLabel(QString("%1 has been running. What has left by now stays as it ran; the rest is planned again.")
-                       .arg(entry != nullptr ? entry->name : "The plan on show")));
+        plainLabel(name + " has been running. What has left by now stays as it ran; the rest is planned again."));
     now_->setObjectName("Now");
     form->addRow("It is &now", now_);
-    for (const Disruption& disruption : scenario.disruptions) {
-        const Link& link = scenario.network[disruption.link];
-        TimeEdit* end = ends_.emplace_back(new TimeEdit(disruption.end));
-        end->setObjectName(QString("End %1").arg(ends_.size()));
-        QLabel* label = plainLabel(qt(scenario.network.label(link.from, link.to)) + " reopens at");
+    for (detail::Stretch& stretch : detail::stretchesOf(scenario.network, scenario.disruptions)) {
+        const QString place = qt(scenario.network.label(stretch.stations.front(), stretch.stations.back()));
+        Row& row = rows_.emplace_back(Row{std::move(stretch)});
+        if (news == News::Reopened) {
+            form->addRow(row.isOpen = new QCheckBox(plainMenuText(place) + " is open again"));
+            row.isOpen->setChecked(row.stretch.first.end > workbench.document.situation().now());
+            row.isOpen->setEnabled(row.isOpen->isChecked());
+            connect(row.isOpen, &QCheckBox::toggled, this, &ReplanDialog::check);
+            continue;
+        }
+        QLabel* label = plainLabel(place + " reopens at");
         label->setWordWrap(false);
-        form->addRow(label, end);
-        connect(end, &QSpinBox::valueChanged, this, &ReplanDialog::check);
+        form->addRow(label, row.end = new TimeEdit(row.stretch.first.end));
+        row.end->setObjectName(QString("End %1").arg(rows_.size()));
+        connect(row.end, &QSpinBox::valueChanged, this, &ReplanDialog::check);
     }
+    isForecast_->setToolTip("The new end is only a forecast. Plans are then recommended by their expected result.");
+    latestEnd_->setObjectName("Worst case");
+    form->addRow(isForecast_, latestEnd_);
+    form->setRowVisible(latestEnd_, news == News::NewEnd);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-    confirm_ = buttons->addButton("Plan again", QDialogButtonBox::AcceptRole);
+    confirm_ =
+        buttons->addButton(news == News::NewEnd ? "Plan again" : "Plan the way back", QDialogButtonBox::AcceptRole);
     fault_->setObjectName("Fault");
     fault_->setMinimumHeight(2 * fontMetrics().height());
     form->addRow(fault_);
     form->addRow(buttons);
     confirm_->setDefault(true);
     now_->selectAll();
-    connect(now_, &QSpinBox::valueChanged, this, &ReplanDialog::check);
+    for (const TimeEdit* edit : {now_, latestEnd_}) connect(edit, &QSpinBox::valueChanged, this, &ReplanDialog::check);
+    connect(isForecast_, &QCheckBox::toggled, this, &ReplanDialog::check);
     connect(buttons, &QDialogButtonBox::accepted, this, &ReplanDialog::replan);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     check();
 }
 
-void ReplanDialog::check() {
-    const Situation& situation = *inForce_->situation;
-    const Time now = now_->time();
-    QString fault = now < situation.now()
-                        ? "The last decision was at " + clockText(situation.now()) + "; now cannot be earlier."
-                        : "";
-    for (std::size_t index = 0; index < ends_.size(); ++index) {
-        const Disruption& was = situation.scenario().disruptions[index];
-        const Time end = ends_[index]->time();
-        if (end == was.end) continue;
-        if (end < now || end <= was.start) fault = "A new end must be after the start, and no earlier than now.";
-        if (now > was.end)
-            fault = "The plan has trains on that line again from " + clockText(was.end) + ", so now cannot be later.";
+std::vector<Disruption> ReplanDialog::entered() const {
+    std::vector<Disruption> disruptions = workbench_.document.scenario().disruptions;
+    for (const auto& [stretch, end, isOpen] : rows_) {
+        const Time time = end != nullptr ? end->time() : isOpen->isChecked() ? now_->time() : stretch.first.end;
+        for (const std::size_t position : stretch.positions) {
+            Disruption& disruption = disruptions[position];
+            // A new forecast replaces the old one together with its doubt.
+            if (std::exchange(disruption.end, time) != time || time <= now_->time()) disruption.latestEnd.reset();
+            if (isForecast_->isChecked() && time > now_->time()) disruption.latestEnd = latestEnd_->time();
+        }
     }
+    return disruptions;
+}
+
+QString ReplanDialog::faultOf(const Disruption& was, const Disruption& is) const {
+    const Situation& situation = workbench_.document.situation();
+    const Time now = now_->time();
+    if (now < situation.now())
+        return "The last decision was at " + clockText(situation.now()) + "; now cannot be earlier.";
+    if (is.latestEnd.value_or(is.end) < is.end) return "The worst case cannot be earlier than the forecast.";
+    if (is.end == was.end) return {};
+    if (is.end < now || is.end <= is.start) return "A new end must be after the start, and no earlier than now.";
+    if (now > was.end && (!running_->madeFrom || was.end < situation.now()))
+        return "The plan has trains on that line again from " + clockText(was.end) + ", so now cannot be later.";
+    return {};
+}
+
+void ReplanDialog::check() {
+    const std::vector<Disruption> disruptions = entered();
+    QString fault;
+    for (std::size_t index = 0; index < disruptions.size() && fault.isEmpty(); ++index)
+        fault = faultOf(workbench_.document.scenario().disruptions[index], disruptions[index]);
+    latestEnd_->setEnabled(isForecast_->isChecked());
     fault_->setText(fault);
     confirm_->setEnabled(fault.isEmpty());
 }
 
 void ReplanDialog::replan() {
-    std::vector<Disruption> disruptions = inForce_->situation->scenario().disruptions;
-    for (std::size_t index = 0; index < ends_.size(); ++index) {
-        // A new forecast replaces the old one together with its doubt.
-        if (std::exchange(disruptions[index].end, ends_[index]->time()) != ends_[index]->time())
-            disruptions[index].latestEnd.reset();
-    }
-    workbench_.document.replan(std::move(disruptions), PlanInForce{*inForce_->plan, now_->time()});
+    const std::vector<Disruption> disruptions = entered();
+    Plan ran = detail::whatHasRun(workbench_.document.situation(), *running_, disruptions, now_->time());
+    workbench_.document.replan(disruptions, PlanInForce{std::move(ran), now_->time()});
     if (workbench_.searcher.result() == nullptr) workbench_.searcher.start();
     accept();
 }

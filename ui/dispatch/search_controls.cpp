@@ -12,6 +12,7 @@
 #include <QStatusBar>
 #include <QToolBar>
 
+#include "ui/common/icons.h"
 #include "ui/common/text.h"
 #include "ui/dispatch/disruption_dialog.h"
 #include "ui/dispatch/progress_window.h"
@@ -23,23 +24,28 @@ namespace turnback::ui {
 SearchControls::SearchControls(Workbench& workbench, QMainWindow& window, QMenu& menu, QToolBar& toolBar)
     : QObject(&window),
       workbench_(workbench),
-      addDisruption_(menu.addAction("Add &disruption…", QKeySequence("Ctrl+D"), this,
-                                    [&] { DisruptionDialog::add(workbench, std::nullopt, &window); })),
-      replan_(menu.addAction("The &end time has changed…", QKeySequence("Ctrl+E"), this,
-                             [&] { ReplanDialog::offer(workbench, &window); })),
-      find_(menu.addAction("&Find plans", QKeySequence("F5"), &workbench.searcher, &Searcher::start)),
+      addDisruption_(menu.addAction(iconOf("report"), "Report a &disruption…", QKeySequence("Ctrl+D"), this,
+                                    [&] { DisruptionDialog::add(workbench, {}, &window); })),
+      replan_(menu.addAction(iconOf("clock"), "The &end time has changed…", QKeySequence("Ctrl+E"), this,
+                             [&] { ReplanDialog::offer(workbench, ReplanDialog::News::NewEnd, &window); })),
+      reopened_(menu.addAction(iconOf("reopened"), "The &line has reopened…", QKeySequence("Ctrl+Shift+E"), this,
+                               [&] { ReplanDialog::offer(workbench, ReplanDialog::News::Reopened, &window); })),
+      find_(menu.addAction(iconOf("search"), "&Find plans", QKeySequence("F5"), &workbench.searcher, &Searcher::start)),
       findFrom_(menu.addAction("Search from this &plan", QKeySequence("Shift+F5"), this,
                                [&] { workbench.searcher.startFrom(workbench.selection.plan()); })),
-      stop_(menu.addAction("&Stop", QKeySequence("Esc"), &workbench.searcher, &Searcher::stop)),
+      stop_(menu.addAction(iconOf("stop"), "&Stop", QKeySequence("Esc"), &workbench.searcher, &Searcher::stop)),
       progress_(new QProgressBar),
       status_(new QLabel) {
     stop_->setToolTip("Stop searching, and keep what has been found (Esc)");
     replan_->setIconText("New end…");
-    replan_->setToolTip(
-        "The end time has changed: keep what has run of the selected plan, and plan the rest again (Ctrl+E)");
-    for (QAction* action : {addDisruption_, replan_}) action->setVisible(!workbench.isExercise);
-    toolBar.addActions({addDisruption_, replan_, find_, stop_});
-    addOptions(menu, toolBar);
+    replan_->setToolTip("The end time has changed: keep what has run, and plan the rest again (Ctrl+E)");
+    reopened_->setIconText("Reopened…");
+    reopened_->setToolTip("The line has reopened: get the way back to normal (Ctrl+Shift+E)");
+    addDisruption_->setIconText("Report…");
+    addDisruption_->setToolTip("Report a disruption (Ctrl+D)");
+    for (QAction* action : {addDisruption_, replan_, reopened_}) action->setVisible(!workbench.isExercise);
+    toolBar.addActions({addDisruption_, replan_, reopened_, find_, stop_});
+    addOptions(menu, *window.statusBar());
     menu.addSeparator();
     menu.addAction("Pro&gress of the search", QKeySequence("Ctrl+G"), this,
                    [&, shown = QPointer<ProgressWindow>()]() mutable {
@@ -70,7 +76,7 @@ SearchControls::SearchControls(Workbench& workbench, QMainWindow& window, QMenu&
     refresh();
 }
 
-void SearchControls::addOptions(QMenu& menu, QToolBar& toolBar) {
+void SearchControls::addOptions(QMenu& menu, QStatusBar& bar) {
     SearchOptions& options = workbench_.searcher.options;
     auto* length = new QComboBox;
     length->setObjectName("Search length");
@@ -84,7 +90,7 @@ void SearchControls::addOptions(QMenu& menu, QToolBar& toolBar) {
                 options.iterations = index > 0 ? std::nullopt : standard;
                 options.seconds = index > 0 ? std::optional(length->currentData().toDouble()) : std::nullopt;
             });
-    toolBar.addWidget(length);
+    bar.addPermanentWidget(length);
     auto* mostOrders = new QSpinBox;
     mostOrders->setObjectName("Most orders");
     mostOrders->setAccessibleName("Most orders");
@@ -94,7 +100,11 @@ void SearchControls::addOptions(QMenu& menu, QToolBar& toolBar) {
     mostOrders->setPrefix("≤ ");
     mostOrders->setSuffix(" orders");
     connect(mostOrders, &QSpinBox::valueChanged, this, [&options](int most) { options.mostOrders = most; });
-    toolBar.addWidget(mostOrders);
+    bar.addPermanentWidget(mostOrders);
+    for (QWidget* option : std::initializer_list<QWidget*>{length, mostOrders}) {
+        option->hide();
+        connect(&workbench_.document, &Document::opened, option, &QWidget::show);
+    }
 
     menu.addSeparator();
     menu.addAction("Let &all trains change", this,
@@ -154,8 +164,8 @@ void SearchControls::listRuns() {
     for (std::size_t index = state.runs.size(); index-- > 0;) {
         const SearchRun& run = state.runs[index];
         QStringList problem;
-        for (const Disruption& disruption : run.disruptions)
-            problem << qt(describe(state.situation->network(), disruption));
+        for (const detail::Stretch& stretch : detail::stretchesOf(state.situation->network(), run.disruptions))
+            problem << qt(describe(state.situation->network(), stretch));
         if (run.replannedAt) problem << "planned again at " + clockText(*run.replannedAt);
         if (run.settings.priorityRule != PriorityRule::Random)
             problem << "rule " + qt(codeOf(run.settings.priorityRule));
@@ -178,7 +188,9 @@ void SearchControls::refresh() {
     const Searcher& searcher = workbench_.searcher;
     const bool isOpen = workbench_.document.isOpen();
     addDisruption_->setEnabled(isOpen && !workbench_.document.scenario().network.links().empty());
-    replan_->setEnabled(isOpen && !workbench_.document.scenario().disruptions.empty());
+    const Situation* situation = isOpen ? &workbench_.document.situation() : nullptr;
+    replan_->setEnabled(isOpen && !situation->scenario().disruptions.empty());
+    reopened_->setEnabled(isOpen && situation->allClear() > situation->now());
     find_->setEnabled(searcher.canStart());
     findFrom_->setEnabled(find_->isEnabled() && workbench_.selection.plan());
     stop_->setEnabled(searcher.isRunning() && !searcher.isStopping());

@@ -7,6 +7,7 @@ class QLabel;
 class QMainWindow;
 class QMenu;
 class QProgressBar;
+class QStatusBar;
 class QToolBar;
 
 namespace turnback::ui {
@@ -17,7 +18,7 @@ public:
     SearchControls(Workbench& workbench, QMainWindow& window, QMenu& menu, QToolBar& toolBar);
 
 private:
-    void addOptions(QMenu& menu, QToolBar& toolBar);
+    void addOptions(QMenu& menu, QStatusBar& bar);
     void addPriorityRules(QMenu& menu);
     void listRuns();
     void refresh();
@@ -26,6 +27,7 @@ private:
     Workbench& workbench_;
     QAction* addDisruption_;
     QAction* replan_;
+    QAction* reopened_;
     QAction* find_;
     QAction* findFrom_;
     QAction* stop_;

@@ -13,7 +13,7 @@ namespace {
 
 /// The cards' figures stand in columns under one row of headings.
 QRectF columnOf(const QRectF& row, Objective objective) {
-    const double width = (row.width() - 16) * 0.2;
+    const double width = (row.width() - 43) / 3;
     return {row.right() - 10 - width * (3 - static_cast<int>(objective)), row.top(), width, row.height()};
 }
 
@@ -54,7 +54,7 @@ public:
         setShortcut(QKeySequence(QString("Ctrl+%1").arg(static_cast<int>(role) + 1)));
         setAttribute(Qt::WA_Hover);
         setFocusPolicy(Qt::StrongFocus);
-        setFixedHeight(3 * fontMetrics().height() + 5);
+        setFixedHeight(2 * fontMetrics().height() + 10);
         setEnabled(false);
         connect(this, &QAbstractButton::clicked, this, [this] { workbench_.selection.selectRole(role_); });
         connect(&workbench.selection, &Selection::planChanged, this, [this] { update(); });
@@ -80,41 +80,50 @@ public:
         update();
     }
 
+    [[nodiscard]] bool isSelected() const {
+        const PlanEntry* entry = workbench_.plans.find(role_);
+        return entry != nullptr && entry->plan == workbench_.selection.plan();
+    }
+    /// The verdict and the warnings in full, a line for each.
+    [[nodiscard]] QString remarks() const {
+        QStringList lines{verdict().first};
+        for (const QString& warning : summary_.warnings) lines << "⚠ " + warning;
+        return lines.join('\n');
+    }
+
 protected:
     void paintEvent(QPaintEvent* /*event*/) override {
         QPainter painter(this);
         painter.setRenderHint(QPainter::Antialiasing);
         const Theme theme = Theme::of(palette());
         const PlanEntry* entry = workbench_.plans.find(role_);
-        const bool isSelected = entry != nullptr && entry->plan == workbench_.selection.plan();
-        painter.setPen(QPen(isSelected || hasFocus() ? theme.accent : theme.grid, isSelected ? 2 : 1));
-        painter.setBrush(withAlpha(theme.accent, isSelected ? 30 : underMouse() && isEnabled() ? 14 : 0));
+        painter.setPen(QPen(isSelected() || hasFocus() ? theme.accent : theme.grid, isSelected() ? 2 : 1));
+        painter.setBrush(withAlpha(theme.accent, isSelected() ? 30 : underMouse() && isEnabled() ? 14 : 0));
         painter.drawRoundedRect(QRectF(rect()).adjusted(4.5, 2, -4.5, -2), 4, 4);
 
         const double line = fontMetrics().height();
-        const QRectF top(0, 4, width(), line);
+        const QRectF top(0, 5, width(), line);
         drawBadge(painter, {19, height() / 2.0}, 8, letterOf(role_), entry != nullptr ? theme.ink : theme.rail, theme);
         painter.setPen(entry != nullptr ? theme.ink : theme.softInk);
         painter.setFont(scaledFont(font(), 1, true));
-        painter.drawText(top.adjusted(33, 0, 0, 0), Qt::AlignVCenter, text());
+        painter.drawText(top.adjusted(33, 0, 0, 0), Qt::AlignVCenter,
+                         role_ == Role::Balanced ? "Balanced: recommended" : text());
         if (entry == nullptr) return;
         painter.setFont(font());
         for (const Objective objective : kObjectives) {
-            painter.drawText(columnOf(top, objective), Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip,
+            painter.drawText(columnOf(top.translated(0, line), objective),
+                             Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip,
                              shownText(objective, entry->score->objectives, workbench_.plans.normal().objectives));
         }
         painter.setFont(scaledFont(font(), 0.9));
-        const auto [words, isBad] = verdict();
-        const QString account = entry->plan->madeFrom ? ordersText(entry->plan->madeFrom->size()) + " · " + words
-                                                      : words + " · " + summary_.measures;
+        const bool isBad = verdict().second;
         painter.setPen(isBad ? theme.danger : theme.softInk);
-        painter.drawText(top.translated(33, line - 1), Qt::AlignVCenter,
-                         painter.fontMetrics().elidedText(account, Qt::ElideRight, width() - 43));
-        if (summary_.warnings.empty()) return;
-        painter.setPen(theme.danger);
-        painter.drawText(
-            top.translated(33, 2 * line - 3), Qt::AlignVCenter,
-            painter.fontMetrics().elidedText("⚠ " + summary_.warnings.join(" · "), Qt::ElideRight, width() - 43));
+        const QString size = entry->plan->madeFrom ? ordersText(entry->plan->madeFrom->size()) : "By train";
+        painter.drawText(top.adjusted(0, 0, -10, 0), Qt::AlignRight | Qt::AlignVCenter,
+                         (isBad                       ? "✗ "
+                          : summary_.warnings.empty() ? ""
+                                                      : "⚠ ") +
+                             size);
     }
 
 private:
@@ -137,7 +146,7 @@ private:
 };
 
 ShortlistPanel::ShortlistPanel(Workbench& workbench, QWidget* parent)
-    : Panel("Shortlist", parent), workbench_(workbench) {
+    : Panel("Shortlist", parent), workbench_(workbench), remarks_(plainLabel({})) {
     auto* basis = new ElidedLabel;
     addControl(basis, 1);
     connect(&workbench.plans, &PlanList::changed, basis, [this, basis] {
@@ -145,17 +154,25 @@ ShortlistPanel::ShortlistPanel(Workbench& workbench, QWidget* parent)
         const bool isEmpty =
             workbench_.plans.find(Role::Balanced) == nullptr && workbench_.searcher.result() != nullptr;
         const bool hasForesight = workbench_.document.scenario().settings.foresight;
-        basis->setFullText(QString(hasForesight ? "With foresight · " : "") +
-                           (!isLimited ? "Against normal service"
-                            : isEmpty  ? "No plan found is within your limits"
-                                       : "Within your limits, against normal service"));
+        basis->setFullText(isEmpty && isLimited ? "None is within your limits"
+                           : isLimited          ? "Within your limits"
+                           : hasForesight       ? "With foresight"
+                                                : "Against normal service");
         basis->setToolTip(hasForesight ? plainToolTip(kMeaningOfForesight) : QString());
     });
     addBody(new Headings, 0);
     for (const Role role : kRolesOfConcepts)
         addBody(cards_.at(static_cast<std::size_t>(role)) = new Card(workbench, role), 0);
+    remarks_->setObjectName("Verdict and warnings");
+    remarks_->setFont(scaledFont(font(), 0.9));
+    remarks_->setToolTip(plainToolTip(kMeaningOfWarnings));
+    remarks_->setAlignment(Qt::AlignTop);
+    remarks_->setContentsMargins(8, 3, 4, 0);
+    // The room is kept free, so that nothing jumps when another card is chosen.
+    remarks_->setMinimumHeight(4 * remarks_->fontMetrics().height() + 4);
+    addBody(remarks_);
     setContentsMargins(1, 1, 1, 3);
-    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+    connect(&workbench.selection, &Selection::planChanged, this, &ShortlistPanel::showRemarks);
     connect(&workbench.plans, &PlanList::changed, this, &ShortlistPanel::summariseMeasures);
 }
 
@@ -188,7 +205,13 @@ void ShortlistPanel::summariseMeasures() {
         },
         [this](const std::vector<Card::Summary>& summaries) {
             for (std::size_t index = 0; index < cards_.size(); ++index) cards_.at(index)->setSummary(summaries[index]);
+            showRemarks();
         });
+}
+
+void ShortlistPanel::showRemarks() {
+    const auto* const card = std::ranges::find_if(cards_, &Card::isSelected);
+    remarks_->setText(card != cards_.end() ? (*card)->remarks() : QString());
 }
 
 }  // namespace turnback::ui

@@ -15,8 +15,11 @@ public:
 private:
     class Card;
     void summariseMeasures();
+    void showRemarks();
 
     Workbench& workbench_;
+    /// The selected card's verdict and warnings.
+    QLabel* remarks_;
     std::array<Card*, kRolesOfConcepts.size()> cards_{};
     /// Only the job's thread uses these two.
     ReporterCache reporter_;

@@ -5,11 +5,14 @@
 #include "engine/dispatch/edits.h"
 #include "engine/dispatch/resolving.h"
 #include "engine/dispatch/side_effects.h"
+#include "engine/model/stretch.h"
 #include "engine/orders/expansion.h"
+#include "engine/orders/line_edits.h"
 #include "engine/orders/sentences.h"
 #include "engine/rules/check.h"
 #include "engine/setup/carry_over.h"
 #include "ui/common/text.h"
+#include "ui/document/incident_log.h"
 
 namespace turnback::ui {
 namespace {
@@ -33,6 +36,12 @@ const Lock* lockInTheWay(const Situation& situation, const std::vector<Lock>& lo
     const auto found =
         std::ranges::find_if(locks, [&](const Lock& lock) { return std::ranges::any_of(lock.trains, differs); });
     return found == locks.end() ? nullptr : &*found;
+}
+
+QString cannotFollow(const Situation& situation, const detail::Concept& orders, const detail::Order& order,
+                     const std::string& why) {
+    return QString("\"%1\" cannot be followed: %2")
+        .arg(qt(detail::sentenceOf(situation, orders, order)), qt(detail::withFullStop(why)));
 }
 
 }  // namespace
@@ -98,19 +107,68 @@ void DeskEditor::putDraft(const QString& step, Plan plan, std::vector<std::strin
 void DeskEditor::giveOrders(const QString& step, detail::Concept orders) {
     job_.start([situation = document_.state().situation,
                 orders = std::move(orders)](const auto&) { return detail::Expander(*situation).expand(orders); },
-               [this, step](detail::Expansion expansion) {
-                   const Situation& situation = document_.situation();
-                   const detail::Concept& given = *expansion.plan.madeFrom;
-                   QStringList remarks;
-                   for (const std::size_t idle : expansion.idleOrders)
-                       remarks << QString("\"%1\" cannot be followed: %2.")
-                                      .arg(qt(detail::sentenceOf(situation, given, given.orders[idle])),
-                                           qt(detail::whyIdle(situation, given.orders[idle])));
-                   if (expansion.isThinned)
-                       remarks << "Under these orders the traffic would lock up, so further trains are cancelled.";
-                   putDraft(step, std::move(expansion.plan), {}, false);
-                   if (!remarks.empty()) Q_EMIT ordersFallShort(remarks.join(' '));
-               });
+               [this, step](detail::Expansion expansion) { takeExpansion(step, std::move(expansion)); });
+}
+
+void DeskEditor::takeExpansion(const QString& step, detail::Expansion expansion) {
+    const Situation& situation = document_.situation();
+    const detail::Concept& given = *expansion.plan.madeFrom;
+    QStringList remarks;
+    for (const std::size_t idle : expansion.idleOrders)
+        remarks << cannotFollow(situation, given, given.orders[idle], detail::whyIdle(situation, given.orders[idle]));
+    if (expansion.isThinned)
+        remarks << "Under these orders the traffic would lock up, so further trains are cancelled.";
+    putDraft(step, std::move(expansion.plan), {}, false);
+    if (!remarks.empty()) Q_EMIT ordersFallShort(remarks.join(' '));
+}
+
+void DeskEditor::orderLines(const QString& step, std::vector<detail::Order> orders) {
+    const Situation& situation = document_.situation();
+    const detail::Concept before = detail::ordersOf(situation, selectedPlan());
+    detail::Concept after = before;
+    for (const detail::Order& order : orders) after = detail::withOrderForLine(situation, after, order);
+    for (const detail::Order& locked : document_.desk().lockedOrders) {
+        if (before.has(locked) && !after.has(locked))
+            return refuse("Unlock this first: " +
+                          qt(detail::withFullStop(detail::sentenceOf(situation, before, locked))));
+    }
+    // The search must not move the selection on while the orders are expanded.
+    selection_.selectPlan(selection_.plan());
+    job_.start(
+        [known = document_.state().situation, after, orders = std::move(orders)](const auto&) {
+            detail::Expansion expansion = detail::Expander(*known).expand(after);
+            QStringList refusals;
+            for (const detail::Order& order : orders) {
+                if (const std::string why = detail::whyNotFollowed(*known, expansion.plan, order); !why.empty())
+                    refusals << cannotFollow(*known, after, order, why);
+            }
+            return std::pair(std::move(expansion), refusals.join(' '));
+        },
+        [this, step](std::pair<detail::Expansion, QString> result) {
+            result.second.isEmpty() ? takeExpansion(step, std::move(result.first)) : refuse(result.second);
+        });
+}
+
+void DeskEditor::issue(const QString& remark) {
+    const PlanPointer shown = selection_.plan();
+    const PlanEntry* entry = plans_.find(shown);
+    const Situation& situation = document_.situation();
+    const int version = lastVersionOf(document_.desk()) + 1;
+    const std::string name = entry != nullptr ? entry->name.toStdString() : freeName(document_.desk(), "Plan");
+    QStringList lines{QString("Version %1 issued: %2").arg(version).arg(qt(name)),
+                      qt(detail::withFullStop(detail::describeDisruptions(situation.scenario())))};
+    lines << ordersToIssue(document_.desk(), situation, *shown) << remark.trimmed();
+    // A plan that is issued a second time is copied, so that its first version stays as it was.
+    const PlanPointer plan = entry != nullptr && entry->version > 0 ? std::make_shared<Plan>(*shown) : shown;
+    document_.changePlan(QString("issue version %1").arg(version), shown, plan, [&](DocumentState& state) {
+        std::vector<KeptPlan>& plans = state.desk.plans;
+        const auto found = std::ranges::find(plans, plan, &KeptPlan::plan);
+        KeptPlan& kept = found != plans.end() ? *found : plans.emplace_back(KeptPlan{.name = name, .plan = plan});
+        kept.isDraft = false;
+        kept.version = version;
+        addToLog(state.desk, situation.now(), version, lines.join('\n').trimmed());
+    });
+    Q_EMIT remarked(QString("Version %1 is issued. The Log tab has it, and Print gives its sheet.").arg(version));
 }
 
 void DeskEditor::resolveConflicts() {
@@ -135,12 +193,12 @@ void DeskEditor::resolveConflicts() {
 
 void DeskEditor::changeKept(const QString& step, const PlanPointer& plan,
                             const std::function<void(KeptPlan&)>& change) {
+    const PlanEntry* entry = plans_.find(plan);
+    const std::string name = entry != nullptr ? entry->name.toStdString() : freeName(document_.desk(), "Plan");
     document_.change(step, [&](DocumentState& state) {
         std::vector<KeptPlan>& plans = state.desk.plans;
         const auto found = std::ranges::find(plans, plan, &KeptPlan::plan);
-        change(found != plans.end()
-                   ? *found
-                   : plans.emplace_back(KeptPlan{.name = freeName(state.desk, "Option"), .plan = plan}));
+        change(found != plans.end() ? *found : plans.emplace_back(KeptPlan{.name = name, .plan = plan}));
     });
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/orders/expansion.h"
 #include "ui/document/selection.h"
 
 namespace turnback::ui {
@@ -22,6 +23,13 @@ public:
     /// Expands the orders in the background. The result becomes a draft, and orders that nothing follows are remarked
     /// on.
     void giveOrders(const QString& step, detail::Concept orders);
+    /// Changes what some lines do in the selected plan. Each order names one line. If one cannot be followed, nothing
+    /// changes, and `ordersFallShort` says why.
+    void orderLines(const QString& step, std::vector<detail::Order> orders);
+    /// Says, beside the concept, why something cannot be done.
+    void refuse(const QString& why) { Q_EMIT ordersFallShort(why); }
+    /// Records the selected plan in the log as the next version, and keeps it on the desk.
+    void issue(const QString& remark);
     /// Retimes trains in the background to remove the selected plan's conflicts. The result becomes a draft.
     void resolveConflicts();
     [[nodiscard]] bool isResolving() const { return job_.isRunning(); }
@@ -57,6 +65,7 @@ Q_SIGNALS:
 private:
     [[nodiscard]] const KeptPlan* selectedKeptPlan() const;
     [[nodiscard]] const Plan& selectedPlan() const;
+    void takeExpansion(const QString& step, detail::Expansion expansion);
     void putDraft(const QString& step, Plan plan, std::vector<std::string> edited, bool alwaysNew);
     void changeKept(const QString& step, const PlanPointer& plan, const std::function<void(KeptPlan&)>& change);
 

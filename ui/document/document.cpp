@@ -2,7 +2,9 @@
 
 #include <QMenu>
 
+#include "engine/model/stretch.h"
 #include "ui/common/text.h"
+#include "ui/document/incident_log.h"
 
 namespace turnback::ui {
 
@@ -14,6 +16,12 @@ std::optional<PlanInForce> inForceDuring(const SearchRun& run) {
 
 bool isFor(const SearchRun& run, const Scenario& scenario) {
     return !run.outdated && run.disruptions == scenario.disruptions && run.settings == scenario.settings;
+}
+
+QString newsOf(const Situation& situation) {
+    if (situation.scenario().disruptions.empty()) return "The disruption has been withdrawn";
+    const QString state = qt(detail::describeDisruptions(situation.scenario()));
+    return (situation.allClear() > situation.now() ? "News\n" : "The line has reopened\n") + state;
 }
 
 bool isSameRailway(const Scenario& a, const Scenario& b) {
@@ -140,6 +148,9 @@ void Document::restate(const QString& text, std::vector<Disruption> disruptions,
         Scenario edited = scenario();
         edited.disruptions = std::move(disruptions);
         state.setSituation(std::move(edited), inForce);
+        if (!state.desk.log.empty())
+            addToLog(state.desk, std::max(state.situation->now(), state.desk.log.back().time), 0,
+                     newsOf(*state.situation));
         state.desk.locks.clear();
         // Orders hold until the line reopens, so their locks outlast a new end.
         if (!inForce) state.desk.lockedOrders.clear();

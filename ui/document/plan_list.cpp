@@ -1,15 +1,15 @@
 #include "ui/document/plan_list.h"
 
 #include <algorithm>
+#include <cmath>
 
-#include "engine/formats/results.h"
 #include "engine/rules/check.h"
 #include "ui/common/text.h"
 
 namespace turnback::ui {
 
 QString PlanEntry::title() const {
-    QString text = name;
+    QString text = version > 0 ? QString("%1 · Version %2").arg(name, QString::number(version)) : name;
     for (const Role role : roles) text += " · " + qt(nameOf(role));
     return text;
 }
@@ -18,6 +18,10 @@ PlanList::PlanList(Document& document, Searcher& searcher, FleetCache& fleets)
     : document_(document), searcher_(searcher), fleets_(fleets) {
     connect(&document, &Document::situationChanged, this, [this] {
         verdicts_.clear();
+        entries_.clear();
+        passingFind_.reset();
+        names_.clear();
+        namesTaken_.clear();
         exact_.clear();
         beingScored_.clear();
         job_.cancel();
@@ -30,18 +34,44 @@ PlanList::PlanList(Document& document, Searcher& searcher, FleetCache& fleets)
     connect(&searcher, &Searcher::resultChanged, this, &PlanList::rebuild);
 }
 
+// The name follows from the figures, so a plan keeps it while the front changes, and when the project is opened again.
+QString PlanList::nameFor(const Score& score) {
+    constexpr std::string_view kLetters = "ADEFGHJKMNRTUVWXYZ";
+    const Objectives& point = score.objectives;
+    const auto [known, isNew] = names_.try_emplace({point.passengerCost, point.operatingCost, point.deviation});
+    if (!isNew) return known->second;
+    std::uint64_t code = 0;
+    for (const double figure : known->first) code = code * 1'000'003 + static_cast<std::uint64_t>(std::llround(figure));
+    const auto isTaken = [&](const QString& name) {
+        return namesTaken_.contains(name) ||
+               std::ranges::count(document_.desk().plans, name.toStdString(), &KeptPlan::name) > 0;
+    };
+    const QChar letter(kLetters[code % kLetters.size()]);
+    for (std::uint64_t number = 10 + code / kLetters.size() % 90; known->second.isEmpty() || isTaken(known->second);)
+        known->second = QString("Plan %1%2").arg(letter).arg(number++);
+    namesTaken_.insert(known->second);
+    return known->second;
+}
+
 void PlanList::rebuild() {
+    const PlanEntry* read = find(beingRead_);
+    if (read != nullptr && hadLiveResult_ && !read->kept && !read->isPrepared)
+        passingFind_ = PlanEntry{read->name, read->plan, read->score};
+    if (passingFind_ && passingFind_->plan != beingRead_) passingFind_.reset();
+    hadLiveResult_ = searcher_.hasLiveResult();
     entries_.clear();
     if (const SearchResult* result = searcher_.result()) {
         normal_ = result->normal;
         for (const auto& found : result->front)
-            entries_.push_back({"Plan " + qt(planName(entries_.size())), {found, &found->plan}, found->score});
+            entries_.push_back({nameFor(found->score), {found, &found->plan}, found->score});
     }
     for (PlanEntry& entry : entries_) {
         if (const auto known = shortages_.find(entry.plan); known != shortages_.end()) entry.shortage = known->second;
     }
     fillShortlist();
     checkStock();
+    const auto isThePassingFind = [&](const PlanEntry& entry) { return entry.name == passingFind_->name; };
+    if (passingFind_ && std::ranges::none_of(entries_, isThePassingFind)) entries_.push_back(*passingFind_);
     if (const std::optional<PreparedPlan>& prepared = searcher_.prepared()) {
         normal_ = prepared->normal;
         entries_.push_back({.name = "Prepared concept",
@@ -115,9 +145,9 @@ void PlanList::addKeptPlans() {
         } else if (!entry.score) {
             unscored.push_back(kept.plan);
         }
-        entry = {qt(kept.name), kept.plan,     entry.score, entry.conflicts, entry.roles,
-                 true,          index,         kept.pinned, qt(kept.note),   exact_.contains(kept.plan),
-                 false,         entry.shortage};
+        entry = {qt(kept.name), kept.plan,      entry.score, entry.conflicts, entry.roles,
+                 true,          index,          kept.pinned, qt(kept.note),   exact_.contains(kept.plan),
+                 false,         entry.shortage, kept.version};
     }
     if (!unscored.empty() && unscored != beingScored_) score(std::move(unscored));
 }

@@ -30,8 +30,10 @@ struct PlanEntry {
     bool isPrepared = false;
     /// How many trips the Composition Model leaves without a unit; unset until it has been asked.
     std::optional<Shortage> shortage;
+    /// The number under which it was issued, or 0.
+    int version = 0;
 
-    /// Returns the name, followed by the plan's places on the shortlist.
+    /// Returns the name, followed by the plan's version and its places on the shortlist.
     [[nodiscard]] QString title() const;
 };
 
@@ -54,6 +56,8 @@ public:
     /// Marks these plans as `isExact`. The mark shows when the list is next rebuilt, and lasts until the situation
     /// changes.
     void markAsExact(const std::set<PlanPointer>& plans) { exact_.insert(plans.begin(), plans.end()); }
+    /// If a running search drops this plan from its front, it stays on the list until another is named here.
+    void keepListed(PlanPointer plan) { beingRead_ = std::move(plan); }
     [[nodiscard]] bool isScoring() const { return job_.isRunning(); }
     /// Whether a shortlisted plan is being put to the Composition Model.
     [[nodiscard]] bool isCheckingStock() const { return stockJob_.isRunning(); }
@@ -68,6 +72,7 @@ private:
     };
 
     void rebuild();
+    QString nameFor(const Score& score);
     void fillShortlist();
     void checkStock();
     void addKeptPlans();
@@ -77,6 +82,13 @@ private:
     Searcher& searcher_;
     FleetCache& fleets_;
     std::vector<PlanEntry> entries_;
+    PlanPointer beingRead_;
+    /// The entry of that plan, if it has been on a running search's front.
+    std::optional<PlanEntry> passingFind_;
+    bool hadLiveResult_ = false;
+    /// The names that have been given in this situation, by the plans' figures.
+    std::map<std::array<double, 3>, QString> names_;
+    std::set<QString> namesTaken_;
     Score normal_;
     std::set<PlanPointer> exact_;
     std::map<PlanPointer, Verdict> verdicts_;

@@ -11,10 +11,14 @@ Selection::Selection(Document& document, Searcher& searcher, PlanList& plans)
     connect(&document, &Document::planWanted, this, &Selection::selectPlan);
     connect(&searcher, &Searcher::started, this, [this] {
         role_ = Role::Balanced;
+        hasShownAFind_ = false;
         setBrushed({});
     });
     connect(&searcher, &Searcher::conceptFitted, this, [this] { selectPlan(searcher_.prepared()->plan); });
     connect(&plans, &PlanList::changed, this, &Selection::followList);
+    connect(this, &Selection::focusChanged, this, [this] {
+        if (searcher_.hasLiveResult() && plan_) role_.reset();
+    });
 }
 
 void Selection::startAfresh() {
@@ -27,8 +31,10 @@ void Selection::startAfresh() {
     time_.reset();
     const auto& situation = document_.state().situation;
     report_ = std::make_shared<PlanReport>(situation, PlanPointer(situation, &situation->inForce()));
-    if (corridor_.empty()) corridor_ = corridorWithBlocks(situation->scenario());
-    if (corridor_.empty() || !showsEveryDisruption(*situation, corridor_)) corridor_ = corridorOfDisruption(*situation);
+    accounts_.clear();
+    line_.clear();
+    plans_.keepListed(nullptr);
+    chooseCorridor();
     requestReport();
     Q_EMIT reportChanged();
     Q_EMIT corridorChanged();
@@ -36,14 +42,30 @@ void Selection::startAfresh() {
     Q_EMIT planChanged();
 }
 
+void Selection::chooseCorridor() {
+    const Situation& situation = document_.situation();
+    std::vector<LinkId> links;
+    for (const Disruption& disruption : situation.scenario().disruptions) links.push_back(disruption.link);
+    if (std::exchange(incident_, std::move(links)) == incident_ && !corridor_.empty()) return;
+    StationPath corridor = corridorWithBlocks(situation.scenario());
+    if (corridor.empty() || !showsEveryDisruption(situation, corridor))
+        corridor = detail::corridorRoundIncident(situation);
+    if (corridor.empty() && (corridor_.empty() || !incident_.empty())) corridor = corridorOfDisruption(situation);
+    if (!corridor.empty()) corridor_ = std::move(corridor);
+    Q_EMIT incidentMoved();
+}
+
 void Selection::followList() {
     // The user has chosen to see no plan.
     if (!role_ && !plan_) return;
-    const PlanEntry* entry = role_ ? plans_.find(*role_) : plans_.find(plan_);
-    // A running search may drop the plan that the user is reading; it stays on show until the search ends.
-    if (entry == nullptr && searcher_.isRunning()) return;
+    const bool isBeingRead = searcher_.hasLiveResult() && std::exchange(hasShownAFind_, true) && plan_;
+    const PlanEntry* entry = role_ && !isBeingRead ? plans_.find(*role_) : plans_.find(plan_);
     for (const PlanEntry& other : plans_.entries()) {
-        if (entry == nullptr && plan_ && !role_ && *other.plan == *plan_) entry = &other;
+        if (entry == nullptr && plan_ && (!role_ || isBeingRead) && *other.plan == *plan_) entry = &other;
+    }
+    if (entry == nullptr && searcher_.isRunning()) {
+        hasShownAFind_ = isBeingRead;
+        return;
     }
     if (entry != nullptr && !entry->isWithinLimits && !entry->kept) entry = nullptr;
     if (entry == nullptr) entry = plans_.find(role_.emplace(Role::Balanced));
@@ -60,12 +82,15 @@ void Selection::setBrushed(std::set<PlanPointer> plans) {
 }
 
 void Selection::selectRole(Role role) {
+    if (const PlanEntry* entry = plans_.find(role); entry != nullptr && searcher_.hasLiveResult())
+        return selectPlan(entry->plan);
     role_ = role;
     followList();
 }
 
 void Selection::show(PlanPointer plan) {
     if (std::exchange(plan_, std::move(plan)) != plan_) requestReport();
+    plans_.keepListed(role_ && !searcher_.hasLiveResult() ? nullptr : plan_);
     Q_EMIT planChanged();
 }
 
@@ -74,21 +99,32 @@ void Selection::requestReport() {
     job_.start(
         [this, situation, seed = searcher_.seed(),
          plan = plan_ ? plan_ : PlanPointer(situation, &situation->inForce())](const auto&) {
-            return std::make_shared<const PlanReport>(reporter_.reporterFor(situation, seed).report(plan));
+            auto report = std::make_shared<const PlanReport>(reporter_.reporterFor(situation, seed).report(plan));
+            return std::pair(report, detail::accountsOf(*situation, report->score ? *plan : Plan()));
         },
-        [this](std::shared_ptr<const PlanReport> report) {
-            const auto keptUntilViewsHaveLetGo = std::exchange(report_, std::move(report));
+        [this](std::pair<std::shared_ptr<const PlanReport>, std::vector<detail::LineAccount>> result) {
+            const auto keptUntilViewsHaveLetGo = std::exchange(report_, std::move(result.first));
+            accounts_ = std::move(result.second);
             findSelectedOriginal();
             Q_EMIT reportChanged();
         });
 }
 
 void Selection::focusOn(std::string train, std::optional<StationId> station, std::optional<Time> time) {
+    line_.clear();
     train_ = std::move(train);
     original_.reset();
     findSelectedOriginal();
     station_ = station;
     time_ = time;
+    Q_EMIT focusChanged();
+}
+
+void Selection::focusOnLine(std::string line, std::optional<StationId> station) {
+    line_ = std::move(line);
+    train_.clear();
+    original_.reset();
+    station_ = station;
     Q_EMIT focusChanged();
 }
 

@@ -16,8 +16,6 @@ struct Workbench {
     /// Whether this is a trainee's window, in which the disruptions come from the exercise and cannot be changed. Set
     /// it before any view is made.
     bool isExercise = false;
-    /// A trainee has taken decisions that the project does not hold yet.
-    bool hasUnfinishedAttempt = false;
 };
 
 }  // namespace turnback::ui

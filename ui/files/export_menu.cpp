@@ -11,6 +11,7 @@
 #include "ui/common/file_dialogs.h"
 #include "ui/common/text.h"
 #include "ui/common/widgets.h"
+#include "ui/document/incident_log.h"
 #include "ui/files/concept_sheet.h"
 
 namespace turnback::ui {
@@ -95,8 +96,9 @@ void ExportMenu::write(const QString& filter, const QString& extension, const Wr
 
 void ExportMenu::exportSheet() {
     const PlanEntry* entry = workbench_.plans.find(workbench_.selection.plan());
-    const ConceptSheet sheet{workbench_.selection.report(), entry != nullptr ? entry->title() : planName(),
-                             entry != nullptr ? entry->note : QString(), workbench_.selection.corridor(), font()};
+    const QString status = issueStatusOf(workbench_.document.desk(), workbench_.selection.plan());
+    const ConceptSheet sheet{workbench_.selection.report(),   planName(), entry != nullptr ? entry->note : QString(),
+                             workbench_.selection.corridor(), font(),     status.isEmpty() ? "Not issued" : status};
     write("PDF documents", "pdf", [sheet](const std::filesystem::path& file) {
         writeFile(file, printConceptSheet(sheet).toStdString());
         return std::vector<std::string>();

@@ -16,6 +16,7 @@ class ExportMenu : public QMenu {
 public:
     ExportMenu(Workbench& workbench, const QList<QWidget*>& pictures, QWidget* window);
 
+    void exportSheet();
     [[nodiscard]] bool isBusy() const { return job_.isRunning(); }
 
 Q_SIGNALS:
@@ -25,7 +26,6 @@ private:
     /// Runs in the background, writes the file, and returns warnings.
     using Writer = std::function<std::vector<std::string>(const std::filesystem::path&)>;
 
-    void exportSheet();
     void exportTimetable(ExportFormat format, const QString& filter, const QString& extension);
     void exportFolders();
     void exportPicture(QWidget& view, const QString& extension);

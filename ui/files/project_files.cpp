@@ -54,6 +54,8 @@ std::vector<Sample> ProjectFiles::samples() {
     const QString folder = QDir::cleanPath(QCoreApplication::applicationDirPath() + "/" TURNBACK_SAMPLES_FROM_PROGRAM);
     const QString vaud = folder + "/vaud";
     return {
+        {"Bern–Fribourg, 2014", "A real incident: five lines are cut for three hours", folder + "/bern-fribourg",
+         "disruptions.csv"},
         {"Vaud: two lines blocked", "Lausanne is cut off from Vevey and Puidoux in the morning peak", vaud,
          "disruptions.csv"},
         {"Vaud: a short blockage", "Vevey–Montreux for an hour; three trains are hit", vaud, "disruptions-mon-vev.csv"},
@@ -66,12 +68,18 @@ std::vector<Sample> ProjectFiles::samples() {
         {"Copenhagen: S-tog", "The central section is blocked for an hour; 134 units", folder + "/s-tog",
          "disruptions.csv"},
         {"Netherlands: Randstad", "A small network with 20 trains", folder + "/randstad", "disruptions.csv"},
-        {"Bern–Fribourg, 2014", "A real incident, with an exercise. Dispatch shows its true end",
-         folder + "/bern-fribourg", "disruptions.csv"},
         {"Utrecht–Den Bosch", "Late trains on 200 block sections: which goes first?", folder + "/utrecht-den-bosch"},
         {"Four stations", "Three trains on a single line, small enough to follow", folder + "/four-stations"},
         {"Six stations", "Small enough for Run > Exact model to prove its plans", folder + "/six-stations",
-         "disruptions.csv"}};
+         "disruptions.csv"},
+        {"Exercise: Vaud", "A first exercise, on a small network", vaud, {}, {}, true},
+        {"Exercise: Bern–Fribourg",
+         "The real news of 4 April 2014, as they came",
+         folder + "/bern-fribourg",
+         {},
+         {},
+         true},
+        {"Exercise: Netherlands", "The Intercity network's evening peak", folder + "/ns-intercity", {}, {}, true}};
 }
 
 void ProjectFiles::open(const QString& path) {
@@ -95,6 +103,7 @@ void ProjectFiles::openSample(const Sample& sample) {
         if (!sample.disruptions.isEmpty())
             scenario.disruptions =
                 readDisruptions(pathOf(sample.folder) / pathOf(sample.disruptions), scenario.network);
+        if (sample.isExercise) scenario.disruptions.clear();
         Project project{std::move(scenario)};
         if (!sample.plan.isEmpty()) {
             const Plan plan = readPlanFolder(pathOf(sample.folder) / pathOf(sample.plan), project.scenario);
@@ -102,11 +111,12 @@ void ProjectFiles::openSample(const Sample& sample) {
         }
         return withExercises(std::move(project), sample.folder);
     };
-    const auto selectItsPlan = [this] {
+    const auto showIt = [this, isExercise = sample.isExercise] {
+        if (isExercise) Q_EMIT exerciseOpened();
         const std::vector<KeptPlan>& plans = workbench_.document.desk().plans;
         if (!plans.empty()) workbench_.selection.selectPlan(plans.front().plan);
     };
-    settleChanges([this, read, selectItsPlan] { load(read, {}, selectItsPlan); });
+    settleChanges([this, read, showIt] { load(read, {}, showIt); });
 }
 
 Project ProjectFiles::withExercises(Project project, const QString& folder) {
@@ -231,7 +241,8 @@ void ProjectFiles::choosePlan() {
 
 void ProjectFiles::chooseRecording() {
     chooseFiles(window_, "Import what was actually run",
-                "GTFS-Realtime trip updates (*.pb *.bin *.gtfsrt);;All files (*)", [this](const QStringList& paths) {
+                "Trip updates, or an operator's table (*.pb *.bin *.gtfsrt *.csv);;All files (*)",
+                [this](const QStringList& paths) {
                     std::vector<std::filesystem::path> files;
                     for (const QString& path : paths) files.push_back(pathOf(path));
                     reader_.start(
@@ -303,7 +314,7 @@ void ProjectFiles::askToOverwrite(const QString& file, const Continuation& then)
 
 void ProjectFiles::settleChanges(const Continuation& then) {
     finishTyping();
-    if (!workbench_.document.isModified()) return settleAttempt(then);
+    if (!workbench_.document.isModified()) return then();
     auto* question = new QMessageBox(QMessageBox::Question, "Unsaved changes",
                                      QString("Save the changes to “%1”?").arg(qt(workbench_.document.scenario().name)),
                                      QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
@@ -312,21 +323,7 @@ void ProjectFiles::settleChanges(const Continuation& then) {
         question, &QMessageBox::finished, this,
         [this, then](int answer) {
             if (answer == QMessageBox::Save) save(then);
-            if (answer == QMessageBox::Discard) settleAttempt(then);
-        },
-        Qt::QueuedConnection);
-    openDialog(question);
-}
-
-void ProjectFiles::settleAttempt(const Continuation& then) {
-    if (!workbench_.hasUnfinishedAttempt) return then();
-    auto* question = new QMessageBox(QMessageBox::Question, "An attempt is under way",
-                                     "An attempt at an exercise is kept only after its last decision. Give it up?",
-                                     QMessageBox::Yes | QMessageBox::Cancel, window_);
-    connect(
-        question, &QMessageBox::finished, this,
-        [then](int answer) {
-            if (answer == QMessageBox::Yes) then();
+            if (answer == QMessageBox::Discard) then();
         },
         Qt::QueuedConnection);
     openDialog(question);

@@ -15,6 +15,8 @@ struct Sample {
     QString disruptions;
     /// A plan folder inside `folder` that is put on the desk and selected. Most samples leave it empty.
     QString plan;
+    /// Such a sample opens under Replay, and without its disruptions, which would give the true end away.
+    bool isExercise = false;
 };
 
 /// Opens, imports and saves projects: it asks the user what it needs to know, does the work in the background, and
@@ -53,6 +55,7 @@ public:
 
 Q_SIGNALS:
     void busyChanged();
+    void exerciseOpened();
     void remarked(const QString& text);
 
 private:
@@ -61,7 +64,6 @@ private:
               bool unsaved = false);
     /// Adds the folder's exercises, on the background thread. A fault in them is reported, but the project still opens.
     Project withExercises(Project project, const QString& folder);
-    void settleAttempt(const Continuation& then);
     void importDemand(const QString& path);
     void write(const QString& file, const Continuation& then);
     void askToOverwrite(const QString& file, const Continuation& then);

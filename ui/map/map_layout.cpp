@@ -4,6 +4,8 @@
 #include <cmath>
 #include <numbers>
 
+#include <QPolygonF>
+
 namespace turnback::ui {
 namespace {
 
@@ -117,12 +119,24 @@ QPointF openSideOf(const Network& network, const Points& points, StationId stati
     return std::hypot(away.x(), away.y()) > 0.3 ? away : QPointF(along.y(), -along.x());
 }
 
-MapFrame MapFrame::fitting(const MapLayout& layout, const QRectF& page) {
-    // Wider at the sides, where names stick out.
+QRectF MapLayout::boundsOf(const StationPath& stations) const {
+    QPolygonF points;
+    for (const StationId station : stations) points << points_[station];
+    return points.boundingRect().adjusted(-1e-4, -1e-4, 1e-4, 1e-4);
+}
+
+MapFrame MapFrame::fitting(const QRectF& bounds, const QRectF& page) {
+    // The margin is wider at the sides, where names stick out.
     const QRectF room = page.adjusted(page.width() / 8, 18, -page.width() / 8, -32);
-    const double scale =
-        std::max(1e-3, std::min(room.width() / layout.bounds().width(), room.height() / layout.bounds().height()));
-    return {room.center() - layout.bounds().center() * scale, scale};
+    const double scale = std::max(1e-3, std::min(room.width() / bounds.width(), room.height() / bounds.height()));
+    return {room.center() - bounds.center() * scale, scale};
+}
+
+MapFrame MapFrame::around(const MapLayout& layout, const StationPath& stations, const QRectF& page) {
+    constexpr double kLeastGain = 1.7;
+    const MapFrame whole = fitting(layout, page);
+    const MapFrame close = stations.empty() ? whole : fitting(layout.boundsOf(stations), page);
+    return close.scale >= kLeastGain * whole.scale ? close : whole;
 }
 
 }  // namespace turnback::ui

@@ -15,6 +15,8 @@ public:
 
     QPointF operator[](StationId station) const { return points_[station]; }
     [[nodiscard]] const QRectF& bounds() const { return bounds_; }
+    /// The smallest box round these stations, of which there must be at least one.
+    [[nodiscard]] QRectF boundsOf(const StationPath& stations) const;
     /// The place on earth that a point of the map stands for.
     [[nodiscard]] Position positionAt(QPointF point) const;
 
@@ -34,7 +36,10 @@ struct MapFrame {
     QPointF origin;
     double scale = 1;
 
-    static MapFrame fitting(const MapLayout& layout, const QRectF& page);
+    static MapFrame fitting(const MapLayout& layout, const QRectF& page) { return fitting(layout.bounds(), page); }
+    static MapFrame fitting(const QRectF& bounds, const QRectF& page);
+    /// Shows these stations with their surroundings. If that is hardly closer than the whole network, it shows that.
+    static MapFrame around(const MapLayout& layout, const StationPath& stations, const QRectF& page);
     [[nodiscard]] QPointF toPage(QPointF point) const { return origin + point * scale; }
     [[nodiscard]] QPointF fromPage(QPointF point) const { return (point - origin) / scale; }
 };

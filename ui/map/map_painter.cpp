@@ -7,6 +7,7 @@
 #include <QPainter>
 
 #include "ui/common/drawing.h"
+#include "ui/common/line_colours.h"
 #include "ui/common/text.h"
 #include "ui/map/traffic_painter.h"
 
@@ -32,8 +33,10 @@ public:
           placer_(page) {
         for (const StationId station : network_.stations().ids()) points_.add(frame.toPage(layout[station]));
         if (highlights.traffic != nullptr) return;
+        for (const StationId station :
+             detail::turningStationsOf({highlights.accounts.begin(), highlights.accounts.end()}))
+            turning_.insert(station);
         for (const Train& train : report.plan->trains) {
-            if (!train.calls.empty() && !train.formedFrom.empty()) turning_.insert(train.calls.front().station);
             for (std::size_t leg = 0; leg < train.legCount(); ++leg) {
                 if (train.isExtraBus()) byBus_.insert(report.situation->linkOf(train, leg));
                 if (train.original && !train.keepsPlannedLeg(leg))
@@ -47,6 +50,7 @@ public:
         const MapTraffic* traffic = highlights_.traffic;
         if (traffic != nullptr) paintCrowds(painter_, *traffic, points_, theme_);
         paintLinks();
+        paintLines();
         if (traffic != nullptr) paintStreams(painter_, *traffic, points_);
         paintBeside(detours_, detourPen(), 1);
         paintBeside(byBus_, busPen(), -1);
@@ -93,6 +97,36 @@ private:
             draw(lineOf(link),
                  QPen(theme_.rail, width, network_[link].tracks == 0 ? Qt::DotLine : Qt::SolidLine, Qt::FlatCap));
         }
+    }
+
+    /// Draws the hindered lines side by side in their colours, as far as each still runs. Of very many, only the
+    /// selected one is drawn.
+    void paintLines() {
+        constexpr std::size_t kMostLines = 8;
+        constexpr double kWidth = 2.6;
+        std::map<LinkId, std::vector<QColor>> bundles;
+        const LineColours colours = highlights_.accounts.empty() ? LineColours() : LineColours(*report_.situation);
+        for (const detail::LineAccount& account : highlights_.accounts) {
+            const bool isChosen = account.line == highlights_.line;
+            if (!isChosen && highlights_.accounts.size() > kMostLines) continue;
+            const QColor colour =
+                withAlpha(colours.of(account.line).in(theme_), isChosen || highlights_.line.empty() ? 255 : 70);
+            for (std::size_t place = 0; place + 1 < account.route.size(); ++place) {
+                if (place < account.servedUpTo(0).value_or(0) ||
+                    place >= account.servedUpTo(1).value_or(account.route.size()))
+                    bundles[network_.linkBetween(account.route[place], account.route[place + 1])].push_back(colour);
+            }
+        }
+        for (const auto& [link, bundle] : bundles) {
+            const QLineF line = lineOf(link);
+            const QPointF across =
+                QPointF(line.dy(), -line.dx()) / std::max(1e-6, line.length()) * (line.dx() < 0 ? -kWidth : kWidth);
+            draw(line, QPen(theme_.paper, std::max(kWidestLink, kWidth * static_cast<double>(bundle.size())),
+                            Qt::SolidLine, Qt::FlatCap));
+            double offset = (1 - static_cast<double>(bundle.size())) / 2;
+            for (const QColor& colour : bundle)
+                draw(line.translated(across * offset++), roundPen(colour, bundle.size() == 1 ? kWidth + 1 : kWidth));
+        }
         for (const Train* train : highlights_.trains) {
             for (std::size_t leg = 0; leg < train->legCount(); ++leg)
                 draw(lineOf(report_.situation->linkOf(*train, leg)), roundPen(theme_.ink, 3));
@@ -120,13 +154,17 @@ private:
     }
 
     void paintStations() {
-        const double radius = network_.stations().size() > 150 ? 1.8 : 3.2;
+        constexpr std::ptrdiff_t kMostLargeDots = 150;
+        const bool isCrowded =
+            std::ranges::count_if(points_, [&](QPointF point) { return page_.contains(point); }) > kMostLargeDots;
+        const double radius = isCrowded ? 1.5 : 3.2;
         painter_.setBrush(theme_.paper);
         painter_.setPen(QPen(theme_.ink, 1));
         for (const QPointF point : points_) {
             if (!page_.contains(point)) continue;
             painter_.drawEllipse(point, radius, radius);
-            placer_.block({point - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius)});
+            // In a city, the dots of small stations would leave no room for the name of the main one.
+            if (!isCrowded) placer_.block({point - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius)});
         }
         for (const StationId station : turning_) paintTurning(points_[station]);
         painter_.setBrush(Qt::NoBrush);
@@ -167,39 +205,50 @@ private:
             for (const auto& [text, pen] : highlights_.traffic->key) explain(text, pen);
             return;
         }
-        if (std::ranges::any_of(report_.linkPassengers, [](double count) { return count > 0; }))
-            explain("Width: passengers", QPen(theme_.rail, 4, Qt::SolidLine, Qt::FlatCap));
         if (!turning_.empty()) explain("Trains turn", std::nullopt);
         if (!detours_.empty()) explain("Detour", detourPen());
         if (!byBus_.empty()) explain("Bus", busPen());
+        if (std::ranges::any_of(report_.linkPassengers, [](double count) { return count > 0; }))
+            explain("Width: passengers", QPen(theme_.rail, 4, Qt::SolidLine, Qt::FlatCap));
     }
 
-    [[nodiscard]] auto importanceOf(StationId station) const {
-        const auto neighbours = network_.neighbours(station);
-        const bool atDisruption = std::ranges::any_of(
-            neighbours, [&](const auto& next) { return !report_.situation->disruptionsOn(next.link).empty(); });
-        return std::tuple(station == highlights_.station, atDisruption, turning_.contains(station),
-                          neighbours.size() != 2, neighbours.size());
+    /// After the stations of the incident come those at which the most trains stop, and a train's ends count thrice.
+    [[nodiscard]] std::tuple<bool, bool, bool, int> importanceOf(StationId station) const {
+        const Situation& situation = *report_.situation;
+        const auto disrupted = std::ranges::count_if(network_.neighbours(station), [&](const auto& next) {
+            return !situation.disruptionsOn(next.link).empty();
+        });
+        int stops = 0;
+        for (const auto& [id, call] : situation.stabling().callsAt(station)) {
+            const Train& train = situation.scenario().trains[id];
+            stops += call == 0 || call == train.legCount() ? 3 : train.calls[call].stop ? 1 : 0;
+        }
+        return {station == highlights_.station, turning_.contains(station), disrupted == 1, stops};
     }
 
     void paintNames() {
-        constexpr std::size_t kMostTries = 200;
-        StationPath stations;
+        // Names beyond one for so many square pixels would bury the lines.
+        constexpr double kAreaForAName = 5000;
+        constexpr std::size_t kMainStations = 6;
+        std::vector<std::pair<std::tuple<bool, bool, bool, int>, StationId>> stations;
         for (const StationId station : points_.ids()) {
-            if (page_.contains(points_[station])) stations.push_back(station);
+            if (page_.contains(points_[station])) stations.emplace_back(importanceOf(station), station);
         }
-        std::ranges::stable_sort(stations, std::greater(), [&](StationId station) { return importanceOf(station); });
-        stations.resize(std::min(stations.size(), kMostTries));
-        for (const StationId station : stations) paintName(station);
+        std::ranges::sort(stations, std::greater());
+        stations.resize(
+            std::min(stations.size(), static_cast<std::size_t>(page_.width() * page_.height() / kAreaForAName) + 20));
+        for (std::size_t rank = 0; rank < stations.size(); ++rank) {
+            const auto& [isSelected, turnsTrains, endsTheGap, stops] = stations[rank].first;
+            paintName(stations[rank].second, isSelected || turnsTrains || endsTheGap || rank < kMainStations);
+        }
     }
 
     /// A short line ties the name to its station. One that must not be missing may stand further off.
-    void paintName(StationId station) {
+    void paintName(StationId station, bool isNeeded) {
         const QString name = qt(network_[station].label());
         const QSizeF size(metrics_.horizontalAdvance(name) + 6, metrics_.height());
         const QPointF point = points_[station];
-        const auto [isSelected, atDisruption, turnsTrains, isEndOrJunction, links] = importanceOf(station);
-        for (int gap = 7; gap <= (isSelected || atDisruption || turnsTrains ? 40 : 7); gap += 8) {
+        for (int gap = 8; gap <= (isNeeded ? 40 : 8); gap += 8) {
             const std::optional<QRectF> box =
                 placer_.takeBeside(point, size, gap, openSideOf(network_, points_, station));
             if (!box) continue;
@@ -225,6 +274,19 @@ private:
 };
 
 }  // namespace
+
+StationPath stationsOfIncident(const Situation& situation, std::span<const detail::LineAccount> accounts) {
+    constexpr std::size_t kStationsEachSide = 3;
+    StationPath stations = detail::turningStationsOf({accounts.begin(), accounts.end()});
+    for (const Disruption& disruption : situation.scenario().disruptions)
+        stations.insert(stations.end(),
+                        {situation.network()[disruption.link].from, situation.network()[disruption.link].to});
+    for (const detail::LineAccount& account : accounts.first(std::min<std::size_t>(accounts.size(), 4))) {
+        stations.push_back(account.route[account.gap[0] - std::min(account.gap[0], kStationsEachSide)]);
+        stations.push_back(account.route[std::min(account.route.size() - 1, account.gap[1] + kStationsEachSide)]);
+    }
+    return stations;
+}
 
 void paintMap(QPainter& painter, const QRectF& page, const PlanReport& report, const MapLayout& layout,
               const MapFrame& frame, const Theme& theme, const MapHighlights& highlights) {

@@ -6,28 +6,13 @@
 #include <QStringListModel>
 #include <QToolButton>
 
+#include "ui/common/station_choice.h"
 #include "ui/common/text.h"
 
 namespace turnback::ui {
-namespace {
-
-/// By its code or whole name, else by any part of its name.
-std::optional<StationId> findStation(const Network& network, const QString& text) {
-    std::optional<StationId> partly;
-    for (const StationId station : network.stations().ids()) {
-        const QString name = qt(network[station].label());
-        if (name.compare(text, Qt::CaseInsensitive) == 0 ||
-            qt(network[station].code).compare(text, Qt::CaseInsensitive) == 0)
-            return station;
-        if (!partly && !text.isEmpty() && name.contains(text, Qt::CaseInsensitive)) partly = station;
-    }
-    return partly;
-}
-
-}  // namespace
 
 MapPanel::MapPanel(Workbench& workbench, QWidget* parent)
-    : Panel("Network", parent), view_(new MapView(workbench, "Network map")) {
+    : Panel("Map", parent), view_(new MapView(workbench, "Network map")) {
     auto* names = new QStringListModel(this);
     auto* completer = new QCompleter(names, this);
     completer->setCaseSensitivity(Qt::CaseInsensitive);
@@ -38,11 +23,16 @@ MapPanel::MapPanel(Workbench& workbench, QWidget* parent)
     finder->setCompleter(completer);
     finder->setMaximumWidth(130);
     auto* fit = new QToolButton;
-    fit->setText("Fit");
+    fit->setText("All");
     fit->setAutoRaise(true);
     fit->setToolTip("The whole network (Home)");
-    addControl(new ElidedLabel(workbench.isExercise ? "" : "Click a link to block it"), 1);
+    auto* incident = new QToolButton;
+    incident->setText("Incident");
+    incident->setAutoRaise(true);
+    incident->setToolTip("Back to the disruption");
+    addControl(new ElidedLabel, 1);
     addControl(finder);
+    addControl(incident);
     addControl(fit);
     addBody(view_);
 
@@ -52,6 +42,9 @@ MapPanel::MapPanel(Workbench& workbench, QWidget* parent)
     };
     connect(finder, &QLineEdit::returnPressed, this, [=] { find(finder->text()); });
     connect(completer, qOverload<const QString&>(&QCompleter::activated), this, find);
+    connect(incident, &QToolButton::clicked, view_, &MapView::showIncident);
+    connect(&workbench.document, &Document::situationChanged, incident,
+            [incident, &workbench] { incident->setEnabled(!workbench.document.scenario().disruptions.empty()); });
     connect(fit, &QToolButton::clicked, view_, &MapView::resetView);
     connect(new QShortcut(QKeySequence::Find, this), &QShortcut::activated, finder,
             [finder] { finder->setFocus(Qt::ShortcutFocusReason); });

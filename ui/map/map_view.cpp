@@ -25,6 +25,9 @@ MapView::MapView(Workbench& workbench, const QString& name) : Canvas(name), work
         abandonDrag();
         resetView();
     });
+    connect(&workbench.selection, &Selection::incidentMoved, this, [this] {
+        if (!traffic_) showIncident();
+    });
     for (const auto signal : {&Selection::reportChanged, &Selection::focusChanged, &Selection::corridorChanged}) {
         connect(&workbench.selection, signal, this, [this] { update(); });
     }
@@ -35,7 +38,24 @@ void MapView::showTraffic(std::function<MapTraffic(const Theme&)> traffic, std::
     linkTip_ = std::move(tipOf);
 }
 
+void MapView::showIncident() {
+    const Situation& situation = workbench_.document.situation();
+    letGoOfIncident();
+    framed_ = stationsOfIncident(situation, detail::accountsOf(situation, {}));
+    update();
+}
+
+void MapView::letGoOfIncident() {
+    if (framed_.empty()) return;
+    const MapFrame fitted = MapFrame::fitting(layout_, rect());
+    const MapFrame shown = frame();
+    zoom_ = shown.scale / fitted.scale;
+    centre_ = shown.fromPage(fitted.toPage(layout_.bounds().center()));
+    framed_.clear();
+}
+
 void MapView::resetView() {
+    framed_.clear();
     zoom_ = 1;
     centre_ = layout_.bounds().center();
     update();
@@ -43,6 +63,7 @@ void MapView::resetView() {
 
 void MapView::showStation(StationId station) {
     constexpr double kNeighbourPixels = 70;
+    letGoOfIncident();
     centre_ = layout_[station];
     for (const Network::Neighbour& neighbour : network().neighbours(station)) {
         const double pixels = QLineF(pointOf(station), pointOf(neighbour.station)).length();
@@ -53,6 +74,7 @@ void MapView::showStation(StationId station) {
 }
 
 MapFrame MapView::frame() const {
+    if (!framed_.empty()) return MapFrame::around(layout_, framed_, rect());
     const MapFrame fitted = MapFrame::fitting(layout_, rect());
     return {fitted.toPage(layout_.bounds().center()) - centre_ * fitted.scale * zoom_, fitted.scale * zoom_};
 }
@@ -64,6 +86,8 @@ void MapView::paint(QPainter& painter, const Theme& theme) {
         draggedCorridor_.empty() ? selection.corridor() : draggedCorridor_, {}, selection.station(), hoveredLink_};
     std::ranges::copy_if(selection.report()->timetable, std::back_inserter(highlights.trains),
                          [&](const Train* train) { return selection.includes(*train); });
+    highlights.accounts = selection.accounts();
+    highlights.line = selection.line();
     const MapTraffic traffic = traffic_ ? traffic_(theme) : MapTraffic();
     if (traffic_)
         highlights = {traffic.showsCorridor ? highlights.corridor : StationPath(),
@@ -101,11 +125,11 @@ void MapView::mouseDoubleClickEvent(QMouseEvent* event) {
 void MapView::contextMenuEvent(QContextMenuEvent* event) {
     const bool byKey = event->reason() == QContextMenuEvent::Keyboard;
     if (const auto station = byKey ? workbench_.selection.station() : stationAt(event->pos(), kClickReach))
-        Q_EMIT stationOpened(*station);
+        Q_EMIT stationMenuWanted(*station, event->globalPos());
 }
 
 void MapView::drag(QPointF start, QPointF from, QPointF to) {
-    if (from == start) draggedFrom_ = stationAt(start, kStationReach);
+    if (from == start) draggedFrom_ = stationAt(start, kClickReach);
     if (!draggedFrom_) return pan(to - from);
     if (const std::optional<StationId> end = stationAt(to, 4 * kClickReach))
         draggedCorridor_ = corridorBetween(network(), *draggedFrom_, *end);
@@ -116,8 +140,10 @@ void MapView::abandonDrag() {
     Canvas::abandonDrag();
 }
 
-void MapView::drop(QPointF /*start*/, QPointF /*end*/) {
-    workbench_.selection.setCorridor(std::exchange(draggedCorridor_, {}));
+void MapView::drop(QPointF /*start*/, QPointF end) {
+    const StationPath stretch = std::exchange(draggedCorridor_, {});
+    if (!asksAboutStretches_) return workbench_.selection.setCorridor(stretch);
+    if (stretch.size() > 1) Q_EMIT stretchMarked(stretch, mapToGlobal(end.toPoint()));
 }
 
 void MapView::hover(QPointF at) {
@@ -127,6 +153,7 @@ void MapView::hover(QPointF at) {
 }
 
 void MapView::pan(QPointF by) {
+    letGoOfIncident();
     const QRectF& bounds = layout_.bounds();
     centre_ -= by / frame().scale;
     centre_ = {std::clamp(centre_.x(), bounds.left(), bounds.right()),
@@ -134,6 +161,7 @@ void MapView::pan(QPointF by) {
 }
 
 void MapView::zoom(QPointF centre, double factor, Qt::KeyboardModifiers /*modifiers*/) {
+    letGoOfIncident();
     const QPointF anchor = frame().fromPage(centre);
     zoom_ = std::clamp(zoom_ * factor, 0.8, kMostZoom);
     pan(centre - frame().toPage(anchor));
@@ -147,7 +175,7 @@ QString MapView::tipAt(QPointF at) const {
         if (place.yard || place.sidings > 0)
             facts << (place.yard ? QString("a yard") : QString("sidings: %1").arg(place.sidings));
         const bool isEditable = !workbench_.isExercise && !traffic_;
-        return QString("%1 (%2)\n%3%4\nDrag to another station for their diagram%5")
+        return QString("%1 (%2)\n%3%4\nDrag to another station to mark a stretch%5")
             .arg(qt(place.label()), qt(place.code), facts.join("; "),
                  place.guessed == Guesses() ? "" : " (partly guessed)",
                  isEditable ? "\nDouble-click to change it" : "");

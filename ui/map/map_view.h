@@ -7,7 +7,8 @@
 
 namespace turnback::ui {
 
-/// The network map. A click on a link asks to block it; a drag from one station to another picks the corridor.
+/// The network map. It goes to an incident by itself. A click on a link asks to block it, and a drag from one station
+/// to another marks a stretch.
 class MapView : public Canvas {
     Q_OBJECT
 
@@ -20,12 +21,17 @@ public:
     [[nodiscard]] QPointF pointOf(StationId station) const { return frame().toPage(layout_[station]); }
     /// Selects the station, and brings it to the middle, close enough to read its neighbours.
     void showStation(StationId station);
+    void showIncident();
     void resetView() override;
+    /// From now on a marked stretch is reported by `stretchMarked`, and does not become the corridor at once.
+    void askAboutStretches() { asksAboutStretches_ = true; }
 
 Q_SIGNALS:
     void linkClicked(turnback::LinkId link);
-    /// The station has been double-clicked or right-clicked.
+    /// The station has been double-clicked.
     void stationOpened(turnback::StationId station);
+    void stationMenuWanted(turnback::StationId station, QPoint onScreen);
+    void stretchMarked(const turnback::StationPath& stations, QPoint onScreen);
 
 protected:
     void paint(QPainter& painter, const Theme& theme) override;
@@ -42,12 +48,16 @@ protected:
 
 private:
     [[nodiscard]] MapFrame frame() const;
+    void letGoOfIncident();
     [[nodiscard]] const Network& network() const { return workbench_.document.scenario().network; }
     [[nodiscard]] std::optional<StationId> stationAt(QPointF at, double reach) const;
     [[nodiscard]] std::optional<LinkId> linkAt(QPointF at) const;
 
     Workbench& workbench_;
     MapLayout layout_;
+    /// The stations that the view is fitted to until the user moves it; empty while `zoom_` and `centre_` hold.
+    StationPath framed_;
+    bool asksAboutStretches_ = false;
     double zoom_ = 1;
     /// The point of the layout that is drawn at the centre of the view. Panning moves it.
     QPointF centre_;

@@ -38,10 +38,10 @@ void CubeView::paintAxes(QPainter& painter, const Theme& theme) const {
     for (const Objective axis : kObjectives) {
         Objectives end;
         end[axis] = 1;
-        const QSizeF size(metrics.horizontalAdvance(titleOf(axis)) + 4, metrics.height());
+        const QSizeF size(metrics.horizontalAdvance(axisTitleOf(axis)) + 4, metrics.height());
         const QPointF towards(0, axis == Objective::PassengerCost ? -1 : 1);
         if (const auto box = placer.takeBeside(place(end), size, 2, towards))
-            drawLabel(painter, *box, titleOf(axis), theme.ink, theme);
+            drawLabel(painter, *box, axisTitleOf(axis), theme.ink, theme);
     }
     const QRectF hint(QPointF(4, 0), QSizeF(metrics.horizontalAdvance("Drag to turn") + 2, metrics.height()));
     if (placer.take(hint)) drawLabel(painter, hint, "Drag to turn", theme.softInk, theme);

@@ -12,6 +12,10 @@ constexpr double kBadgeRadius = 7;
 
 }  // namespace
 
+QString axisTitleOf(Objective objective) {
+    return std::array{"Passengers, h", "Cost", "Deviation"}.at(static_cast<std::size_t>(objective));
+}
+
 PlanPlot::PlanPlot(const QString& name, Workbench& workbench, Objective shade)
     : Canvas(name), workbench_(workbench), shade_(shade) {
     connect(&workbench.plans, &PlanList::changed, this, &PlanPlot::fitAxes);

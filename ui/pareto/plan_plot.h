@@ -5,6 +5,9 @@
 
 namespace turnback::ui {
 
+/// A short name with the unit, for an axis.
+QString axisTitleOf(Objective objective);
+
 /// A view with a point for each plan. It draws, picks and explains the points; subclasses say where they go.
 class PlanPlot : public Canvas {
     Q_OBJECT

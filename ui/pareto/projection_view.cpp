@@ -45,11 +45,12 @@ void ProjectionView::paintAxes(QPainter& painter, const Theme& theme) const {
         }
     }
     painter.setPen(theme.ink);
-    painter.drawText(QRectF(area.left(), area.bottom() + line, area.width(), line), Qt::AlignCenter, titleOf(across_));
+    painter.drawText(QRectF(area.left(), area.bottom() + line, area.width(), line), Qt::AlignCenter | Qt::TextDontClip,
+                     axisTitleOf(across_));
     painter.save();
     painter.translate(1, area.center().y());
     painter.rotate(-90);
-    painter.drawText(QRectF(-100, 0, 200, line), Qt::AlignCenter, titleOf(up_));
+    painter.drawText(QRectF(-100, 0, 200, line), Qt::AlignCenter, axisTitleOf(up_));
     painter.restore();
 }
 

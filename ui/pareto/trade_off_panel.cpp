@@ -3,6 +3,7 @@
 #include <QGridLayout>
 #include <QStackedWidget>
 
+#include "ui/common/theme.h"
 #include "ui/pareto/cube_view.h"
 #include "ui/pareto/floor_label.h"
 #include "ui/pareto/limit_sliders.h"
@@ -14,16 +15,15 @@ namespace {
 QString nextStep(const Workbench& workbench) {
     if (workbench.searcher.isRunning()) return "Searching…";
     if (!workbench.searcher.isAllowed)
-        return "The engine makes no suggestions in this exercise.\nRight-click a train in the diagram to change it; "
-               "Ctrl+R fits the others round it.";
+        return "The engine makes no suggestions in this exercise. Drag a line's turning point, or right-click it.";
     if (!workbench.document.isOpen() || workbench.document.scenario().disruptions.empty())
-        return "Click a link on the map to block it.\nThe plans for it appear here.";
+        return "The plans for a disruption appear here.";
     return "Press Find plans to search.";
 }
 
 }  // namespace
 
-TradeOffPanel::TradeOffPanel(Workbench& workbench, QWidget* parent) : Panel("Trade-offs", parent), plots_(new QWidget) {
+TradeOffPanel::TradeOffPanel(Workbench& workbench, QAction* enlarge) : Panel("Trade-offs"), plots_(new QWidget) {
     using enum Objective;
     plots_->setAccessibleName("Trade-offs");
     auto* grid = new QGridLayout(plots_);
@@ -39,13 +39,20 @@ TradeOffPanel::TradeOffPanel(Workbench& workbench, QWidget* parent) : Panel("Tra
     auto* pages = new QStackedWidget;
     pages->addWidget(hint);
     pages->addWidget(plots_);
-    addControl(makeFloorLabel(workbench), 1);
+    addControl(enlarge != nullptr ? new ElidedLabel : makeFloorLabel(workbench), 1);
+    if (enlarge != nullptr) addControl(enlarge);
     addBody(pages);
-    auto* limits = new LimitSliders(workbench);
+    QLabel* key = plainLabel(
+        "A dot is a plan, against normal service; lower left is better. Its colour is the third figure, from blue "
+        "(low) to yellow (high).");
+    key->setFont(scaledFont(font(), 0.85));
+    key->setContentsMargins(8, 0, 4, 2);
+    addBody(key, 0);
+    QWidget* limits = enlarge != nullptr ? new QWidget : new LimitSliders(workbench);
     addBody(limits, 0);
 
-    const auto refresh = [&workbench, hint, pages, limits] {
-        limits->setVisible(!workbench.plans.entries().empty());
+    const auto refresh = [&workbench, hint, pages, key, limits] {
+        for (QWidget* part : {static_cast<QWidget*>(key), limits}) part->setVisible(!workbench.plans.entries().empty());
         hint->setText(nextStep(workbench));
         pages->setCurrentIndex(workbench.plans.entries().empty() ? 0 : 1);
     };

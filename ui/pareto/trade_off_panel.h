@@ -8,7 +8,8 @@ namespace turnback::ui {
 /// The front in three dimensions and in its three projections.
 class TradeOffPanel : public Panel {
 public:
-    explicit TradeOffPanel(Workbench& workbench, QWidget* parent = nullptr);
+    /// With an action that enlarges it, the panel is the small one, and leaves the limits to the large one.
+    explicit TradeOffPanel(Workbench& workbench, QAction* enlarge = nullptr);
 
     [[nodiscard]] QWidget& plots() const { return *plots_; }
 

@@ -31,7 +31,8 @@ PassengerWorkspace::PassengerWorkspace(Workbench& workbench) : desk_(new FlowDes
     tabs->addTab(new PairPane(*desk_), "Pairs");
     tabs->addTab(new DelayPane(*desk_), "Delay");
     tabs->addTab(new RulesPane(*desk_), "Rules");
-    tabs->addTab(new SettlingPane(*desk_), "Settling");
+    tabs->setTabToolTip(tabs->addTab(new SettlingPane(*desk_), "Rounds"),
+                        "How passengers' choices settle from round to round: the convergence of the fixed point");
 
     QSplitter* top = split(Qt::Horizontal, "loads", map, framed(new FullestTrains(*desk_)), {4400, 3900});
     QSplitter* views = split(Qt::Vertical, "load views", top, diagram, {3500, 3200});

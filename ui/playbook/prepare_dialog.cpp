@@ -7,6 +7,7 @@
 #include <QLineEdit>
 #include <QPushButton>
 #include <QRegularExpression>
+#include <QThread>
 
 #include "ui/common/text.h"
 #include "ui/common/widgets.h"
@@ -17,6 +18,24 @@ namespace {
 
 QStringList itemsIn(const QLineEdit& field) {
     return field.text().split(QRegularExpression("[,; ]"), Qt::SkipEmptyParts);
+}
+
+/// The pace of all cores together. It is that of the last search over concepts, or else one that is usual for the size
+/// of the timetable.
+double secondsForAMove(const Workbench& workbench) {
+    constexpr double kCoreSecondsForALeg = 6e-6;
+    const SearchRun* run = workbench.document.shownRun();
+    if (run != nullptr && run->options.preset == Preset::Default && run->result.iterations >= 100)
+        return run->result.seconds / static_cast<double>(run->result.iterations);
+    return kCoreSecondsForALeg * static_cast<double>(workbench.document.situation().plannedLegs().size()) /
+           std::max(1, QThread::idealThreadCount());
+}
+
+QString roughSpan(double seconds) {
+    if (seconds < 90) return "a minute or less";
+    if (seconds < 2 * 3600) return QString("roughly %1 minutes").arg(std::ceil(seconds / 60));
+    return seconds < 48 * 3600 ? QString("roughly %1 hours").arg(std::round(seconds / 3600))
+                               : QString("roughly %1 days").arg(std::round(seconds / 86400));
 }
 
 class PrepareDialog : public QDialog {
@@ -49,7 +68,7 @@ public:
         connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
         connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
         connect(links_, &QComboBox::currentIndexChanged, corridor, &QWidget::setEnabled);
-        for (const QComboBox* choice : {links_, kinds_})
+        for (const QComboBox* choice : {links_, kinds_, effort_})
             connect(choice, &QComboBox::currentIndexChanged, this, &PrepareDialog::count);
         for (const QLineEdit* field : {starts_, lengths_})
             connect(field, &QLineEdit::textChanged, this, &PrepareDialog::count);
@@ -107,7 +126,11 @@ private:
         start_->setEnabled(open > 0);
         if (!asked) return count_->setText("Give times such as 7:00, 17:00 and minutes such as 60, 120.");
         const std::size_t all = blockagesOf(desk_.workbench().document.scenario(), *asked).size();
-        count_->setText(QString("Cases: %1, of which %2 are prepared already.").arg(all).arg(all - open));
+        const double moves = static_cast<double>(open) * effort_->currentData().toDouble();
+        count_->setText(QString("Cases: %1, of which %2 are prepared already.").arg(all).arg(all - open) +
+                        (open > 0 ? QString("\nThe rest will take %1. You can stop at any time, and go on later.")
+                                        .arg(roughSpan(moves * secondsForAMove(desk_.workbench())))
+                                  : QString()));
     }
 
     PlaybookDesk& desk_;

@@ -20,6 +20,7 @@ DebriefPage::DebriefPage(const std::function<void()>& stopped)
       progress_(new QProgressBar),
       waiting_(plainLabel({})),
       conclusions_(plainLabel({})),
+      comments_(plainLabel({})),
       outcomes_(new RecordTable("Results")),
       decisions_(new RecordTable("Decisions")),
       chart_(new Chart("Overdue passengers")),
@@ -35,14 +36,17 @@ DebriefPage::DebriefPage(const std::function<void()>& stopped)
 
     conclusions_->setObjectName("Conclusions");
     conclusions_->setFont(scaledFont(font(), 1.05, true));
+    comments_->setObjectName("Comments");
+    comments_->setContentsMargins(10, 0, 10, 6);
     decisions_->setWrapping();
     auto* head = new QWidget;
     auto* row = new QHBoxLayout(head);
     row->addWidget(conclusions_, 1);
     row->addWidget(makeButton("Save as PDF…", this, [this] { saveReport(); }));
     auto* result = new QWidget;
-    QSplitter* below = split(Qt::Horizontal, "debrief below", framed(decisions_), framed(chart_), {7600, 6000});
-    stackIn(*result, {{head, 0}, {split(Qt::Vertical, "debrief", framed(outcomes_), below, {2500, 3700}), 1}});
+    QSplitter* below = split(Qt::Horizontal, "debrief below", framed(decisions_), framed(chart_), {9600, 4000});
+    stackIn(*result,
+            {{head, 0}, {comments_, 0}, {split(Qt::Vertical, "debrief", framed(outcomes_), below, {2500, 3700}), 1}});
     pages_->addWidget(wait);
     pages_->addWidget(result);
     stackIn(*this, {{pages_, 1}});
@@ -55,6 +59,7 @@ void DebriefPage::start(std::shared_ptr<const Situation> situation, Exercise exe
                         std::optional<std::size_t> attempt) {
     DebriefOptions options{exerciseSearchOptions(situation->scenario()), attempt};
     exercise_.attempts = exercise.attempts;
+    exercise_.unfinished = exercise.unfinished;
     if (debrief_ && situation == situation_ && exercise == exercise_) options.yardsticks = debrief_->yardsticks;
     debrief_.reset();
     situation_ = std::move(situation);
@@ -84,6 +89,8 @@ void DebriefPage::abandon() {
 void DebriefPage::fill() {
     pages_->setCurrentIndex(1);
     conclusions_->setText(paragraphs(conclusionsOf(*debrief_)).replace("\n\n", "\n"));
+    comments_->setText(paragraphs(detail::commentsOnReferences(*debrief_)));
+    comments_->setVisible(!comments_->text().isEmpty());
     outcomes_->setTitle("Results of " + qt(exercise_.name));
     Records outcomes = outcomeRecords(*debrief_);
     outcomes.columns[1].explanation = pointsExplained(exercise_);

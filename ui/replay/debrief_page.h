@@ -36,6 +36,7 @@ private:
     QProgressBar* progress_;
     QLabel* waiting_;
     QLabel* conclusions_;
+    QLabel* comments_;
     RecordTable* outcomes_;
     RecordTable* decisions_;
     Chart* chart_;

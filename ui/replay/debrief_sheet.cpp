@@ -75,11 +75,18 @@ Records decisionRecords(const Debrief& debrief) {
     if (debrief.trainee)
         records.columns.push_back(
             {"Engine's", Count, "The same for the engine's decision on that news, in its own run"});
+    records.columns.push_back({"Better with hindsight"});
     for (std::size_t index = 0; index < debrief.subject().decisions.size(); ++index) {
         const auto& [time, news, orders, cost] = debrief.subject().decisions[index];
         records.rows.push_back({time, qt(news), qt(orders), cost});
         if (debrief.trainee) records.rows.back().emplace_back(debrief.yardsticks.engine.decisions.at(index).cost);
+        records.rows.back().emplace_back(qt(debrief.subject().advice.at(index)));
     }
+    const double least = debrief.hindsight().points;
+    records.rows.push_back(
+        {{}, QString("In all: the points behind hindsight"), {}, debrief.subject().outcome.points - least});
+    if (debrief.trainee) records.rows.back().emplace_back(debrief.yardsticks.engine.outcome.points - least);
+    records.rows.back().emplace_back();
     return records;
 }
 
@@ -123,6 +130,7 @@ QByteArray printDebrief(const Scenario& scenario, const Exercise& exercise, cons
                    paragraph(qt(scenario.name) + ". " + qt(scenario.note));
     for (const std::string& sentence : conclusionsOf(debrief))
         html += "<p><b>" + qt(sentence).toHtmlEscaped() + "</b></p>";
+    for (const std::string& comment : detail::commentsOnReferences(debrief)) html += paragraph(qt(comment));
     html += "<h2>What really happened</h2>";
     for (const ExerciseIncident& incident : exercise.incidents) {
         html += paragraph(QString("%1, %2–%3%4")

@@ -2,6 +2,7 @@
 
 #include <QBoxLayout>
 #include <QMenuBar>
+#include <QMessageBox>
 #include <QPushButton>
 #include <QStatusBar>
 #include <QToolBar>
@@ -31,9 +32,7 @@ DecisionWindow::DecisionWindow(Player& player, QWidget* parent) : QMainWindow(pa
     addUndoActions(*menuBar()->addMenu("&Edit"), workbench_.document);
     auto* workspace =
         new DispatchWorkspace(workbench_, *new DeskActions(workbench_, *menuBar()->addMenu("&Plan"), this));
-    QToolBar* toolBar = addToolBar("Dispatch");
-    toolBar->setMovable(false);
-    toolBar->toggleViewAction()->setVisible(false);
+    QToolBar* toolBar = addFixedToolBar(*this);
     new SearchControls(workbench_, *this, *menuBar()->addMenu("&Run"), *toolBar);
     toolBar->addWidget(new DisruptionBar(workbench_));
     toolBar->addActions(workspace->viewChoices());
@@ -50,8 +49,9 @@ DecisionWindow::DecisionWindow(Player& player, QWidget* parent) : QMainWindow(pa
         {.situation = player.replay().pendingSituation(),
          .desk = {.plans = {{.name = "No new orders", .plan = withoutOrders}}, .forbidden = exercise.forbidden}},
         {});
-    workbench_.selection.selectPlan(withoutOrders);
     if (workbench_.searcher.canStart()) workbench_.searcher.start();
+    // The choice is to be the trainee's own.
+    workbench_.selection.selectPlan(nullptr);
 }
 
 DecisionWindow::~DecisionWindow() {
@@ -66,19 +66,36 @@ QWidget* DecisionWindow::makeBanner(const News& news) {
     auto* banner = new QWidget;
     auto* row = new QHBoxLayout(banner);
     row->setContentsMargins(10, 2, 6, 2);
+    // This button stands far from where "Decide" was, so that a second click there does no harm.
+    row->addWidget(makeButton("Give no new orders…", this, [this] { askToGiveNoOrders(); }));
+    row->addSpacing(10);
     row->addWidget(text, 1);
-    row->addWidget(makeButton("Give no new orders", this, [this] { decide(std::nullopt); }));
     QPushButton* confirm = makeButton("Issue this plan", this, [this] { issue(); });
     confirm->setShortcut(QKeySequence("Ctrl+Return"));
-    confirm->setToolTip("Put the selected plan in force (Ctrl+Enter)");
-    confirm->setDefault(true);
+    confirm->setToolTip(
+        "Choose a plan from the shortlist or give your own orders, and then put it in force (Ctrl+Enter)");
+    confirm->setEnabled(false);
+    connect(&workbench_.selection, &Selection::planChanged, confirm,
+            [this, confirm] { confirm->setEnabled(workbench_.selection.plan() != nullptr); });
     row->addWidget(confirm);
     return banner;
 }
 
+void DecisionWindow::askToGiveNoOrders() {
+    auto* question = new QMessageBox(QMessageBox::Question, "Give no new orders?",
+                                     "What is in force goes on, and trains that have no order queue for the line.",
+                                     QMessageBox::Yes | QMessageBox::Cancel, this);
+    question->button(QMessageBox::Yes)->setText("Give none");
+    question->setDefaultButton(QMessageBox::Cancel);
+    connect(question, &QMessageBox::finished, this, [this](int answer) {
+        if (answer == QMessageBox::Yes) decide(std::nullopt);
+    });
+    openDialog(question);
+}
+
 void DecisionWindow::issue() {
     const Situation& situation = workbench_.document.situation();
-    const Plan& plan = workbench_.selection.plan() ? *workbench_.selection.plan() : situation.inForce();
+    const Plan& plan = *workbench_.selection.plan();
     if (plan == player_.withoutOrders()) return decide(std::nullopt);
     Conflicts conflicts = checkPlan(situation, plan);
     // A trainee is not held to the rules on sets where even giving no new instructions breaks them.

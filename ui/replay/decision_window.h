@@ -21,6 +21,7 @@ public:
 
 private:
     QWidget* makeBanner(const News& news);
+    void askToGiveNoOrders();
     void issue();
     void decide(std::optional<Plan> plan);
 

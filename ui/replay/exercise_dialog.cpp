@@ -51,10 +51,11 @@ ExerciseDialog::ExerciseDialog(Document& document, Exercise exercise, std::optio
 
     const auto check = [this, fault, buttons] {
         const std::optional<std::string> found = faultOf(situation_->network(), exercise_);
-        fault->setText(found                        ? "It cannot be played yet: " + qt(*found) + "."
-                       : exercise_.attempts.empty() ? ""
-                                                    : "If you change the incidents or the rules, it is saved as a new "
-                                                      "exercise, and the attempts stay with the old.");
+        fault->setText(found ? "It cannot be played yet: " + qt(*found) + "."
+                       : exercise_.attempts.empty() && exercise_.unfinished.empty()
+                           ? ""
+                           : "If you change the incidents or the rules, it is saved as a new "
+                             "exercise, and the attempts stay with the old.");
         buttons->button(QDialogButtonBox::Save)->setEnabled(!found);
     };
     check();
@@ -140,10 +141,13 @@ void ExerciseDialog::save() {
     document_.changeTraining(index_ ? "edit an exercise" : "add an exercise", [&](Training& training) {
         Exercise* old = index_ ? &training.exercises.at(*index_) : nullptr;
         // An attempt may have ended while this dialog was open.
-        if (old != nullptr) exercise_.attempts = old->attempts;
-        if (old != nullptr && (old->attempts.empty() || old->playsLike(exercise_))) return void(*old = exercise_);
+        if (old != nullptr)
+            std::tie(exercise_.attempts, exercise_.unfinished) = std::tie(old->attempts, old->unfinished);
+        if (old != nullptr && ((old->attempts.empty() && old->unfinished.empty()) || old->playsLike(exercise_)))
+            return void(*old = exercise_);
         if (old != nullptr && old->name == exercise_.name) exercise_.name += " (changed)";
         exercise_.attempts.clear();
+        exercise_.unfinished.clear();
         training.exercises.push_back(exercise_);
     });
     accept();

@@ -54,13 +54,17 @@ ExerciseList::ExerciseList(Document& document)
         makeButton("Let the engine play", this, [this] { Q_EMIT debriefWanted(selected(), std::nullopt); });
     needingExercise_ = {start, byEngine, trainee_};
     const auto attempt = [this] { return static_cast<std::size_t>(attempts_->currentRow()); };
-    needingAttempt_ = {
-        makeButton("Debrief this attempt", this, [this, attempt] { Q_EMIT debriefWanted(selected(), attempt()); }),
-        makeButton("Delete this attempt", this, [this, attempt] {
-            document_.changeTraining("delete an attempt", [&](Training& training) {
-                eraseAt(training.exercises.at(selected()).attempts, attempt());
-            });
-        })};
+    // The unfinished attempts are listed after the finished ones.
+    const auto finished = [this] { return training_->exercises.at(selected()).attempts.size(); };
+    debrief_ =
+        makeButton("Debrief this attempt", this, [this, attempt] { Q_EMIT debriefWanted(selected(), attempt()); });
+    resume_ = makeButton("Go on with it", this, [=, this] { Q_EMIT resumeWanted(selected(), attempt() - finished()); });
+    delete_ = makeButton("Delete this attempt", this, [=, this] {
+        document_.changeTraining("delete an attempt", [&](Training& training) {
+            Exercise& own = training.exercises.at(selected());
+            attempt() < finished() ? eraseAt(own.attempts, attempt()) : eraseAt(own.unfinished, attempt() - finished());
+        });
+    });
 
     auto* all = new Panel("Exercises");
     all->addControl(new ElidedLabel("Editing one shows what will happen"), 1);
@@ -70,14 +74,15 @@ ExerciseList::ExerciseList(Document& document)
     briefing->addBody(briefing_);
     briefing->addBody(rowOf({trainee_, start, byEngine}), 0);
     auto* attempts = new Panel("Attempts");
-    attempts->addControl(new ElidedLabel("Each debrief sets them side by side"), 1);
+    attempts->addControl(new ElidedLabel("They are kept after each decision, and saved with the project"), 1);
     attempts->addBody(attempts_);
-    attempts->addBody(rowOf({needingAttempt_[0], needingAttempt_[1]}), 0);
+    attempts->addBody(rowOf({debrief_, resume_, delete_}), 0);
     stackIn(*this, {{split(Qt::Horizontal, "exercises", all,
                            split(Qt::Vertical, "attempts", briefing, attempts, {2000, 4000}), {5600, 8000}),
                      1}});
 
     connect(exercises_, &QListWidget::currentRowChanged, this, &ExerciseList::showSelected);
+    connect(attempts_, &QListWidget::currentRowChanged, this, &ExerciseList::offerForAttempt);
     connect(exercises_, &QListWidget::itemActivated, start, &QPushButton::click);
     connect(trainee_, &QLineEdit::returnPressed, start, &QPushButton::click);
     connect(&document, &Document::changed, this, &ExerciseList::list);
@@ -134,9 +139,22 @@ void ExerciseList::showSelected() {
     attempts_->clear();
     for (std::size_t index = 0; exercise != nullptr && index < exercise->attempts.size(); ++index)
         attempts_->addItem(qt(exercise->attempts[index].name));
+    for (std::size_t index = 0; exercise != nullptr && index < exercise->unfinished.size(); ++index) {
+        const auto& [name, decisions] = exercise->unfinished[index];
+        attempts_->addItem(QString("%1, stopped after decision %2").arg(qt(name), QString::number(decisions.size())));
+    }
     attempts_->setCurrentRow(attempts_->count() - 1);
     for (QWidget* control : needingExercise_) control->setEnabled(exercise != nullptr);
-    for (QWidget* control : needingAttempt_) control->setEnabled(attempts_->count() > 0);
+    offerForAttempt();
+}
+
+void ExerciseList::offerForAttempt() {
+    const bool isChosen = attempts_->currentRow() >= 0 && exercises_->currentRow() >= 0;
+    const bool isFinished =
+        isChosen && attempts_->currentRow() < std::ssize(training_->exercises.at(selected()).attempts);
+    debrief_->setEnabled(isFinished);
+    resume_->setEnabled(isChosen && !isFinished);
+    delete_->setEnabled(isChosen);
 }
 
 void ExerciseList::create() {

@@ -22,6 +22,8 @@ public:
 
 Q_SIGNALS:
     void startWanted(std::size_t exercise, const QString& trainee);
+    /// `attempt` is the position among the unfinished ones.
+    void resumeWanted(std::size_t exercise, std::size_t attempt);
     /// Asks for the debrief of an attempt, or of the engine's own run if `attempt` is unset.
     void debriefWanted(std::size_t exercise, std::optional<std::size_t> attempt);
 
@@ -29,6 +31,7 @@ private:
     QWidget* makeTrainersButtons();
     void list();
     void showSelected();
+    void offerForAttempt();
     void create();
     void importFile();
     void exportFile();
@@ -41,7 +44,9 @@ private:
     QLineEdit* trainee_;
     QListWidget* attempts_;
     QList<QWidget*> needingExercise_;
-    QList<QWidget*> needingAttempt_;
+    QPushButton* debrief_ = nullptr;
+    QPushButton* resume_ = nullptr;
+    QPushButton* delete_ = nullptr;
 };
 
 }  // namespace turnback::ui

@@ -44,20 +44,30 @@ std::shared_ptr<const Player::Progress> Player::caughtUp(Progress progress) {
     return std::make_shared<const Progress>(std::move(progress));
 }
 
-void Player::start(std::shared_ptr<const Situation> situation, Exercise exercise) {
+void Player::start(std::shared_ptr<const Situation> situation, Exercise exercise,
+                   std::vector<std::optional<Plan>> taken) {
     abandon();
     exercise_ = std::move(exercise);
-    job_->start([situation = std::move(situation),
-                 played = exercise_](const auto&) { return caughtUp({Replay(situation->scenario(), played)}); },
-                [this](std::shared_ptr<const Progress> progress) {
-                    progress_ = std::move(progress);
-                    const Time news = replay().news().front().time;
-                    time_ = reached_ = first_ = last_ =
-                        std::max(Time(), news - news.time_since_epoch() % minutes(5) - minutes(10));
-                    for (const Train& train : replay().truth()->scenario().trains)
-                        last_ = std::max(last_, train.calls.back().arrival + minutes(60));
-                    Q_EMIT started();
-                });
+    job_->start(
+        [situation = std::move(situation), played = exercise_, taken = std::move(taken)](const auto&) {
+            Replay replay(situation->scenario(), played);
+            for (const std::optional<Plan>& plan : taken) {
+                if (!replay.isOver()) replay.decide(plan);
+            }
+            return caughtUp({std::move(replay)});
+        },
+        [this](std::shared_ptr<const Progress> progress) {
+            progress_ = std::move(progress);
+            const Time news = replay().news().front().time;
+            time_ = reached_ = first_ = last_ =
+                std::max(Time(), news - news.time_since_epoch() % minutes(5) - minutes(10));
+            for (const Train& train : replay().truth()->scenario().trains)
+                last_ = std::max(last_, train.calls.back().arrival + minutes(60));
+            for (const News& had : std::span(replay().news()).first(replay().stages().size())) {
+                if (had.asksDecision) time_ = reached_ = had.time;
+            }
+            Q_EMIT started();
+        });
 }
 
 void Player::abandon() {
@@ -125,7 +135,7 @@ void Player::decide(std::optional<Plan> plan) {
         },
         [this](std::shared_ptr<const Progress> progress) {
             progress_ = std::move(progress);
-            if (replay().isOver()) Q_EMIT finished();
+            replay().isOver() ? Q_EMIT finished() : Q_EMIT decided();
         });
 }
 

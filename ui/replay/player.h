@@ -25,7 +25,9 @@ class Player : public QObject {
 public:
     explicit Player(QObject* parent);
 
-    void start(std::shared_ptr<const Situation> situation, Exercise exercise);
+    /// With decisions that have been taken already, the clock starts at the last of them.
+    void start(std::shared_ptr<const Situation> situation, Exercise exercise,
+               std::vector<std::optional<Plan>> taken = {});
     void abandon();
     /// Whether the exercise has been prepared. Until then, do not call `replay`, `withoutOrders`, `scene` or
     /// `newsSoFar`.
@@ -60,6 +62,8 @@ Q_SIGNALS:
     /// Is emitted after any change of the clock or the state.
     void changed();
     void decisionDue();
+    /// A decision has been taken, and more are to come.
+    void decided();
     /// The last decision has been taken or, in an exercise that asks for none, the last news has been reached.
     void finished();
     void failed(const QString& message);

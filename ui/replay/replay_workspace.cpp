@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include <QMessageBox>
-
 #include "engine/setup/carry_over.h"
 #include "ui/common/text.h"
 #include "ui/common/widgets.h"
@@ -13,10 +11,22 @@
 #include "ui/replay/playback.h"
 
 namespace turnback::ui {
+namespace {
+
+std::string freeAttemptName(const Exercise& exercise, const std::string& trainee) {
+    for (int number = 1;; ++number) {
+        std::string name = trainee + " " + std::to_string(number);
+        if (std::ranges::count(exercise.attempts, name, &Attempt::name) +
+                std::ranges::count(exercise.unfinished, name, &Attempt::name) ==
+            0)
+            return name;
+    }
+}
+
+}  // namespace
 
 ReplayWorkspace::ReplayWorkspace(Workbench& workbench)
-    : workbench_(workbench),
-      document_(workbench.document),
+    : document_(workbench.document),
       library_(new IncidentLibrary(workbench)),
       debrief_(new DebriefPage([this] {
           debrief_->abandon();
@@ -37,25 +47,17 @@ ReplayWorkspace::ReplayWorkspace(Workbench& workbench)
         setCurrentWidget(exercises);
     });
     connect(library_, &IncidentLibrary::dispatchWanted, this, &ReplayWorkspace::dispatchWanted);
-    connect(exercises, &ExerciseList::startWanted, this, [this](std::size_t exercise, const QString& trainee) {
-        if (!workbench_.hasUnfinishedAttempt) return start(exercise, trainee);
-        auto* question =
-            new QMessageBox(QMessageBox::Question, "An attempt is under way", "Give it up, and start afresh?",
-                            QMessageBox::Yes | QMessageBox::Cancel, window());
-        connect(question, &QMessageBox::finished, this, [this, exercise, trainee](int answer) {
-            if (answer == QMessageBox::Yes) start(exercise, trainee);
-        });
-        openDialog(question);
+    connect(exercises, &ExerciseList::startWanted, this,
+            [this](std::size_t exercise, const QString& trainee) { start(exercise, trainee, {}); });
+    connect(exercises, &ExerciseList::resumeWanted, this, [this](std::size_t exercise, std::size_t attempt) {
+        start(exercise, {}, document_.state().training->exercises.at(exercise).unfinished.at(attempt));
     });
     connect(exercises, &ExerciseList::debriefWanted, this,
             [this](std::size_t exercise, std::optional<std::size_t> attempt) {
                 showDebrief(document_.state().situation, document_.state().training->exercises.at(exercise), attempt);
             });
-    connect(player_, &Player::finished, this, &ReplayWorkspace::keepAttempt);
-    connect(player_, &Player::changed, this, [this] {
-        workbench_.hasUnfinishedAttempt =
-            player_->isReady() && !player_->replay().isOver() && !player_->replay().decisions().empty();
-    });
+    for (const auto signal : {&Player::decided, &Player::finished})
+        connect(player_, signal, this, &ReplayWorkspace::keepAttempt);
     connect(&document_, &Document::situationChanged, this, [this] {
         if (debriefedOn_ && debriefedOn_->scenario().demand != document_.scenario().demand) closeDebrief();
     });
@@ -73,7 +75,6 @@ void ReplayWorkspace::abandon() {
     player_->abandon();
     debrief_->abandon();
     finished_.reset();
-    workbench_.hasUnfinishedAttempt = false;
     setCurrentIndex(0);
     setTabEnabled(indexOf(playbackPage_), false);
     closeDebrief();
@@ -85,7 +86,7 @@ void ReplayWorkspace::closeDebrief() {
     debriefedOn_.reset();
 }
 
-void ReplayWorkspace::start(std::size_t exercise, const QString& trainee) {
+void ReplayWorkspace::start(std::size_t exercise, const QString& trainee, Attempt attempt) {
     if (playbackPage_->layout() == nullptr) {
         auto* playback = new Playback(*player_);
         stackIn(*playbackPage_, {{playback, 1}});
@@ -93,18 +94,21 @@ void ReplayWorkspace::start(std::size_t exercise, const QString& trainee) {
                 [this] { showDebrief(playedOn_, finished_.value(), finished_->attempts.size() - 1); });
     }
     trainee_ = trainee.isEmpty() ? "Attempt" : trainee;
+    attemptName_ = attempt.name;
     finished_.reset();
     // It tells the truth that the next trainee is not to know.
     closeDebrief();
     playedOn_ = document_.state().situation;
-    player_->start(playedOn_, document_.state().training->exercises.at(exercise));
+    player_->start(playedOn_, document_.state().training->exercises.at(exercise), std::move(attempt.decisions));
     setTabEnabled(indexOf(playbackPage_), true);
     setCurrentWidget(playbackPage_);
 }
 
 void ReplayWorkspace::keepAttempt() {
     const Exercise& played = player_->exercise();
+    const bool isOver = player_->replay().isOver();
     if (!setup::worksAlike(playedOn_->scenario(), document_.scenario())) {
+        if (!isOver) return;
         finished_ = played;
         finished_->attempts.push_back({trainee_.toStdString(), player_->replay().decisions()});
         return showMessage(window(), "Attempt not kept",
@@ -112,9 +116,10 @@ void ReplayWorkspace::keepAttempt() {
                            "debrief can still be read and saved as a PDF.",
                            false);
     }
-    document_.changeTraining("finish an attempt", [&](Training& training) {
+    document_.changeTraining(isOver ? "finish an attempt" : "decide", [&](Training& training) {
         auto own = std::ranges::find_if(training.exercises, [&](Exercise exercise) {
             exercise.attempts = played.attempts;
+            exercise.unfinished = played.unfinished;
             return exercise == played;
         });
         // It may have been changed or deleted meanwhile; the attempt then brings it back as it was.
@@ -124,11 +129,10 @@ void ReplayWorkspace::keepAttempt() {
             });
         }
         if (own == training.exercises.end()) own = training.exercises.insert(own, played);
-        std::string name;
-        for (int number = 1; name.empty() || std::ranges::count(own->attempts, name, &Attempt::name) > 0; ++number)
-            name = trainee_.toStdString() + " " + std::to_string(number);
-        own->attempts.push_back({name, player_->replay().decisions()});
-        finished_ = *own;
+        std::erase_if(own->unfinished, [&](const Attempt& attempt) { return attempt.name == attemptName_; });
+        if (attemptName_.empty()) attemptName_ = freeAttemptName(*own, trainee_.toStdString());
+        (isOver ? own->attempts : own->unfinished).push_back({attemptName_, player_->replay().decisions()});
+        if (isOver) finished_ = *own;
     });
 }
 

@@ -23,14 +23,15 @@ Q_SIGNALS:
     void dispatchWanted();
 
 private:
-    void start(std::size_t exercise, const QString& trainee);
+    /// An attempt without a name is given one when it is first kept.
+    void start(std::size_t exercise, const QString& trainee, Attempt attempt);
+    /// Puts the attempt into the project, as far as it has come.
     void keepAttempt();
     void showDebrief(std::shared_ptr<const Situation> situation, const Exercise& exercise,
                      std::optional<std::size_t> attempt);
     void closeDebrief();
     void abandon();
 
-    Workbench& workbench_;
     Document& document_;
     IncidentLibrary* library_;
     DebriefPage* debrief_;
@@ -38,6 +39,7 @@ private:
     /// Holds the `Playback`, which is made only when it is first needed, since it brings a workbench of its own.
     QWidget* playbackPage_;
     QString trainee_;
+    std::string attemptName_;
     std::shared_ptr<const Situation> playedOn_;
     std::shared_ptr<const Situation> debriefedOn_;
     /// Set once an attempt has finished: the exercise that was played, with that attempt as its last.

@@ -25,9 +25,8 @@ QSpinBox* makeNumber(const QString& name, std::pair<int, int> range, int value, 
 }
 
 QString freeLineName(const Scenario& scenario) {
-    const auto taken = numberLines(scenario);
     int number = 1;
-    while (taken.contains("L" + std::to_string(number))) ++number;
+    while (std::ranges::count(scenario.trains, "L" + std::to_string(number), &Train::line) > 0) ++number;
     return QString("L%1").arg(number);
 }
 

@@ -39,16 +39,12 @@ bool SetupDesk::commit(const QString& text, const std::function<std::vector<std:
         Q_EMIT refused(qt(refusal.what()));
         return false;
     }
-    const bool endsAttempt = workbench_.hasUnfinishedAttempt && !setup::worksAlike(project.scenario, scenario());
     const bool wasSearching = workbench_.searcher.isRunning();
     document_.change(text, [&](DocumentState& state) { state = DocumentState::of(std::move(project)); });
     if (wasSearching && workbench_.searcher.canStart()) {
         workbench_.searcher.start();
         Q_EMIT remarked("The search has started again.");
     }
-    if (endsAttempt)
-        losses.emplace_back(
-            "The attempt under way goes on with the railway as it was, and is kept only if that is back by its end.");
     if (!losses.empty())
         showMessage(window_, "Changed", paragraphs(losses) + "\n\nUndo brings everything back.", false);
     return true;

@@ -35,7 +35,7 @@ void DutyChart::takeStudy() {
     rows_ = study_ ? dutyRowsOf(*study_, onlyChanged_) : std::vector<DutyRow>();
     update();
     if (!study_ || study_->report.trips.empty()) return;
-    lines_ = numberLines(study_->situation->scenario());
+    colours_ = LineColours(*study_->situation);
     const std::vector<StockTrip>& trips = study_->report.trips;
     const double first = kHour * std::floor(secondsOf(trips.front().departure) / kHour - 0.25);
     const double length =
@@ -222,8 +222,8 @@ void DutyChart::paintTrips(QPainter& painter, const Theme& theme, std::size_t ro
     QRectF before(kNameWidth, topOf(row), 0, rowHeight());
     for (const StockTrip* trip : trips) {
         const QRectF box = boxOf(row, *trip);
-        const auto line = lines_.find(situation.findRunning(study_->plan, trip->train)->line);
-        const QColor colour = unit ? theme.category(line == lines_.end() ? 0 : line->second) : theme.danger;
+        const LineColour line = colours_.of(situation.findRunning(study_->plan, trip->train)->line);
+        const QColor colour = unit ? line.in(theme) : theme.danger;
         painter.setPen(QPen(colour, 1, unit ? Qt::SolidLine : Qt::DashLine));
         painter.setBrush(withAlpha(colour, 60));
         painter.drawRoundedRect(box, 2, 2);

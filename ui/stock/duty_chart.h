@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/common/canvas.h"
+#include "ui/common/line_colours.h"
 #include "ui/stock/duty_rows.h"
 
 class QScrollBar;
@@ -48,7 +49,7 @@ private:
     QScrollBar& scroll_;
     std::shared_ptr<const StockStudy> study_;
     std::vector<DutyRow> rows_;
-    std::map<std::string, std::size_t, std::less<>> lines_;
+    LineColours colours_;
     bool onlyChanged_ = false;
     /// The start and length of the whole day, and of the part that is in view, in seconds.
     double dayFrom_ = 0;

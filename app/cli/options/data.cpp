@@ -84,7 +84,8 @@ void declareActual(Commands& commands) {
     auto [app, arguments] =
         commands.add("import-actual", "Make a plan of what was actually run, and score it", importActual);
     declareSituation(app, arguments.situation);
-    app.add_option("FILE", arguments.snapshots, "Snapshots of GTFS-Realtime trip updates")->required();
+    app.add_option("FILE", arguments.snapshots, "Snapshots of GTFS-Realtime trip updates, or an operator's .csv table")
+        ->required();
     app.add_option("--out", arguments.out, "A folder for the plan")->type_name("DIR")->required();
     declareSeed(app, arguments.seed);
 }

@@ -131,6 +131,7 @@ void declareExpand(Commands& commands) {
     app.add_option("--out", arguments.out, "A folder for the plan")->type_name("DIR")->required();
     app.add_flag("--worth", arguments.showsWorth,
                  "Also say what each order is worth, and what an early or late end gives");
+    app.add_flag("--lines", arguments.showsLines, "Also say what each line does, and draft its notice for passengers");
     declareSeed(app, arguments.seed);
     declarePassengers(app, arguments.situation);
 }

@@ -7,8 +7,10 @@
 #include <fmt/core.h>
 
 #include "engine/base/input_error.h"
+#include "engine/base/text.h"
 #include "engine/formats/export/feed_names.h"
 #include "engine/import/realtime/observed_train.h"
+#include "engine/import/realtime/operator_table.h"
 
 namespace turnback {
 namespace {
@@ -176,6 +178,8 @@ std::optional<Date> dateIn(const std::vector<Snapshot>& snapshots) {
 }  // namespace
 
 Recording importRecording(std::span<const std::filesystem::path> snapshots, const Scenario& scenario) {
+    if (snapshots.size() == 1 && lowerCase(snapshots.front().extension().string()) == ".csv")
+        return detail::realtime::importOperatorTable(snapshots.front(), scenario);
     std::vector<Snapshot> read;
     for (const std::filesystem::path& file : snapshots) read.push_back(readSnapshot(file));
     std::ranges::stable_sort(read, {}, &Snapshot::timestamp);

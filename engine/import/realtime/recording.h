@@ -16,7 +16,8 @@ struct Recording {
 };
 
 /// Reads snapshots of GTFS-Realtime trip updates for the scenario's service day, in the order of their timestamps.
-/// Throws `InputError`, also if no update fits the scenario.
+/// A single `.csv` file is read as an operator's table of treatments instead. Throws `InputError`, also if no update
+/// fits the scenario.
 Recording importRecording(std::span<const std::filesystem::path> snapshots, const Scenario& scenario);
 
 }  // namespace turnback

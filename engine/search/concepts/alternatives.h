@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/evaluation/plan_report.h"
-#include "engine/search/concepts/sides.h"
+#include "engine/orders/sides.h"
 
 namespace turnback::detail {
 

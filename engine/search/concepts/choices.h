@@ -1,7 +1,7 @@
 #pragma once
 
+#include "engine/orders/sides.h"
 #include "engine/search/common/reach.h"
-#include "engine/search/concepts/sides.h"
 
 namespace turnback::detail {
 

@@ -22,10 +22,13 @@ struct Side : Approach {
     }
 };
 
+/// Makes one order of those that differ only in their lines, and sorts them.
+std::vector<Order> joinedByLines(std::vector<Order> orders);
 /// Takes out the orders for this one line that say what it does at the gap.
 void forgetLine(std::vector<Order>& orders, const std::string& line);
 
-/// The search works on orders for one line at a time, which it spreads out of a concept and gathers into one again.
+/// The search and the dispatcher change the orders for one line at a time. This spreads such orders out of a concept,
+/// and gathers them into one again.
 class Sides {
 public:
     explicit Sides(const Situation& situation);

@@ -1,4 +1,4 @@
-#include "engine/search/concepts/sides.h"
+#include "engine/orders/sides.h"
 
 #include <map>
 
@@ -25,7 +25,8 @@ bool treats(const Order& order, const std::string& line) {
     return order.isTreatment() && (order.addressesAll() || std::ranges::count(order.lines, line) > 0);
 }
 
-/// Makes one order of those that differ only in their lines.
+}  // namespace
+
 std::vector<Order> joinedByLines(std::vector<Order> orders) {
     std::map<Order, std::set<std::string>> linesOf;
     std::vector<Order> joined;
@@ -41,8 +42,6 @@ std::vector<Order> joinedByLines(std::vector<Order> orders) {
     std::ranges::sort(joined);
     return joined;
 }
-
-}  // namespace
 
 void forgetLine(std::vector<Order>& orders, const std::string& line) {
     std::erase_if(orders, [&](const Order& order) {
