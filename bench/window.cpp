@@ -7,6 +7,7 @@
 
 #include "bench/bench.h"
 #include "engine/dispatch/edits.h"
+#include "engine/orders/sides.h"
 #include "ui/diagram/diagram_view.h"
 #include "ui/dispatch/desk_actions.h"
 #include "ui/dispatch/dispatch_workspace.h"
@@ -28,7 +29,8 @@ public:
     }
 
     void settle() const {
-        while (workbench.searcher.isRunning() || workbench.selection.isReportPending() || workbench.plans.isScoring()) {
+        while (workbench.searcher.isRunning() || workbench.selection.isReportPending() || workbench.plans.isScoring() ||
+               workbench.editor.isResolving()) {
             QApplication::processEvents(QEventLoop::WaitForMoreEvents);
         }
         QApplication::processEvents();
@@ -69,6 +71,25 @@ double editMilliseconds(Screen& screen) {
     });
 }
 
+/// The same for moving the busiest line's turning point between its two nearest stations. It is unset if no line has
+/// two, or if a move is refused.
+std::optional<double> lineEditMilliseconds(Screen& screen) {
+    const detail::Sides sides(screen.workbench.document.situation());
+    const auto side =
+        std::ranges::find_if(sides.all(), [](const detail::Side& one) { return one.turningStations.size() > 1; });
+    if (side == sides.all().end()) return std::nullopt;
+    std::size_t edits = 0;
+    bool isAlwaysTaken = true;
+    const double milliseconds = medianMilliseconds([&] {
+        const ui::PlanPointer before = screen.workbench.selection.plan();
+        screen.workbench.editor.orderLines(
+            "turn", {side->order(detail::Order::Kind::Turn, side->turningStations[++edits % 2])});
+        screen.settle();
+        isAlwaysTaken &= screen.workbench.selection.plan() != before;
+    });
+    return isAlwaysTaken ? std::optional(milliseconds) : std::nullopt;
+}
+
 void measureScreen(const Case& measured) {
     qputenv("QT_QPA_PLATFORM", "offscreen");
     int count = 1;
@@ -76,18 +97,19 @@ void measureScreen(const Case& measured) {
     std::array<char*, 1> arguments{name.data()};
     const QApplication application(count, arguments.data());
     Screen screen(measured.situation);
-    fmt::print("| {} | {} | {} | {:.1f} | {:.1f} | {:.1f} | {:.1f} | {:.0f} |\n", measured.name,
+    const std::optional<double> lineEdit = lineEditMilliseconds(screen);
+    fmt::print("| {} | {} | {} | {:.1f} | {:.1f} | {:.1f} | {:.1f} | {:.0f} | {} |\n", measured.name,
                measured.situation.network().stations().size(), measured.situation.scenario().trains.size(),
                screen.frameMilliseconds<ui::DiagramView>(0), screen.frameMilliseconds<ui::DiagramView>(-10),
                screen.frameMilliseconds<ui::MapView>(0), screen.frameMilliseconds<ui::MapView>(6),
-               editMilliseconds(screen));
+               editMilliseconds(screen), lineEdit ? fmt::format("{:.0f}", *lineEdit) : "–");
 }
 
 }  // namespace
 
 void measureWindow(const Options& options) {
-    printHeading(
-        {"window, ms", "stations", "trains", "diagram", "diagram, whole day", "map", "map, zoomed in", "an edit"});
+    printHeading({"window, ms", "stations", "trains", "diagram", "diagram, whole day", "map", "map, zoomed in",
+                  "holding a train", "moving a turning point"});
     forEachNamedCase(options, measureScreen);
     inOwnProcess([] { measureScreen(generated(5000, 3400)); });
 }

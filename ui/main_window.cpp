@@ -48,6 +48,9 @@ MainWindow::MainWindow() {
     setAcceptDrops(true);
     resize(1366, 768);
 
+    // The buttons in its corner make the menu bar taller than its titles, which would then touch the top.
+    menuBar()->setContentsMargins(2, 3, 0, 0);
+    statusBar()->setContentsMargins(6, 0, 0, 0);
     QMenu& file = *menuBar()->addMenu("&File");
     addUndoActions(*menuBar()->addMenu("&Edit"), workbench_.document);
     QMenu& view = *menuBar()->addMenu("&View");

@@ -4,6 +4,7 @@
 #include <QCommandLinkButton>
 #include <QFileInfo>
 
+#include "ui/common/icons.h"
 #include "ui/common/preferences.h"
 #include "ui/common/text.h"
 #include "ui/common/theme.h"
@@ -30,6 +31,7 @@ QVBoxLayout* addColumn(QHBoxLayout& columns, const QString& title) {
 template <class Action>
 void addChoice(QVBoxLayout& column, const QString& title, const QString& detail, Action action) {
     auto* button = new QCommandLinkButton(plainMenuText(title), plainMenuText(detail));
+    button->setIcon(iconOf("next"));
     button->setFixedHeight(4 * button->fontMetrics().height() + 14);
     QObject::connect(button, &QCommandLinkButton::clicked, button, action);
     column.addWidget(button);

@@ -36,6 +36,22 @@ void pairUp(const Situation& situation, StationId station, std::vector<const Tra
     }
 }
 
+/// A set that stands for long takes a siding if one is free, and every other takes the first free row.
+void giveRows(const Station& station, std::vector<Stay>& stays) {
+    std::vector<Time> freeFrom(static_cast<std::size_t>(station.platforms.value_or(0) + station.sidings), Time::min());
+    for (Stay& stay : stays) {
+        const auto isFree = [&](Time from) { return from <= stay.from; };
+        const bool standsLong =
+            station.platforms && stay.in != stay.out && stay.until - stay.from > kLongestStayBesideYard;
+        auto row =
+            standsLong ? std::find_if(freeFrom.begin() + *station.platforms, freeFrom.end(), isFree) : freeFrom.end();
+        if (row == freeFrom.end()) row = std::ranges::find_if(freeFrom, isFree);
+        if (row == freeFrom.end()) row = freeFrom.emplace(row);
+        *row = stay.until;
+        stay.row = static_cast<int>(row - freeFrom.begin());
+    }
+}
+
 }  // namespace
 
 std::vector<Stay> staysAt(const Situation& situation, const Plan& plan, StationId station, Time from, Time until) {
@@ -58,13 +74,7 @@ std::vector<Stay> staysAt(const Situation& situation, const Plan& plan, StationI
     pairUp(situation, station, std::move(ending), std::move(starting), stays);
     std::erase_if(stays, [&](const Stay& stay) { return stay.until <= from || stay.from >= until; });
     std::ranges::stable_sort(stays, {}, &Stay::from);
-    std::vector<Time> freeFrom;
-    for (Stay& stay : stays) {
-        auto row = std::ranges::find_if(freeFrom, [&](Time free) { return free <= stay.from; });
-        if (row == freeFrom.end()) row = freeFrom.emplace(row);
-        *row = stay.until;
-        stay.row = static_cast<int>(row - freeFrom.begin());
-    }
+    giveRows(situation.network()[station], stays);
     return stays;
 }
 

@@ -51,13 +51,16 @@ private:
     [[nodiscard]] const Objectives& pointOf(std::size_t at) const { return front_[at]->score.objectives; }
 
     [[nodiscard]] RolesOfConcepts rolesAround(std::size_t balanced) const {
-        // Nobody would issue a plan that does this much more harm than the recommendation.
+        // Nobody would issue a plan that does this much more harm than the recommendation. Where most of the harm
+        // cannot be avoided, even cancelling everything stays within that, so the change is bounded too.
         constexpr double kMostHarm = 1.5;
+        constexpr double kMostChange = 2;
         const std::size_t kindest =
             std::ranges::min(byBadness_, {}, [&](std::size_t at) { return pointOf(at).passengerCost; });
         std::vector<std::size_t> left = byBadness_;
         std::erase_if(left, [&](std::size_t at) {
             return at == balanced || at == kindest ||
+                   changeOf(pointOf(at)) > kMostChange * changeOf(pointOf(balanced)) ||
                    harmOf(pointOf(at), normal_) > kMostHarm * harmOf(pointOf(balanced), normal_);
         });
         // A role goes to a plan without one, unless each of those is beaten at it by the recommendation.

@@ -34,11 +34,15 @@ std::optional<Seconds> usualInterval(std::vector<Time> times) {
     std::vector<Seconds> intervals;
     for (std::size_t next = 1; next < times.size(); ++next) intervals.push_back(times[next] - times[next - 1]);
     std::ranges::sort(intervals);
-    // Trains that come in pairs have no usual interval, so the mean stands in.
-    const bool isRegular = intervals[intervals.size() * 3 / 4] <= intervals[intervals.size() / 4] * 3 / 2;
-    return std::chrono::round<std::chrono::minutes>(isRegular ? intervals[intervals.size() / 2]
-                                                              : (times.back() - times.front()) /
-                                                                    static_cast<int>(intervals.size()));
+    const auto whole = [](Seconds span) { return Seconds(std::chrono::round<std::chrono::minutes>(span)); };
+    const Seconds median = whole(intervals[intervals.size() / 2]);
+    if (intervals.size() == 1)
+        return median > Seconds(0) && median % minutes(10) == Seconds(0) ? std::optional(median) : std::nullopt;
+    if (intervals[intervals.size() * 3 / 4] <= intervals[intervals.size() / 4] * 5 / 4) return median;
+    // Of trains that come irregularly, the mean says something only if they are many.
+    constexpr std::size_t kMany = 6;
+    if (times.size() < kMany) return std::nullopt;
+    return whole((times.back() - times.front()) / static_cast<int>(intervals.size()));
 }
 
 template <class Key>
@@ -87,6 +91,14 @@ private:
             return place.has_value();
         });
         for (std::size_t side = 0; side < 2; ++side) account.sides.at(side) = sideOf(account.line, bySide.at(side));
+        // The only trains of one side may be those that come last and wait, which does not make that the line's
+        // pattern.
+        for (std::size_t side = 0; side < 2; ++side) {
+            SideAccount& own = account.sides.at(side);
+            const SideAccount& other = account.sides.at(1 - side);
+            if (own.fate == Fate::Waits && other.fate == Fate::Diverted && hasOrder(account.line, Order::Kind::Divert))
+                std::tie(own.fate, own.via, own.delay) = std::tie(other.fate, other.via, other.delay);
+        }
         return account;
     }
 
@@ -246,6 +258,12 @@ private:
 
 }  // namespace
 
+bool LineAccount::has(std::size_t side) const {
+    const auto end = stops.begin() + static_cast<std::ptrdiff_t>(gap.at(side));
+    return sides.at(side).trains > 0 &&
+           (side == 0 ? std::count(stops.begin(), end + 1, true) : std::count(end, stops.end(), true)) > 1;
+}
+
 std::optional<std::size_t> LineAccount::sideOf(StationId station) const {
     const auto place = static_cast<std::size_t>(std::ranges::find(route, station) - route.begin());
     if (place == route.size() || (place > gap[0] && place < gap[1])) return std::nullopt;
@@ -278,8 +296,8 @@ StationPath turningStationsOf(const std::vector<LineAccount>& accounts) {
 }
 
 StationPath corridorRoundGap(const LineAccount& account) {
-    constexpr int kStopsEachSide = 4;
-    constexpr std::size_t kMostStationsEachSide = 5;
+    constexpr int kStopsEachSide = 3;
+    constexpr std::size_t kMostStationsEachSide = 4;
     auto [first, last] = account.gap;
     for (int stops = 0; first > 0 && stops < kStopsEachSide && account.gap[0] - first < kMostStationsEachSide;)
         stops += account.stops[--first] ? 1 : 0;
@@ -293,11 +311,21 @@ StationPath corridorRoundGap(const LineAccount& account) {
 }
 
 StationPath corridorRoundIncident(const Situation& situation) {
+    constexpr std::size_t kFarthestTurning = 7;
     const std::vector<LineAccount> accounts = accountsOf(situation, {});
     if (accounts.empty()) return {};
-    return corridorRoundGap(*std::ranges::max_element(accounts, {}, [](const LineAccount& one) {
+    LineAccount main = std::ranges::max(accounts, {}, [](const LineAccount& one) {
         return std::pair(one.gap[1] - one.gap[0], one.has(0) && one.has(1));
-    }));
+    });
+    // No plan is known yet, so the corridor reaches to the nearest stations at which trains could turn.
+    for (std::size_t side = 0; side < 2; ++side) {
+        const std::size_t room = side == 0 ? main.gap[0] : main.route.size() - 1 - main.gap[1];
+        for (std::size_t out = std::min(room, kFarthestTurning) + 1; out-- > 0;) {
+            const StationId station = main.route[side == 0 ? main.gap[0] - out : main.gap[1] + out];
+            if (situation.network()[station].canTurn) main.sides.at(side).station = station;
+        }
+    }
+    return corridorRoundGap(main);
 }
 
 Time backToNormal(const Situation& situation, const Plan& plan) {

@@ -30,7 +30,7 @@ struct SideAccount {
     std::optional<StationId> station;
     /// The busiest station of their way round.
     std::optional<StationId> via;
-    /// The usual time between two trains, as planned and under the plan. It is unset with fewer than two trains.
+    /// The usual time between two trains, as planned and under the plan. It is unset for a few irregular trains.
     std::optional<Seconds> plannedInterval;
     std::optional<Seconds> interval;
     /// The most that a train of the steady pattern is late beyond the gap.
@@ -55,10 +55,8 @@ struct LineAccount {
 
     [[nodiscard]] StationId terminusOf(std::size_t side) const { return side == 0 ? route.front() : route.back(); }
     [[nodiscard]] StationId gapEndOf(std::size_t side) const { return route[gap.at(side)]; }
-    /// Whether trains come from that side, and have any way to go before the gap.
-    [[nodiscard]] bool has(std::size_t side) const {
-        return sides.at(side).trains > 0 && terminusOf(side) != gapEndOf(side);
-    }
+    /// Whether trains come from that side, and have a stop there besides their first.
+    [[nodiscard]] bool has(std::size_t side) const;
     /// The side that the station is on; unset if it is inside the gap or off the route.
     [[nodiscard]] std::optional<std::size_t> sideOf(StationId station) const;
     /// The position in the route up to which the side is served. It is unset if the side is not served at all.

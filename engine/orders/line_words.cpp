@@ -59,7 +59,8 @@ std::string predicateOf(const Network& network, const LineAccount& account) {
 
 std::string frequencyOf(const SideAccount& side) {
     if (!side.isThinned()) return side.interval ? fmt::format("every {} min", wholeMinutes(*side.interval)) : "";
-    if (!side.interval) return fmt::format("only 1 train of {}", side.trains);
+    if (!side.interval || !side.plannedInterval)
+        return fmt::format("only {} of {} trains", side.trains - side.count(Fate::Cancelled), side.trains);
     return fmt::format("every {} min instead of {}", wholeMinutes(*side.interval), wholeMinutes(*side.plannedInterval));
 }
 
@@ -137,12 +138,15 @@ std::vector<std::string> noticeOnTrains(const Situation& situation, const LineAc
 
 std::string patternOf(const Network& network, const LineAccount& account) {
     std::string words = predicateOf(network, account);
+    if (words.starts_with("is ")) words.erase(0, 3);
     words.front() = static_cast<char>(std::toupper(words.front()));
     return words;
 }
 
 std::string detailsOf(const Network& network, const LineAccount& account) {
     std::vector<std::string> parts{frequencyOf(network, account)};
+    const int trains = account.sides[0].trains + account.sides[1].trains;
+    if (parts.front().empty()) parts.front() = fmt::format("{} {} in all", trains, trains == 1 ? "train" : "trains");
     std::array<int, kFateCount> exceptions{};
     Seconds delay{};
     for (const std::size_t index : sidesToTell(account)) {
@@ -159,7 +163,6 @@ std::string detailsOf(const Network& network, const LineAccount& account) {
     for (std::size_t number = 0; number < kFateCount; ++number) {
         if (exceptions.at(number) > 0) parts.push_back(exceptionOf(static_cast<Fate>(number), exceptions.at(number)));
     }
-    std::erase(parts, "");
     return fmt::format("{}", fmt::join(parts, "; "));
 }
 

@@ -99,6 +99,18 @@ std::string sharingIn(const Order& order, const std::string& who) {
                        order.addressesAll() ? "each line" : who, flights);
 }
 
+/// The order for those of its lines that the concept does not tell the same; unset if it tells all of them.
+std::optional<Order> partNotIn(const Concept& orders, Order order) {
+    if (orders.has(order)) return std::nullopt;
+    if (order.lines.empty()) return order;
+    for (Order other : orders.orders) {
+        const std::vector<std::string> told = std::exchange(other.lines, order.lines);
+        if (other == order)
+            std::erase_if(order.lines, [&](const std::string& line) { return std::ranges::count(told, line) > 0; });
+    }
+    return order.lines.empty() ? std::nullopt : std::optional(order);
+}
+
 }  // namespace
 
 std::string listedInWords(const std::vector<std::string>& names) {
@@ -197,6 +209,8 @@ std::string whyIdle(const Situation& situation, const Order& order) {
     switch (order.kind) {
         case Divert:
             return "none of its trains has such a way round that is open to it and within the delay limit";
+        case Thin:
+            return "the trains that it would leave out have set out already, or wait for the line";
         case Wait:
             return "none of its trains comes to the gap so shortly before the line reopens";
         case Share:
@@ -223,10 +237,12 @@ std::string whyIdle(const Situation& situation, const Order& order) {
 std::vector<std::string> changesBetween(const Situation& situation, const Concept& before, const Concept& after) {
     std::vector<std::string> changes;
     for (const Order& order : before.orders) {
-        if (!after.has(order)) changes.push_back("Lift: " + sentenceOf(situation, before, order));
+        if (const auto lifted = partNotIn(after, order))
+            changes.push_back("Lift: " + sentenceOf(situation, before, *lifted));
     }
     for (const Order& order : after.orders) {
-        if (!before.has(order)) changes.push_back("New: " + sentenceOf(situation, after, order));
+        if (const auto given = partNotIn(before, order))
+            changes.push_back("New: " + sentenceOf(situation, after, *given));
     }
     return changes;
 }

@@ -109,6 +109,7 @@ std::vector<Order> Sides::spread(const Concept& orders) const {
             spread.insert(own);
         }
     }
+    splitThinning(spread);
     // An order to all trains also keeps those lines from queueing that do not come by its station.
     for (const std::string& line : lines_) {
         const auto treatsIt = [&](const Order& order) { return treats(order, line); };
@@ -143,7 +144,41 @@ void Sides::generalise(Order& order, const std::vector<Order>& all) const {
     }
 }
 
+void Sides::splitThinning(std::set<Order>& spread) const {
+    for (const Side& side : sides_) {
+        const auto whole = std::ranges::find_if(spread, [&](const Order& order) {
+            return order.kind == Order::Kind::Thin && !order.station && order.lines == std::vector{side.line};
+        });
+        if (whole != spread.end())
+            spread.insert(
+                {.kind = Order::Kind::Thin, .station = side.from, .lines = {side.line}, .count = whole->count});
+    }
+    std::erase_if(spread, [&](const Order& order) {
+        return order.kind == Order::Kind::Thin && !order.station && order.lines.size() == 1 &&
+               std::ranges::binary_search(lines_, order.lines.front());
+    });
+}
+
+void Sides::joinThinning(std::vector<Order>& orders, const std::string& line) const {
+    std::set<int> counts;
+    int sides = 0;
+    for (const Side& side : sides_) {
+        if (side.line != line) continue;
+        const auto thin = std::ranges::find_if(
+            orders, [&](const Order& order) { return order.kind == Order::Kind::Thin && side.owns(order); });
+        if (thin == orders.end()) return;
+        counts.insert(thin->count);
+        ++sides;
+    }
+    if (sides < 2 || counts.size() > 1) return;
+    std::erase_if(orders, [&](const Order& order) {
+        return order.kind == Order::Kind::Thin && order.lines == std::vector{line};
+    });
+    orders.push_back({.kind = Order::Kind::Thin, .lines = {line}, .count = *counts.begin()});
+}
+
 Concept Sides::gather(std::vector<Order> orders) const {
+    for (const std::string& line : lines_) joinThinning(orders, line);
     std::vector<Order> gathered = joinedByLines(std::move(orders));
     std::ranges::stable_sort(gathered, std::greater(), [](const Order& order) { return order.lines.size(); });
     const auto cancelsLines = [](const Order& order) {

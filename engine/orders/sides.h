@@ -50,6 +50,9 @@ private:
     [[nodiscard]] const Order* decisionFor(const Side& side, const Order& like, const std::vector<Order>& all) const;
     /// Addresses one of `all` to all trains, if no side is decided otherwise for it.
     void generalise(Order& order, const std::vector<Order>& all) const;
+    /// The search thins each side by itself, whereas staff want one order for a line that is thinned alike on all.
+    void splitThinning(std::set<Order>& spread) const;
+    void joinThinning(std::vector<Order>& orders, const std::string& line) const;
     /// The busiest side on which the line can turn; null if there is none.
     [[nodiscard]] const Side* sideThatCanTurn(const std::string& line) const;
 

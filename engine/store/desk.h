@@ -32,7 +32,7 @@ struct KeptPlan {
 namespace detail {
 
 /// One entry in the log of an incident. It is all text, so it stays true whatever is changed later.
-struct LogEntry {
+struct LoggedEvent {
     /// The time of the railway's day.
     Time time;
     /// When the entry was made, in UTC, as in "2026-03-31T07:30:00Z".
@@ -41,7 +41,7 @@ struct LogEntry {
     int version = 0;
     /// The first line is the heading.
     std::string text;
-    bool operator==(const LogEntry&) const = default;
+    bool operator==(const LoggedEvent&) const = default;
 };
 
 }  // namespace detail
@@ -56,7 +56,7 @@ struct Desk {
     std::set<MeasureKind> forbidden;
     std::vector<detail::Order> lockedOrders;
     /// The oldest entry comes first.
-    std::vector<detail::LogEntry> log;
+    std::vector<detail::LoggedEvent> log;
 
     [[nodiscard]] Guidance guidance() const {
         return {std::nullopt, locks, forbidden, limitsBindSearch ? limits : Limits(), lockedOrders};

@@ -320,7 +320,7 @@ private:
         }
         for (Statement rows = database_.prepare("SELECT time, recorded, version, text FROM log_entry ORDER BY id");
              rows.step();) {
-            detail::LogEntry& entry = desk.log.emplace_back();
+            detail::LoggedEvent& entry = desk.log.emplace_back();
             rows.read(entry.time, entry.recorded, entry.version, entry.text);
         }
         for (Statement rows = database_.prepare("SELECT timetable, kind, label, whole FROM lock ORDER BY timetable");

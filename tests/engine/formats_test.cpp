@@ -45,4 +45,31 @@ TEST(Store, AProjectOfFormat4OpensWhole) {
               "A 00:00, B 00:12-00:35, C 00:49");
 }
 
+TEST(Store, AProjectOfFormat5OpensWhole) {
+    const TempFolder folder({{"old.turnback", readFile(sourceFile("tests/data/format-5.turnback"))}});
+    const Project project = loadProject(folder / "old.turnback");
+    const Scenario& scenario = project.scenario;
+    EXPECT_EQ(std::tie(scenario.network[kC].sidings, scenario.network[kC].guessed),
+              std::tuple(2, Guesses{.canTurn = true}));
+    EXPECT_THAT(scenario.network[LinkId(5)].barred, testing::ElementsAre("X"));
+    EXPECT_EQ(scenario.trains[TrainId(0)].pool, "Spare");
+    EXPECT_EQ(scenario.lineColours.at("L"), 0x0099ccU);
+    EXPECT_EQ(scenario.disruptions.at(0).latestEnd, at("10:00"));
+
+    const SearchRun& run = project.runs.at(0);
+    EXPECT_EQ(std::tuple(run.options.mostOrders, run.options.isLawfulEnough, run.settings.foresight),
+              std::tuple(4, false, false));
+    EXPECT_EQ(run.result.front.at(0)->plan.otherEnds.at(1).end, at("10:00"));
+    const Situation situation(scenario);
+    const KeptPlan& issued = project.desk.plans.at(0);
+    EXPECT_EQ(issued.version, 1);
+    EXPECT_EQ(sentencesOf(situation, issued.plan->madeFrom.value()),
+              "Turn L at Brig\nTurn all other trains at Cully\nTurn all trains at Disen\n");
+    EXPECT_EQ(timesOf(situation, *issued.plan, "LE720"), "A 07:20, B 07:25");
+    EXPECT_EQ(project.desk.lockedOrders, conceptIn(scenario, "turn,L,B\n").orders);
+    EXPECT_EQ(project.desk.log.at(0),
+              (detail::LoggedEvent{at("7:05"), "2026-03-31T05:05:00Z", 1, "Version 1 issued\nThree orders"}));
+    EXPECT_EQ(project.training.exercises.at(0).unfinished.at(0), (Attempt{"Kim 1", {*issued.plan}}));
+}
+
 }  // namespace turnback::test

@@ -3,6 +3,7 @@
 #include "engine/base/files.h"
 #include "engine/formats/exercise_file.h"
 #include "engine/formats/scenario_folder.h"
+#include "engine/orders/expansion.h"
 #include "engine/replay/debrief.h"
 #include "engine/replay/default_plans.h"
 #include "engine/rules/check.h"
@@ -139,6 +140,24 @@ TEST(DebriefProperty, TheDecisionsCostsAddUpToTheLossAgainstHindsight) {
         for (const Outcome* outcome : result.outcomes())
             EXPECT_TRUE(outcome->conflicts.empty()) << seed << outcome->name;
     }
+}
+
+TEST(Debrief, AddsUpForBothRunsAndSaysInOrdersWhatWasBetter) {
+    const Scenario scenario = readScenario(twoLines());
+    Exercise exercise = exerciseFrom(scenario.disruptions);
+    Replay replay(scenario, exercise);
+    const Plan cancelled = detail::Expander(*replay.pendingSituation()).expand(conceptIn(scenario, "cancel\n")).plan;
+    replay.decide(cancelled);
+    exercise.attempts = {{"Kim", replay.decisions()}};
+    exercise.references = {{"The operator", cancelled}};
+    const Debrief result = debrief(scenario, exercise, {kQuick, 0});
+    const RunReview& engine = result.yardsticks.engine;
+    EXPECT_NEAR(result.subject().decisions.at(0).cost - engine.decisions.at(0).cost,
+                result.subject().outcome.points - engine.outcome.points, 1e-6);
+    EXPECT_EQ(result.subject().decisions[0].orders, "Cancel all trains that would meet the disruption.");
+    EXPECT_THAT(result.subject().advice.at(0),
+                testing::EndsWith("Instead of: Cancel the trains of L and X that would meet the disruption."));
+    EXPECT_THAT(detail::commentsOnReferences(result).at(0), testing::HasSubstr("L does not run; with hindsight it "));
 }
 
 TEST(Debrief, BlamesTheDecisionThatDidTheHarm) {

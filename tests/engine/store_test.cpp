@@ -39,12 +39,13 @@ Project solvedProject(std::uint64_t seed) {
     project.runs.push_back(recordRun(later, {.preset = Preset::Thesis, .seconds = 0.5, .isLawfulEnough = true},
                                      search(later, {.iterations = 0})));
     const Plan& found = later.inForce();
-    project.desk = {{{"<b>A</b>", "Two\nlines", true, std::make_shared<Plan>(found), {"b", "a"}, true}},
+    project.desk = {{{"<b>A</b>", "Two\nlines", true, std::make_shared<Plan>(found), {"b", "a"}, true, 2}},
                     {{1.5, std::nullopt, 9}},
                     true,
                     {},
                     {MeasureKind::Bus, MeasureKind::ExtraStop},
                     {{.kind = detail::Order::Kind::Wait, .span = minutes(10)}}};
+    project.desk.log.push_back({at("7:05"), "2026-03-31T07:30:00Z", 2, "Issued\n1. Wait."});
     for (const Train& train : found.trains) project.desk.locks.push_back(lockTrain(first, found, train.name).value());
     project.inForce = planInForceOf(later);
     project.training.incidents = {
@@ -53,6 +54,7 @@ Project solvedProject(std::uint64_t seed) {
          false}};
     project.training.exercises[0].references = {{"Concept", found}};
     project.training.exercises[0].attempts = {{"Kim 1", {std::nullopt, found}}};
+    project.training.exercises[0].unfinished.push_back({"Kim 2", {found}});
     return project;
 }
 

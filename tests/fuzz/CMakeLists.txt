@@ -10,13 +10,12 @@ find_package(tomlplusplus REQUIRED)
 
 cmake_path(SET root NORMALIZE "${PROJECT_SOURCE_DIR}/../..")
 set(sources "")
-foreach(folder base model rules formats import)
+foreach(folder base model rules dispatch orders formats import)
     file(GLOB_RECURSE found CONFIGURE_DEPENDS "${root}/engine/${folder}/*.cpp")
     list(APPEND sources ${found})
 endforeach()
-list(FILTER sources EXCLUDE REGEX "gravity|flow_tables|results|stock_tables|playbook_folder|displib")
-foreach(name engine/dispatch/connections engine/dispatch/waits engine/dispatch/wording engine/replay/exercise
-        engine/replay/incident tests/support/fixtures tests/support/zip_writer)
+list(FILTER sources EXCLUDE REGEX "gravity|flow_tables|journey_table|results|stock_tables|playbook_folder|displib")
+foreach(name engine/replay/exercise engine/replay/incident tests/support/fixtures tests/support/zip_writer)
     list(APPEND sources "${root}/${name}.cpp")
 endforeach()
 

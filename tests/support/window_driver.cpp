@@ -97,6 +97,8 @@ void WindowDriver::trigger(const QString& text) {
 }
 
 void WindowDriver::press(const QString& buttonText) {
+    // The specialists' workspaces are in the menu of the button "More".
+    if (QStringList{"Stock", "Blocks", "Set-up"}.contains(buttonText)) return trigger(buttonText);
     QAbstractButton* found = nullptr;
     waitFor(
         [&] {

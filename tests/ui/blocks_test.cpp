@@ -28,10 +28,10 @@ private Q_SLOTS:
         pressAndWait(user, "Four stations");
         QVERIFY(stairway(user).isVisible());
         QVERIFY(user.table("Block decisions").contains("Express T3 leaves A ahead of Local T2"));
-        pressAndWait(user, "Solve H1 and exact");
+        pressAndWait(user, "Solve the slow ones");
         const QString methods = user.table("Methods");
-        for (const char* row : {"H2: same order,446,27.4", "H1: with holds,442,26.2", "H3: new order,350,0",
-                                "Exact,350,0", "Tighter bound,350"})
+        for (const char* row :
+             {"Same order,446,27.4", "with holds\",442,26.2", "New order,350,0", "Exact,350,0", "Tighter bound,350"})
             QVERIFY2(methods.contains(row), qPrintable(methods));
 
         user.clickRow("Methods", 1);
@@ -56,9 +56,9 @@ private Q_SLOTS:
         user.settle();
         QVERIFY(user.find<QLabel>("Block remarks").text().contains("Forced: T2 before T3 from A."));
         QVERIFY(!user.table("Block decisions").contains("leaves A ahead"));
-        QVERIFY(!user.table("Methods").contains("H3: new order,350"));
+        QVERIFY(!user.table("Methods").contains("New order,350"));
         pressAndWait(user, "Release forced orders");
-        QVERIFY(user.table("Methods").contains("H3: new order,350"));
+        QVERIFY(user.table("Methods").contains("New order,350"));
     }
 
     static void delaysAreTypedOrDrawnAndCanBeUndone() {
@@ -73,10 +73,10 @@ private Q_SLOTS:
         pressAndWait(user, "OK");
         QCOMPARE(user.workbench.document.scenario().signalling.delays,
                  (std::vector<EntranceDelay>{{TrainId(2), minutes(5)}}));
-        QVERIFY(user.table("Methods").contains("H2: same order,386"));
+        QVERIFY(user.table("Methods").contains("Same order,386"));
         user.workbench.document.undoStack().undo();
         user.settle();
-        QVERIFY(user.table("Methods").contains("H2: same order,446"));
+        QVERIFY(user.table("Methods").contains("Same order,446"));
 
         user.showTab("Monte Carlo");
         pressAndWait(user, "Run draws");
@@ -94,7 +94,7 @@ private Q_SLOTS:
         user.choose("Corridor to", "Brig");
         QVERIFY(user.find<QLabel>("Block summary").text().startsWith("Aber–Brig"));
 
-        user.press("Set-up");
+        user.trigger("Set-up");
         user.showTab("Signalling");
         user.press("Generate");
         user.dialog();

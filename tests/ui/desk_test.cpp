@@ -60,12 +60,13 @@ class DeskTest : public QObject {
         QCOMPARE(figures.item(2, 2)->text(), countText(user.report().score->objectives.deviation) + " pts");
         for (const char* table : {"Measures that differ", "Who gains and loses", "If it lasts longer"})
             QVERIFY(user.find<QTableWidget>(table).rowCount() > 0);
-        user.press("Map");
+        user.press("Concept");
     }
 
     static void dragResolveAndUndo(WindowDriver& user) {
         // 12219 leaves Vallorbe at 07:10; 13 minutes later it is too close to the S1 from Cossonay on.
         const PlanPointer pinned = user.workbench.selection.plan();
+        user.choose("Corridor of a line", "S2");
         user.dragTrain("12219", "VAL", 13);
         user.settle();
         const QString dragged = times(user, "12219");
@@ -103,7 +104,7 @@ class DeskTest : public QObject {
         QVERIFY(qt(readFile(folder / "table.csv"))
                     .contains("12219,12219,S2,train,VAL,Vallorbe,,07:23,1,07:10,07:10,13,late"));
         QCOMPARE(QImageReader(qt(folder / "map.png")).size(), user.find<MapView>().size() * 2);
-        QVERIFY(qt(readFile(folder / "diagram.svg")).contains(">Vallorbe<"));
+        QVERIFY(qt(readFile(folder / "diagram.svg")).contains(">Vevey<"));
         const Situation exported(readScenarioFolder(folder / "scenario"));
         QCOMPARE(readPlanFolder(folder / "plan", exported.scenario()), *user.report().plan);
         QCOMPARE(conflictsOf(exported, *user.report().plan), "");
@@ -169,7 +170,7 @@ private Q_SLOTS:
         QCOMPARE(times(user, "E3") + times(user, "W2"), "A 08:00, B 08:10-08:12, C 08:22-08:24, D 08:34cancelled");
 
         user.showTab("Train");
-        WindowDriver::click(user.find<DiagramView>(), user.pointOn("E2", "A"));
+        WindowDriver::click(user.find<DiagramView>(), user.pointOn("E2", "C"));
         auto& calls = user.find<QTableWidget>("Calls");
         QCOMPARE(calls.item(2, 0)->text(), "Exen (passes)");
         WindowDriver::click(*calls.viewport(), calls.visualItemRect(calls.item(2, 0)).center());
@@ -207,7 +208,7 @@ private Q_SLOTS:
         auto& table = user.find<QTableView>("All plans");
         const QAbstractItemModelTester tester(qobject_cast<QSortFilterProxyModel*>(table.model())->sourceModel());
         openSmallRailway(user);
-        user.press("Table");
+        user.press("Trade-offs");
         table.sortByColumn(4, Qt::AscendingOrder);
         WindowDriver::click(*table.viewport(), table.visualRect(table.model()->index(0, 1)).center());
         QCOMPARE(user.workbench.selection.plan(), user.workbench.plans.find(Role::LeastChange)->plan);
@@ -236,7 +237,7 @@ private Q_SLOTS:
         user.trigger("Save");
         user.chooseFile(folder / "p.turnback");
         user.settle();
-        user.press("Table");
+        user.press("Trade-offs");
         user.window.activateWindow();
         QVERIFY(QTest::qWaitForWindowActive(&user.window));
         auto& table = user.find<QTableView>("All plans");
@@ -330,12 +331,12 @@ private Q_SLOTS:
             QTest::keyClick(&user.find<QLineEdit>("Find a station"), Qt::Key_Return);
             QCOMPARE(user.workbench.selection.station(), user.station("C"));
             user.trigger("Dark");
-            user.find<QSplitter>("views").setSizes({1000, 2000});
+            user.find<QSplitter>("desk rows").setSizes({1000, 2000});
             QVERIFY(user.window.close());
         }
         WindowDriver next;
         next.open(folder.path());
-        const QList<int> sizes = next.find<QSplitter>("views").sizes();
+        const QList<int> sizes = next.find<QSplitter>("desk rows").sizes();
         QVERIFY(sizes[1] > sizes[0] * 3 / 2);
         QVERIFY(Theme::of(next.window.palette()).isDark);
         QCOMPARE(recentFiles().constFirst(), qt(folder.path().string()));

@@ -106,6 +106,7 @@ private Q_SLOTS:
 
         auto& map = user.find<MapView>();
         WindowDriver::drag(map, map.pointOf(user.station("A")), map.pointOf(user.station("X")));
+        user.chooseInOpenMenu({"Show it in the diagram"});
         QCOMPARE(user.workbench.selection.corridor(),
                  (StationPath{user.station("A"), user.station("B"), user.station("X")}));
         QCOMPARE(user.find<QComboBox>("Corridor to").currentText(), "Exen");

@@ -110,7 +110,7 @@ private Q_SLOTS:
         QCOMPARE(user.table("Spread"), "Pair,All,Wanted,Mean,SD,Q1,Median,Q3\nA → D,300,07:00,34,0,34,34,34\n");
         user.choose("Passenger model", "With crowding");
         QCOMPARE(user.find<QLabel>("Realisation status").text(), "of each rule; 500 did not settle and are left out");
-        user.showTab("Settling");
+        user.showTab("Rounds");
         user.find<QSpinBox>("Most iterations").setValue(7);
         user.settle();
         QVERIFY(user.find<QLabel>("Verdict").text().startsWith("Not settled!"));

@@ -58,7 +58,7 @@ private Q_SLOTS:
         user.chooseFile(folder / "book.pdf");
         user.settle();
         // The loop's two links have no trains.
-        QCOMPARE(QByteArray::fromStdString(readFile(folder / "book.pdf")).count("/Type /Page\n"), 6);
+        QCOMPARE(QByteArray::fromStdString(readFile(folder / "book.pdf")).count("/Type /Page\n"), 1 + 6);
         user.trigger("Save as");
         user.chooseFile(folder / "p.turnback");
         user.settle();
@@ -106,7 +106,9 @@ private Q_SLOTS:
         const std::vector<CasePointer> imported = playbook(user).cases();
 
         askToPrepare(user);
-        QCOMPARE(user.find<QLabel>("Case count").text(), "Cases: 8, of which 2 are prepared already.");
+        QCOMPARE(user.find<QLabel>("Case count").text(),
+                 "Cases: 8, of which 2 are prepared already.\nThe rest will take a minute or less. You can stop at any "
+                 "time, and go on later.");
         user.find<QLineEdit>("Blockage starts").setText("7:00, noon");
         QVERIFY(user.find<QLabel>("Case count").text().startsWith("Give times"));
         user.find<QLineEdit>("Blockage starts").setText("7:00, 7:10, 7:20");

@@ -3,6 +3,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QListWidget>
+#include <QMessageBox>
 #include <QPointer>
 #include <QSlider>
 #include <QSpinBox>
@@ -65,7 +66,8 @@ private Q_SLOTS:
         QCOMPARE(first.workbench().document.scenario().disruptions.at(0).end, at("7:30"));
         QVERIFY(newsOf(user).contains("<b>a tree</b>") && !newsOf(user).contains("08:00"));
         user.settle();
-        QCOMPARE(first.workbench().selection.role(), Role::Balanced);
+        QVERIFY(first.workbench().selection.plan() == nullptr);
+        user.press("Balanced");
         user.press("Issue this plan");
         user.settle();
 
@@ -74,15 +76,15 @@ private Q_SLOTS:
         const QPointer second(&user.dialog<DecisionWindow>());
         user.settle();
         second->close();
-        QVERIFY(user.workbench.hasUnfinishedAttempt && !user.window.close());
-        user.dialog();
-        user.press("Cancel");
         QCOMPARE(player.time(), at("7:25"));
         user.find<QSlider>("Time of the exercise").setValue(7 * 60);
         QVERIFY(player.scene().situation->scenario().disruptions.empty());
         user.press("Decide");
         QCOMPARE(&user.dialog<DecisionWindow>(), second.get());
         user.press("Give no new orders");
+        user.dialog<QMessageBox>();
+        QVERIFY(player.awaitsDecision());
+        user.press("Give none");
         user.settle();
         QCOMPARE(user.workbench.document.state().training->exercises.at(0).attempts.size(), 1U);
         user.press("Next news");
@@ -105,6 +107,44 @@ private Q_SLOTS:
         QCOMPARE(loadProject(folder / "p.turnback").training.exercises.at(0).attempts.at(0).decisions.size(), 2U);
     }
 
+    static void anAttemptIsSavedHalfwayAndGoesOnLater() {
+        const TempFolder folder;
+        WindowDriver user;
+        openReplay(user, withExercise());
+        const auto decideNext = [&] {
+            user.settle();
+            user.find<QSlider>("Time of the exercise").setValue(9 * 60);
+            user.dialog<DecisionWindow>();
+            user.settle();
+            user.press("Balanced");
+            user.press("Issue this plan");
+            user.settle();
+        };
+        user.press("Start");
+        decideNext();
+        const std::optional<Plan> first = user.find<Player>().replay().decisions().at(0);
+        user.trigger("Save");
+        user.chooseFile(folder / "p.turnback");
+        user.settle();
+        user.open(folder / "p.turnback");
+        user.press("Replay");
+        QCOMPARE(user.find<QListWidget>("Attempts").item(0)->text(), "Attempt 1, stopped after decision 1");
+        user.press("Go on with it");
+        decideNext();
+        const Exercise& exercise = user.workbench.document.state().training->exercises.at(0);
+        QVERIFY(exercise.unfinished.empty());
+        QCOMPARE(exercise.attempts.at(0).name, "Attempt 1");
+        QVERIFY(exercise.attempts[0].decisions.size() == 2 && exercise.attempts[0].decisions[0] == first);
+    }
+
+    static void aSampleForAnExerciseGivesNothingAway() {
+        WindowDriver user;
+        user.press("Exercise: Bern–Fribourg");
+        user.settle();
+        QVERIFY(user.find<QListWidget>("Exercises").isVisible());
+        QVERIFY(user.workbench.document.scenario().disruptions.empty() && user.workbench.plans.entries().empty());
+    }
+
     static void withoutSuggestionsThePlansAreTheTraineesOwnAndMustBeLawful() {
         WindowDriver user;
         openReplay(user, withExercise("suggestions = false"));
@@ -123,6 +163,8 @@ private Q_SLOTS:
                     QVERIFY(user.readMessage().contains("blocked until 08:00"));
                     desk.editor.resolveConflicts();
                     user.settle();
+                } else {
+                    desk.selection.selectPlan(desk.document.desk().plans.at(0).plan);
                 }
                 user.press("Issue this plan");
                 user.settle();
@@ -190,7 +232,9 @@ private Q_SLOTS:
         user.dialog();
         WindowDriver::type(user.find<QSpinBox>("End 1"), "8:40");
         WindowDriver::type(user.find<QSpinBox>("Now"), "8:10");
-        QVERIFY(user.find<QLabel>("Fault").text().contains("now cannot be later"));
+        WindowDriver::type(user.find<QSpinBox>("End 1"), "8:05");
+        QVERIFY(user.find<QLabel>("Fault").text().contains("no earlier than now"));
+        WindowDriver::type(user.find<QSpinBox>("End 1"), "8:40");
         WindowDriver::type(user.find<QSpinBox>("Now"), "7:45");
         user.press("Plan again");
         user.settle();

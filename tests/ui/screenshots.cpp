@@ -1,5 +1,7 @@
+#include <QAbstractButton>
 #include <QDir>
 #include <QDoubleSpinBox>
+#include <QMessageBox>
 #include <QSlider>
 
 #include "engine/formats/export/export.h"
@@ -23,7 +25,9 @@ int main(int argc, char** argv) {
     const auto shoot = [&](const QString& name) { saved = picture(user, name) && saved; };
 
     user.trigger("Light");
-    user.press("Vaud: two lines blocked");
+    user.press("Bern–Fribourg, 2014");
+    user.settle();
+    WindowDriver::waitFor([&] { return !user.workbench.plans.isCheckingStock(); }, "the verdicts");
     shoot("dispatch");
 
     user.trigger("Progress of the search");
@@ -39,21 +43,28 @@ int main(int argc, char** argv) {
     user.press("Compare");
     shoot("compare");
 
-    user.press("Table");
+    user.press("Trade-offs");
     user.find<QSlider>("Limit on deviation").setValue(60);
     user.settle();
+    user.showTab("Work list");
     auto& measures = user.find<turnback::ui::EventList>("Measures");
     WindowDriver::click(*measures.viewport(), measures.visualRect(measures.model()->index(1, 0)).center());
     shoot("choose");
 
     user.find<QSlider>("Limit on deviation").setValue(200);
-    user.press("Map");
+    user.press("Concept");
     user.trigger("Dark");
-    user.dragTrain("12219", "VAL", 13);
-    user.showTab("Train");
+    user.dragTurningPoint("S2", "THO", "FLM");
+    user.showTab("Platforms");
+    user.showTab("Orders");
     shoot("change");
 
     user.trigger("Light");
+    user.showTab("Diagram");
+    user.trigger("Vaud: two lines blocked");
+    user.dialog<QMessageBox>().button(QMessageBox::Discard)->click();
+    QTest::qWait(100);
+    user.settle();
     user.press("Passengers");
     user.choose("Plan to study", "Balanced");
     user.choose("Passenger model", "Simulation");
@@ -64,7 +75,7 @@ int main(int argc, char** argv) {
     user.choose("Colour by", "Change in load");
     shoot("pairs");
 
-    user.press("Set-up");
+    user.trigger("Set-up");
     user.showTab("Trains");
     user.clickRow("Planned trains", 2);
     shoot("setup");
@@ -81,7 +92,7 @@ int main(int argc, char** argv) {
     WindowDriver planner;
     planner.trigger("Netherlands: Gouda–Utrecht");
     planner.settle();
-    planner.press("Stock");
+    planner.trigger("Stock");
     saved = picture(planner, "stock") && saved;
     planner.press("Fit to passengers");
     planner.dialog();
@@ -107,9 +118,8 @@ int main(int argc, char** argv) {
     WindowDriver trainee;
     trainee.trigger("Light");
     const auto shootTrainee = [&](const QString& name) { saved = picture(trainee, name) && saved; };
-    trainee.trigger("Netherlands: Gouda–Utrecht");
-    trainee.press("Stop");
-    trainee.press("Replay");
+    trainee.trigger("Exercise: Bern–Fribourg");
+    trainee.settle();
     trainee.press("Start");
     const auto moveTo = [&](turnback::Time time) {
         trainee.settle();
@@ -124,7 +134,8 @@ int main(int argc, char** argv) {
         moveTo(turnback::kLatestTime);
         trainee.dialog<QMainWindow>();
         trainee.settle();
-        trainee.press(player.replay().decisions().empty() ? "Give no new orders" : "Issue this plan");
+        trainee.press(player.replay().decisions().empty() ? "Least change" : "Balanced");
+        trainee.press("Issue this plan");
     }
     moveTo(turnback::kLatestTime);
     trainee.press("Debrief");

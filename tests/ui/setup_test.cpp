@@ -49,7 +49,7 @@ class SetupTest : public QObject {
     static void openSmallRailway(WindowDriver& user) {
         user.workbench.searcher.options.iterations = 30;
         user.open(TempFolder(smallRailway({{"settings.toml", "name = 'Small'"}})).path());
-        user.press("Set-up");
+        user.trigger("Set-up");
     }
 
     /// Every view has to cope with whatever the edits have left.
@@ -80,7 +80,7 @@ private Q_SLOTS:
         fillIn(user, "Fleet depots", 0, "Reserves", "2");
         QCOMPARE(user.workbench.document.scenario().fleet.depots,
                  (std::vector<Depot>{{user.station("C"), "Flirt", {}, 2}}));
-        user.press("Stock");
+        user.trigger("Stock");
         user.settle();
         user.choose("Plan to run", "Normal service");
         user.showTab("Depots");
@@ -193,7 +193,7 @@ private Q_SLOTS:
         WindowDriver user;
         user.workbench.searcher.options.iterations = 0;
         user.open(sourceFile("samples/vaud"));
-        user.press("Set-up");
+        user.trigger("Set-up");
         user.showTab("Lines");
         fillIn(user, "Lines", 0, "Line", "Zed");
         QVERIFY(user.table("Lines").section('\n', 1).startsWith("Zed,"));

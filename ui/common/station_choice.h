@@ -27,7 +27,7 @@ inline void allowTyping(QComboBox& choice) {
     choice.completer()->setCompletionMode(QCompleter::PopupCompletion);
 }
 
-/// Finds a station by its code or whole name, or else the one with the shortest name that has the text in it.
+/// Finds a station by its code or whole name, or else the largest junction that has the text in its name.
 inline std::optional<StationId> findStation(const Network& network, const QString& text) {
     std::optional<StationId> partly;
     for (const StationId station : network.stations().ids()) {
@@ -36,7 +36,7 @@ inline std::optional<StationId> findStation(const Network& network, const QStrin
             qt(network[station].code).compare(text, Qt::CaseInsensitive) == 0)
             return station;
         if (!text.isEmpty() && name.contains(text, Qt::CaseInsensitive) &&
-            (!partly || network[station].label().size() < network[*partly].label().size()))
+            (!partly || network.neighbours(station).size() > network.neighbours(*partly).size()))
             partly = station;
     }
     return partly;

@@ -100,6 +100,7 @@ QListWidget* makeSentenceList(const QString& name) {
     list->setObjectName(name);
     list->setAccessibleName(name);
     list->setWordWrap(true);
+    list->setSpacing(2);
     list->setFrameShape(QFrame::NoFrame);
     list->setResizeMode(QListView::Adjust);
     list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);

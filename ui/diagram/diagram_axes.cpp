@@ -69,7 +69,7 @@ QPen commonPen(const Theme& theme) {
 }
 
 QPen busPen(const Theme& theme) {
-    return {theme.bus, 2, Qt::DotLine, Qt::RoundCap};
+    return {withAlpha(theme.bus, 130), 1, Qt::DotLine};
 }
 
 QRectF diagramPlotArea(const QRectF& page, const DiagramScene& scene, const QFont& font) {
@@ -128,7 +128,7 @@ void paintDiagramKey(QPainter& painter, const QRectF& page, const DiagramScene& 
     double x = page.left() + 10;
     for (const auto& [text, pen] : keys) {
         const double width = metrics.horizontalAdvance(text);
-        if (x + 24 + width > page.right()) break;
+        if (x + 24 + width > page.right()) continue;
         painter.setPen(pen);
         painter.drawLine(QPointF(x, middle), QPointF(x + 17, middle));
         painter.setPen(theme.softInk);

@@ -101,14 +101,30 @@ private:
         paintJourneys(painter_, passengers.journeys, scene_, frame_, theme_);
     }
 
+    [[nodiscard]] bool isFaded(const Train& train) const {
+        return !highlights_.line.empty() && train.line != highlights_.line;
+    }
+
     void paintTraces() {
         const bool isDense = isCrowded();
         painter_.setRenderHint(QPainter::Antialiasing, !isDense);
 
-        for (const Trace& trace : scene_.replaced) stroke(trace, plannedPen(theme_));
+        // With very many changed trains, what was planned is drawn only for the selected line.
+        constexpr std::ptrdiff_t kMostReplaced = 60;
+        const bool isBusy = std::ranges::count_if(scene_.replaced, [&](const Trace& trace) {
+                                return frame_.shows(trace);
+                            }) > kMostReplaced;
+        for (const Trace& trace : scene_.replaced) {
+            if (highlights_.line.empty() ? !isBusy : !isFaded(*trace.train)) stroke(trace, plannedPen(theme_));
+        }
         for (const Trace& trace : scene_.running) {
             const bool isFaint = !trace.changed && !isDense && !scene_.report->plan->trains.empty();
-            QPen pen(withAlpha(colourOf(trace), isFaint ? 190 : 255), trace.changed && !isDense ? 2.2 : 1);
+            const QPen pen(withAlpha(colourOf(trace), isFaded(*trace.train) ? 45
+                                                      : isFaint             ? 190
+                                                                            : 255),
+                           !trace.changed || isDense ? 1
+                           : isBusy                  ? 1.5
+                                                     : 2.2);
             stroke(trace, trace.train->isBus() && !isDense ? busPen(theme_) : pen);
         }
         painter_.setRenderHint(QPainter::Antialiasing);
@@ -120,7 +136,8 @@ private:
             stroke(trace, QPen(theme_.ink, 6, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
             stroke(trace, QPen(colourOf(trace), 3.5, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
         }
-        for (const DiagramScene::Turn& turn : scene_.turns) paintTurn(turn, QPen(turn.colour.in(theme_), 1.4));
+        for (const DiagramScene::Turn& turn : scene_.turns)
+            paintTurn(turn, QPen(withAlpha(turn.colour.in(theme_), isFaded(*turn.formed) ? 45 : 255), 1.4));
     }
 
     /// What all the overlaid plans agree on, to within two minutes, would only hide where they differ.
@@ -215,6 +232,8 @@ private:
         for (const bool selected : {true, false}) {
             for (auto trace = scene_.running.rbegin(); trace != scene_.running.rend() && tries < kMostTries; ++trace) {
                 if (!frame_.shows(*trace) || highlights_.isSelected(*trace->train) != selected) continue;
+                if (!selected && (trace->train->isExtraBus() || trace->train->isEmptyRun() || isFaded(*trace->train)))
+                    continue;
                 paintNumber(*trace, selected);
                 ++tries;
             }

@@ -26,6 +26,8 @@ struct DiagramHighlights {
     const DiagramPassengers* passengers = nullptr;
     /// Where to draw the "now" line during a replay. If this is unset, it is drawn at the situation's time of deciding.
     std::optional<Time> now;
+    /// The selected line, beside which the others fade.
+    std::string line;
 };
 
 /// Returns the part of a page that is left for the trains after the axes and the legend.

@@ -14,12 +14,12 @@ DiagramScene::DiagramScene(std::shared_ptr<const PlanReport> ofReport, StationPa
       ranks_(places_.size(), -2) {
     const Situation& situation = *report->situation;
     const Network& network = situation.network();
-    // By the root of the running time, so that close city stations still have room for their names.
+    // Distance goes by the cube root of the running time, so that close city stations still have room for their names.
     std::vector<double> reached{0};
     for (std::size_t index = 1; index < corridor.size(); ++index) {
         reached.push_back(
             reached.back() +
-            std::sqrt(network[network.linkBetween(corridor[index - 1], corridor[index])].runningTime.count()));
+            std::cbrt(network[network.linkBetween(corridor[index - 1], corridor[index])].runningTime.count()));
     }
     for (std::size_t index = 0; index < corridor.size(); ++index) {
         places_[corridor[index]] = reached[index] / std::max(1.0, reached.back());
@@ -56,7 +56,16 @@ DiagramScene::DiagramScene(std::shared_ptr<const PlanReport> ofReport, StationPa
         if (!joins(link.from, link.to)) continue;
         const QRectF area(QPointF(secondsOf(disruption.start), *placeOf(link.from)),
                           QPointF(secondsOf(disruption.end), *placeOf(link.to)));
-        closures.push_back({area.normalized(), disruption});
+        const auto adjoins = [&](const Closure& other) {
+            return std::tie(other.disruption.start, other.disruption.end, other.disruption.tracksLeft) ==
+                       std::tie(disruption.start, disruption.end, disruption.tracksLeft) &&
+                   other.area.adjusted(0, -1e-6, 0, 1e-6).intersects(area.normalized());
+        };
+        const auto same = std::ranges::find_if(closures, adjoins);
+        if (same == closures.end())
+            closures.push_back({area.normalized(), disruption});
+        else
+            same->area |= area.normalized();
     }
 }
 

@@ -124,7 +124,7 @@ void DiagramView::paint(QPainter& painter, const Theme& theme) {
         passengers_ ? passengers_(*scene_->report, theme) : std::nullopt;
     paintDiagram(painter, rect(), *scene_, frame(), theme,
                  {[&](const Train& train) { return selection.includes(train); }, selection.station(), selection.time(),
-                  overlays_, passengers ? &*passengers : nullptr, now_});
+                  overlays_, passengers ? &*passengers : nullptr, now_, selection.line()});
     if (hold_) paintHold(painter, theme);
 }
 

@@ -96,7 +96,7 @@ ComparePanel::ComparePanel(Workbench& workbench, QWidget* parent)
     sides->setChildrenCollapsible(false);
     sides->addWidget(figures_);
     sides->addWidget(details);
-    sides->setSizes({3900, 6100});
+    sides->setSizes({3600, 6400});
     pages_->addWidget(hint_);
     pages_->addWidget(sides);
     addControl(
@@ -242,7 +242,8 @@ void ComparePanel::showLines() {
     std::ranges::stable_sort(rows, std::greater(), &std::pair<bool, QStringList>::first);
     reset(*lines_, {"Line"});
     lines_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
-    lines_->horizontalHeader()->setSectionResizeMode(0, QHeaderView::ResizeToContents);
+    lines_->horizontalHeader()->setSectionResizeMode(0, QHeaderView::Fixed);
+    lines_->setColumnWidth(0, 11 * fontMetrics().averageCharWidth() + 40);
     for (const auto& [differs, cells] : rows) {
         const int row = addRow(*lines_, cells, static_cast<int>(cells.size()));
         lines_->item(row, 0)->setFont(scaledFont(font(), 1, differs));

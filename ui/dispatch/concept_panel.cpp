@@ -27,7 +27,6 @@ ConceptPanel::ConceptPanel(Workbench& workbench, const DeskActions& actions)
     addControl(name_, 1);
     addControl(newer_);
     QWidget* resolve = addControl(actions.resolve);
-    addControl(actions.pin);
     if (!workbench.isExercise) {
         addControl(actions.print);
         addControl(actions.issue)->setFont(scaledFont(font(), 1, true));

@@ -92,7 +92,7 @@ DispatchWorkspace::DispatchWorkspace(Workbench& workbench, const DeskActions& ac
     QStackedWidget* timeViews = tabbed(diagram, platforms);
     QSplitter* bottom =
         split(Qt::Horizontal, "time and details", timeViews, framed(new PlanPanel(workbench)), {6100, 4100});
-    QSplitter* choices = split(Qt::Vertical, "shortlist and trade-offs", new ShortlistPanel(workbench),
+    QSplitter* choices = split(Qt::Vertical, "shortlist and trade-offs", new ShortlistPanel(workbench, actions.pin),
                                new TradeOffPanel(workbench, enlarge), {1, 1});
     choices->setStretchFactor(1, 1);
     stackIn(*this, {{split(Qt::Horizontal, "desk", split(Qt::Vertical, "desk rows", top, bottom, {4000, 2850}), choices,

@@ -37,17 +37,19 @@ void offerToIssue(Workbench& workbench, QWidget* window) {
     if (!report->breaches.empty())
         caveats.prepend("It is not runnable as it is: " + qt(report->breaches.front().text) + ".");
     for (const detail::Assumption& assumption : report->assumptions) caveats << qt(assumption.text);
-    QLabel* assumptions = plainLabel(caveats.join(' '));
+    caveats << qt(report->setsAtNight);
+    QLabel* assumptions = plainLabel(caveats.join(' ').trimmed());
     assumptions->setFont(scaledFont(dialog->font(), 0.9, !report->breaches.empty()));
     auto* remark = new QLineEdit;
     remark->setObjectName("Remark");
     remark->setPlaceholderText("A remark for the log, if you like");
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-    buttons->addButton(title, QDialogButtonBox::AcceptRole)->setDefault(true);
+    QPushButton* confirm = buttons->addButton(title, QDialogButtonBox::AcceptRole);
     auto* column = new QVBoxLayout(dialog);
     column->setSpacing(10);
     for (QWidget* part : std::initializer_list<QWidget*>{heading, orders, assumptions, remark, buttons})
         column->addWidget(part);
+    confirm->setDefault(true);
     QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
     QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, [&workbench, dialog, remark] {
         workbench.editor.issue(remark->text());

@@ -97,6 +97,11 @@ bool MeasurePane::passes(const Measure& measure) const {
                                [&](const QString& word) { return text.contains(word, Qt::CaseInsensitive); });
 }
 
+// A hidden list cannot scroll to what is still to come, so it is filled again.
+void MeasurePane::showEvent(QShowEvent* /*event*/) {
+    if (report_ && !chosen_) showReport();
+}
+
 void MeasurePane::showReport() {
     report_ = workbench_.selection.report();
     const Situation& situation = *report_->situation;

@@ -19,6 +19,9 @@ class MeasurePane : public QWidget {
 public:
     explicit MeasurePane(Workbench& workbench, QWidget* parent = nullptr);
 
+protected:
+    void showEvent(QShowEvent* event) override;
+
 private:
     void showReport();
     [[nodiscard]] bool passes(const Measure& measure) const;

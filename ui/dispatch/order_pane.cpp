@@ -31,7 +31,6 @@ OrderPane::OrderPane(Workbench& workbench, QWidget* parent)
     remarks_->setObjectName("Outlook");
     remarks_->setFont(scaledFont(font(), 0.9));
     remarks_->setContentsMargins(8, 0, 4, 0);
-    remarks_->setToolTip("The same orders, if the end were known to be another. Hours are against normal service.");
     worth_->setFont(remarks_->font());
     worth_->setToolTip("How the figures would change. Double-click a line to take it.");
     worth_->setAlternatingRowColors(true);
@@ -113,7 +112,11 @@ void OrderPane::showRemarks(const std::vector<detail::OtherEnd>& outlook) {
                     .arg(clockText(other.end),
                          shownText(Objective::PassengerCost, {other.passengerCost}, report_->normal.objectives));
     if (!ends.empty()) lines << "If the line reopens " + ends.join("; ") + ".";
-    lines << qt(report_->setsAtNight);
+    if (!report_->setsAtNight.empty()) lines << "Some sets end the day out of place.";
+    remarks_->setToolTip(
+        plainToolTip(("The other ends are for the same orders, and their hours are against normal service.\n\n" +
+                      qt(report_->setsAtNight))
+                         .trimmed()));
     lines.removeAll(QString());
     remarks_->setText(lines.join('\n'));
 }

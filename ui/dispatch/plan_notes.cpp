@@ -23,7 +23,7 @@ PlanNotes::PlanNotes(Workbench& workbench, QWidget* parent)
     column->addWidget(setsTaken_);
     const auto warn = [this](const QString& text) {
         QPalette warning = palette();
-        warning.setColor(QPalette::WindowText, Theme::of(palette()).danger);
+        warning.setColor(setsTaken_->foregroundRole(), Theme::of(palette()).danger);
         setsTaken_->setPalette(warning);
         setsTaken_->setText(text);
         setsTaken_->show();
@@ -35,6 +35,7 @@ PlanNotes::PlanNotes(Workbench& workbench, QWidget* parent)
     connect(&workbench.selection, &Selection::planChanged, this, [this] {
         if (workbench_.selection.plan() != edited_) setsTaken_->hide();
     });
+    connect(&workbench.editor, &DeskEditor::remarked, setsTaken_, &QWidget::hide);
     connect(&workbench.selection, &Selection::reportChanged, this, &PlanNotes::showReport);
 }
 

@@ -145,10 +145,11 @@ private:
     Role role_;
 };
 
-ShortlistPanel::ShortlistPanel(Workbench& workbench, QWidget* parent)
-    : Panel("Shortlist", parent), workbench_(workbench), remarks_(plainLabel({})) {
+ShortlistPanel::ShortlistPanel(Workbench& workbench, QAction* pin)
+    : Panel("Shortlist"), workbench_(workbench), remarks_(plainLabel({})) {
     auto* basis = new ElidedLabel;
     addControl(basis, 1);
+    addControl(pin);
     connect(&workbench.plans, &PlanList::changed, basis, [this, basis] {
         const bool isLimited = workbench_.document.desk().limits != Limits();
         const bool isEmpty =

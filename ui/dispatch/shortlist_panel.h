@@ -10,7 +10,7 @@ namespace turnback::ui {
 /// A card for each place on the shortlist.
 class ShortlistPanel : public Panel {
 public:
-    explicit ShortlistPanel(Workbench& workbench, QWidget* parent = nullptr);
+    ShortlistPanel(Workbench& workbench, QAction* pin);
 
 private:
     class Card;

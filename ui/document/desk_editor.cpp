@@ -5,6 +5,7 @@
 #include "engine/dispatch/edits.h"
 #include "engine/dispatch/resolving.h"
 #include "engine/dispatch/side_effects.h"
+#include "engine/evaluation/uncertain_end.h"
 #include "engine/model/stretch.h"
 #include "engine/orders/expansion.h"
 #include "engine/orders/line_edits.h"
@@ -42,6 +43,37 @@ QString cannotFollow(const Situation& situation, const detail::Concept& orders, 
                      const std::string& why) {
     return QString("\"%1\" cannot be followed: %2")
         .arg(qt(detail::sentenceOf(situation, orders, order)), qt(detail::withFullStop(why)));
+}
+
+/// What comes of new orders to some lines.
+struct LineChange {
+    detail::Expansion expansion;
+    /// Why they cannot be followed; empty if they can.
+    QString refusal;
+    bool isForLateEnd = false;
+};
+
+LineChange changeLines(const Situation& situation, const detail::Concept& all,
+                       const std::vector<detail::Order>& given) {
+    const auto refusalOf = [&](const Situation& known, const Plan& plan) {
+        QStringList reasons;
+        for (const detail::Order& order : given) {
+            if (const std::string why = detail::whyNotFollowed(known, plan, order); !why.empty())
+                reasons << cannotFollow(known, all, order, why);
+        }
+        return reasons.join(' ');
+    };
+    LineChange change{detail::Expander(situation).expand(all)};
+    // The other orders may well be there for a late end, so it is no fault if nothing follows them.
+    change.expansion.idleOrders.clear();
+    change.refusal = refusalOf(situation, change.expansion.plan);
+    if (change.refusal.isEmpty()) return change;
+    if (const std::vector<detail::PossibleEnd> ends = detail::possibleEndsOf(situation); !ends.empty()) {
+        const Situation& late = *ends.back().situation;
+        change.isForLateEnd = refusalOf(late, detail::Expander(late).expand(all).plan).isEmpty();
+    }
+    if (change.isForLateEnd) change.refusal.clear();
+    return change;
 }
 
 }  // namespace
@@ -134,19 +166,14 @@ void DeskEditor::orderLines(const QString& step, std::vector<detail::Order> orde
     }
     // The search must not move the selection on while the orders are expanded.
     selection_.selectPlan(selection_.plan());
-    job_.start(
-        [known = document_.state().situation, after, orders = std::move(orders)](const auto&) {
-            detail::Expansion expansion = detail::Expander(*known).expand(after);
-            QStringList refusals;
-            for (const detail::Order& order : orders) {
-                if (const std::string why = detail::whyNotFollowed(*known, expansion.plan, order); !why.empty())
-                    refusals << cannotFollow(*known, after, order, why);
-            }
-            return std::pair(std::move(expansion), refusals.join(' '));
-        },
-        [this, step](std::pair<detail::Expansion, QString> result) {
-            result.second.isEmpty() ? takeExpansion(step, std::move(result.first)) : refuse(result.second);
-        });
+    job_.start([known = document_.state().situation, after,
+                orders = std::move(orders)](const auto&) { return changeLines(*known, after, orders); },
+               [this, step](LineChange change) {
+                   if (!change.refusal.isEmpty()) return refuse(change.refusal);
+                   takeExpansion(step, std::move(change.expansion));
+                   if (change.isForLateEnd)
+                       refuse("That order takes effect only if the disruption lasts longer than forecast.");
+               });
 }
 
 void DeskEditor::issue(const QString& remark) {

@@ -8,17 +8,17 @@
 namespace turnback::ui {
 namespace {
 
-const detail::LogEntry* entryOfIssue(const Desk& desk, const PlanPointer& plan) {
+const detail::LoggedEvent* entryOfIssue(const Desk& desk, const PlanPointer& plan) {
     const auto kept = std::ranges::find(desk.plans, plan, &KeptPlan::plan);
     if (kept == desk.plans.end() || kept->version == 0) return nullptr;
-    const auto entry = std::ranges::find(desk.log, kept->version, &detail::LogEntry::version);
+    const auto entry = std::ranges::find(desk.log, kept->version, &detail::LoggedEvent::version);
     return entry != desk.log.end() ? &*entry : nullptr;
 }
 
 }  // namespace
 
 int lastVersionOf(const Desk& desk) {
-    return desk.log.empty() ? 0 : std::ranges::max_element(desk.log, {}, &detail::LogEntry::version)->version;
+    return desk.log.empty() ? 0 : std::ranges::max_element(desk.log, {}, &detail::LoggedEvent::version)->version;
 }
 
 const KeptPlan* lastIssuedOf(const Desk& desk) {
@@ -31,7 +31,7 @@ bool isStandingVersion(const Desk& desk, const PlanPointer& plan) {
 }
 
 QString issueStatusOf(const Desk& desk, const PlanPointer& plan) {
-    const detail::LogEntry* entry = entryOfIssue(desk, plan);
+    const detail::LoggedEvent* entry = entryOfIssue(desk, plan);
     if (entry == nullptr) return {};
     return QString("Version %1, issued at %2%3")
         .arg(entry->version)

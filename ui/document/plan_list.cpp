@@ -5,6 +5,7 @@
 
 #include "engine/rules/check.h"
 #include "ui/common/text.h"
+#include "ui/document/incident_log.h"
 
 namespace turnback::ui {
 
@@ -145,6 +146,10 @@ void PlanList::addKeptPlans() {
         } else if (!entry.score) {
             unscored.push_back(kept.plan);
         }
+        // The figures of a version that the news has overtaken mean nothing, and would only stretch the plots.
+        if (kept.version > 0 && entry.conflicts > 0 && entry.roles.empty() &&
+            !isStandingVersion(document_.desk(), kept.plan))
+            entry.score.reset();
         entry = {qt(kept.name), kept.plan,      entry.score, entry.conflicts, entry.roles,
                  true,          index,          kept.pinned, qt(kept.note),   exact_.contains(kept.plan),
                  false,         entry.shortage, kept.version};

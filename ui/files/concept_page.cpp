@@ -105,7 +105,7 @@ void printFigures(SheetPen& pen, QRectF& area, const PlanReport& report) {
     for (const Objective objective : kObjectives)
         figures.emplace_back(titleOf(objective),
                              shownText(objective, report.score->objectives, report.normal.objectives));
-    figures.emplace_back("Giving up", changeText(report.score->optOuts - report.normal.optOuts));
+    figures.emplace_back("Giving up", countText(report.score->optOuts));
     figures.emplace_back(
         "Normal by",
         clockText(std::chrono::ceil<std::chrono::minutes>(detail::backToNormal(*report.situation, *report.plan))));
@@ -163,7 +163,7 @@ void printConceptPage(SheetPen& pen, const ConceptSheet& sheet) {
     QRectF right(QPointF(left.right() + SheetPen::kGutter, page.top()), page.bottomRight());
     pen.write(left, qt(scenario.name), pen.font(9), pen.theme.softInk);
     const QString incident = qt(detail::describeDisruptions(scenario));
-    pen.write(left, incident, pen.font(incident.size() > 120 ? 10 : 14, true), pen.theme.danger);
+    pen.write(left, incident, pen.font(incident.size() > 55 ? 11 : 14, true), pen.theme.danger);
     pen.write(right, sheet.planName, pen.font(9), pen.theme.softInk);
     pen.write(right, sheet.status, pen.font(14, true));
     left.adjust(0, 4, 0, 0);

@@ -63,7 +63,8 @@ void printWorkList(SheetPen& pen, const PlanReport& report, const QString& title
     }
     if (!groups.empty()) pen.startColumns(title);
     for (const auto& [name, measures] : groups) {
-        for (const Measure* measure : measures) pen.writeEntry(name, clockText(measure->time), qt(measure->text));
+        for (const Measure* measure : measures)
+            pen.writeEntry(name, clockText(std::chrono::floor<std::chrono::minutes>(measure->time)), qt(measure->text));
     }
 }
 

@@ -46,7 +46,7 @@ void SheetPen::startColumns(const QString& title) {
 
 void SheetPen::writeEntry(const QString& heading, const QString& lead, const QString& text) {
     constexpr double kHeadingHeight = 24;
-    const double indent = lead.isEmpty() ? 0 : 64;
+    const double indent = lead.isEmpty() ? 0 : 56;
     if (column_.height() <
         heightOf(text, font(8.5), column_.width() - indent) + (heading != heading_ ? kHeadingHeight : 0)) {
         heading_.clear();

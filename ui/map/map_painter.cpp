@@ -6,6 +6,7 @@
 
 #include <QPainter>
 
+#include "engine/model/stretch.h"
 #include "ui/common/drawing.h"
 #include "ui/common/line_colours.h"
 #include "ui/common/text.h"
@@ -54,8 +55,13 @@ public:
         if (traffic != nullptr) paintStreams(painter_, *traffic, points_);
         paintBeside(detours_, detourPen(), 1);
         paintBeside(byBus_, busPen(), -1);
-        for (const Disruption& disruption : report_.situation->scenario().disruptions) {
-            if (traffic == nullptr || disruption.covers(traffic->time)) paintDisruption(disruption);
+        const std::vector<Disruption>& disruptions = report_.situation->scenario().disruptions;
+        for (const detail::Stretch& stretch : detail::stretchesOf(network_, disruptions)) {
+            if (traffic != nullptr ? !stretch.first.covers(traffic->time)
+                                   : stretch.first.end <= report_.situation->now())
+                continue;
+            for (const std::size_t position : stretch.positions) paintHatching(disruptions[position]);
+            paintSign(disruptions[stretch.positions[stretch.positions.size() / 2]]);
         }
         paintStations();
         if (traffic != nullptr) paintVehicles(painter_, *traffic, points_, theme_);
@@ -141,15 +147,22 @@ private:
         }
     }
 
-    void paintDisruption(const Disruption& disruption) {
+    [[nodiscard]] QColor colourOf(const Disruption& disruption) const {
+        return disruption.tracksLeft == 0 ? theme_.danger : theme_.detour;
+    }
+
+    void paintHatching(const Disruption& disruption) {
         const QLineF line = lineOf(disruption.link);
-        const QColor colour = disruption.tracksLeft == 0 ? theme_.danger : theme_.detour;
         draw(line, QPen(theme_.paper, kWidestLink, Qt::SolidLine, Qt::FlatCap));
-        QPen hatch(colour, kWidestLink, Qt::CustomDashLine, Qt::FlatCap);
+        QPen hatch(colourOf(disruption), kWidestLink, Qt::CustomDashLine, Qt::FlatCap);
         hatch.setDashPattern({0.45, 0.35});
         draw(line, hatch);
+    }
+
+    void paintSign(const Disruption& disruption) {
+        const QLineF line = lineOf(disruption.link);
         drawBadge(painter_, line.center(), 7, disruption.tracksLeft == 0 ? "×" : QString::number(disruption.tracksLeft),
-                  colour, theme_);
+                  colourOf(disruption), theme_);
         placer_.block({line.center() - QPointF(7, 7), QSizeF(14, 14)});
     }
 
@@ -236,7 +249,7 @@ private:
         }
         std::ranges::sort(stations, std::greater());
         stations.resize(
-            std::min(stations.size(), static_cast<std::size_t>(page_.width() * page_.height() / kAreaForAName) + 20));
+            std::min(stations.size(), static_cast<std::size_t>(page_.width() * page_.height() / kAreaForAName) + 12));
         for (std::size_t rank = 0; rank < stations.size(); ++rank) {
             const auto& [isSelected, turnsTrains, endsTheGap, stops] = stations[rank].first;
             paintName(stations[rank].second, isSelected || turnsTrains || endsTheGap || rank < kMainStations);
@@ -276,14 +289,26 @@ private:
 }  // namespace
 
 StationPath stationsOfIncident(const Situation& situation, std::span<const detail::LineAccount> accounts) {
+    // An express's next station may be an hour away, and would make the incident a speck.
+    constexpr double kKilometresEachSide = 7;
     constexpr std::size_t kStationsEachSide = 3;
+    const Network& network = situation.network();
     StationPath stations = detail::turningStationsOf({accounts.begin(), accounts.end()});
     for (const Disruption& disruption : situation.scenario().disruptions)
-        stations.insert(stations.end(),
-                        {situation.network()[disruption.link].from, situation.network()[disruption.link].to});
-    for (const detail::LineAccount& account : accounts.first(std::min<std::size_t>(accounts.size(), 4))) {
-        stations.push_back(account.route[account.gap[0] - std::min(account.gap[0], kStationsEachSide)]);
-        stations.push_back(account.route[std::min(account.route.size() - 1, account.gap[1] + kStationsEachSide)]);
+        stations.insert(stations.end(), {network[disruption.link].from, network[disruption.link].to});
+    double reach = kKilometresEachSide;
+    for (const Disruption& disruption : situation.scenario().disruptions)
+        reach = std::max(reach, 1.5 * network[disruption.link].kilometres);
+    const auto addSide = [&](const StationPath& outwards) {
+        double kilometres = 0;
+        for (std::size_t out = 1; out < outwards.size() && out <= kStationsEachSide; ++out) {
+            kilometres += network[network.linkBetween(outwards[out - 1], outwards[out])].kilometres;
+            if (kilometres <= reach) stations.push_back(outwards[out]);
+        }
+    };
+    for (const detail::LineAccount& account : accounts) {
+        addSide({account.route.rend() - static_cast<std::ptrdiff_t>(account.gap[0]) - 1, account.route.rend()});
+        addSide({account.route.begin() + static_cast<std::ptrdiff_t>(account.gap[1]), account.route.end()});
     }
     return stations;
 }

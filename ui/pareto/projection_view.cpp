@@ -14,7 +14,7 @@ ProjectionView::ProjectionView(Workbench& workbench, Objective across, Objective
 
 QRectF ProjectionView::plot() const {
     const double line = fontMetrics().height() * 0.85;
-    return QRectF(rect()).adjusted(line * 3.9, 5, -8, -line * 2.2);
+    return QRectF(rect()).adjusted(line * 4.4, 5, -8, -line * 2.2);
 }
 
 QPointF ProjectionView::place(const Objectives& share) const {

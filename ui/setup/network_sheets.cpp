@@ -209,6 +209,7 @@ Sheet* makeLinkSheet(SetupDesk& desk) {
         desk, "Links",
         {"change a link", [](const Scenario& scenario) { return scenario.network.links().size(); }, linkColumns()},
         "No links yet. With Draw on, click one station and then another.");
+    sheet->sortByName();
     sheet->addButton("Add…", "Link stations", [&desk] {
         askForStations(desk, {"Add links", "Each of these stations is linked to the next.", {}, "add links"},
                        [](Revision& revision, const StationPath& stations) {

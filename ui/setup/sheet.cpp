@@ -101,6 +101,10 @@ void Sheet::addRowButton(const QString& text, const QString& help, const std::fu
     rowButtons_.back()->setEnabled(false);
 }
 
+void Sheet::sortByName() {
+    view_->sortByColumn(0, Qt::AscendingOrder);
+}
+
 void Sheet::keepOrder() {
     view_->setSortingEnabled(false);
     filter_->hide();

@@ -27,6 +27,8 @@ public:
     void addRowButton(const QString& text, const QString& help, const std::function<void(const Rows&)>& action);
     /// Turns sorting and filtering off, for rows whose sequence matters, such as a train's calls.
     void keepOrder();
+    /// Sorts by the first column, for rows that come in no useful sequence.
+    void sortByName();
 
     [[nodiscard]] std::optional<std::size_t> current() const;
     void select(std::size_t row);

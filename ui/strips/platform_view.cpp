@@ -83,7 +83,7 @@ void PlatformView::paint(QPainter& painter, const Theme& theme) {
     for (const detail::Stay& stay : stays_) paintStay(painter, theme, stay);
 }
 
-// A set that changes trains is drawn solid, and a train that only calls is pale.
+// A set that changes trains is drawn solid, and ends in the colour that it leaves in. A train that only calls is pale.
 void PlatformView::paintStay(QPainter& painter, const Theme& theme, const detail::Stay& stay) const {
     const QRectF box = boxOf(stay) & frame().plot;
     if (box.isEmpty()) return;
@@ -92,6 +92,8 @@ void PlatformView::paintStay(QPainter& painter, const Theme& theme, const detail
     };
     const QColor colour = colours_.of((stay.in != nullptr ? stay.in : stay.out)->line).in(theme);
     painter.fillRect(box, withAlpha(colour, stay.in == stay.out ? 110 : 255));
+    if (stay.out != nullptr && stay.in != stay.out)
+        painter.fillRect(box.adjusted(std::max(0.0, box.width() - 5), 0, 0, 0), colours_.of(stay.out->line).in(theme));
     painter.setPen(isSelected(stay.in) || isSelected(stay.out) ? QPen(theme.ink, 2) : QPen(theme.paper, 1));
     if (box.width() > 3) painter.drawRect(box);
     if (stay.in == stay.out) return;

@@ -143,7 +143,7 @@ private:
             const bool isEnd =
                 stop.station == strip_.stops.front().station || stop.station == strip_.stops.back().station;
             const bool endsTheGap = strip_.account && std::ranges::count(strip_.account->gap, stop.place) > 0;
-            return std::tuple(stop.station == pointedAt_, isTurning(stop), endsTheGap, isEnd,
+            return std::tuple(stop.station == pointedAt_, isTurning(stop), isEnd, endsTheGap,
                               situation_.network()[stop.station].canTurn);
         };
         std::vector<Strip::Stop> stops = strip_.stops;

@@ -118,9 +118,11 @@ void StripView::choose(const Strip& strip, std::optional<StationId> station) {
 void StripView::click(QPointF at) {
     const Strip* strip = stripAt(at);
     if (strip == nullptr) return workbench_.selection.focusOn({}, std::nullopt, std::nullopt);
+    const bool isOnMenu = menuSignOf(*strip).contains(at);
+    if (!isOnMenu && !stationAt(at) && strip->account && strip->account->line == workbench_.selection.line())
+        return workbench_.selection.focusOn({}, std::nullopt, std::nullopt);
     choose(*strip, stationAt(at));
-    if (menuSignOf(*strip).contains(at))
-        Q_EMIT menuWanted(*strip, std::nullopt, mapToGlobal(menuSignOf(*strip).bottomLeft().toPoint()));
+    if (isOnMenu) Q_EMIT menuWanted(*strip, std::nullopt, mapToGlobal(menuSignOf(*strip).bottomLeft().toPoint()));
 }
 
 // Any station can be dragged, so that a line that turns nowhere yet can be given a turning point.
