@@ -6,6 +6,8 @@
 #include <QLayout>
 #include <QMenuBar>
 #include <QMimeData>
+#include <QScreen>
+#include <QScrollArea>
 #include <QStackedWidget>
 #include <QStatusBar>
 #include <QToolBar>
@@ -46,10 +48,9 @@ MainWindow::MainWindow() {
     setWindowIcon(QIcon(":/turnback.svg"));
     setAppearance(appearance());
     setAcceptDrops(true);
-    resize(1366, 768);
+    // The margin is for the title bar.
+    resize(QSize(1366, 768).boundedTo(screen()->availableSize() - QSize(0, 40)));
 
-    // The buttons in its corner make the menu bar taller than its titles, which would then touch the top.
-    menuBar()->setContentsMargins(2, 3, 0, 0);
     statusBar()->setContentsMargins(6, 0, 0, 0);
     QMenu& file = *menuBar()->addMenu("&File");
     addUndoActions(*menuBar()->addMenu("&Edit"), workbench_.document);
@@ -99,7 +100,12 @@ MainWindow::MainWindow() {
     addStatus();
 
     auto* pages = new QStackedWidget;
-    pages->addWidget(new StartPage(files_));
+    // The start page's fixed rows must not keep the window from fitting a small screen.
+    auto* start = new QScrollArea;
+    start->setFrameShape(QFrame::NoFrame);
+    start->setWidgetResizable(true);
+    start->setWidget(new StartPage(files_));
+    pages->addWidget(start);
     pages->addWidget(workspaces);
     setCentralWidget(pages);
     const auto showFirstWorkspace = [=, this] {

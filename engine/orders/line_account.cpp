@@ -190,7 +190,7 @@ private:
     }
 
     [[nodiscard]] SideAccount sideOf(const std::string& line, const std::vector<Comer>& comers) const {
-        SideAccount side{.trains = static_cast<int>(comers.size())};
+        SideAccount side{.trains = static_cast<int>(comers.size()), .oneIn = thinningOf(line, comers)};
         std::vector<TrainFate> fates;
         std::vector<Time> planned;
         std::vector<Time> running;
@@ -204,8 +204,7 @@ private:
         const auto* commonest = std::max_element(side.fates.begin(), side.fates.end() - 1);
         if (order != nullptr) {
             side.fate = order->kind == Order::Kind::Divert ? Fate::Diverted : Fate::Turns;
-        } else if (*commonest > 0 && (4 * *commonest > side.trains || isOrderedThin(line)) &&
-                   !isCancelled(line, side)) {
+        } else if (*commonest > 0 && (4 * *commonest > side.trains || side.oneIn > 1) && !isCancelled(line, side)) {
             side.fate = static_cast<Fate>(commonest - side.fates.begin());
         }
         std::map<StationId, int> stations;
@@ -220,6 +219,7 @@ private:
         side.via = order != nullptr && !order->via.empty() ? order->via.front() : commonestOf(vias);
         side.plannedInterval = usualInterval(planned);
         side.interval = side.isThinned() ? usualInterval(running) : side.plannedInterval;
+        if (side.oneIn > 1 && side.plannedInterval) side.interval = *side.plannedInterval * side.oneIn;
         return side;
     }
 
@@ -242,7 +242,18 @@ private:
         return std::ranges::any_of(
             orders_, [&](const Order& order) { return order.kind == kind && order.lines == std::vector{line}; });
     }
-    [[nodiscard]] bool isOrderedThin(const std::string& line) const { return hasOrder(line, Order::Kind::Thin); }
+    [[nodiscard]] int thinningOf(const std::string& line, const std::vector<Comer>& comers) const {
+        for (const Order& order : orders_) {
+            const auto comesBy = [&](const Comer& comer) {
+                return std::ranges::count(std::span(comer.planned->calls).first(comer.leg + 1), order.station,
+                                          &Call::station) > 0;
+            };
+            if (order.kind == Order::Kind::Thin && order.lines == std::vector{line} &&
+                std::ranges::any_of(comers, comesBy))
+                return order.count;
+        }
+        return 1;
+    }
     /// Trains that are on their way when their line is cancelled end early, which is not the steady pattern.
     [[nodiscard]] bool isCancelled(const std::string& line, const SideAccount& side) const {
         return side.count(Fate::Cancelled) > 0 && hasOrder(line, Order::Kind::Cancel);
@@ -304,8 +315,9 @@ StationPath corridorRoundGap(const LineAccount& account) {
     for (int stops = 0;
          last + 1 < account.route.size() && stops < kStopsEachSide && last - account.gap[1] < kMostStationsEachSide;)
         stops += account.stops[++last] ? 1 : 0;
-    first = std::min(first, account.servedUpTo(0).value_or(first));
-    last = std::max(last, account.servedUpTo(1).value_or(last));
+    // A turning train shows only if the station that it comes from does.
+    first = std::min(first, std::max<std::size_t>(1, account.servedUpTo(0).value_or(first + 1)) - 1);
+    last = std::max(last, std::min(account.route.size() - 1, account.servedUpTo(1).value_or(last - 1) + 1));
     return {account.route.begin() + static_cast<std::ptrdiff_t>(first),
             account.route.begin() + static_cast<std::ptrdiff_t>(last + 1)};
 }

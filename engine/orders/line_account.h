@@ -35,10 +35,13 @@ struct SideAccount {
     std::optional<Seconds> interval;
     /// The most that a train of the steady pattern is late beyond the gap.
     Seconds delay{};
+    /// An order lets only one train in so many set out. Within a short disruption, that may not come to show.
+    int oneIn = 1;
 
     [[nodiscard]] int count(Fate one) const { return fates.at(static_cast<std::size_t>(one)); }
     [[nodiscard]] bool isThinned() const {
-        return fate != Fate::Cancelled && 3 * count(Fate::Cancelled) >= trains && count(Fate::Cancelled) > 1;
+        return fate != Fate::Cancelled &&
+               (oneIn > 1 || (3 * count(Fate::Cancelled) >= trains && count(Fate::Cancelled) > 1));
     }
 };
 

@@ -59,6 +59,7 @@ std::string predicateOf(const Network& network, const LineAccount& account) {
 
 std::string frequencyOf(const SideAccount& side) {
     if (!side.isThinned()) return side.interval ? fmt::format("every {} min", wholeMinutes(*side.interval)) : "";
+    if (side.oneIn > 1 && !side.plannedInterval) return fmt::format("only 1 train in {}", side.oneIn);
     if (!side.interval || !side.plannedInterval)
         return fmt::format("only {} of {} trains", side.trains - side.count(Fate::Cancelled), side.trains);
     return fmt::format("every {} min instead of {}", wholeMinutes(*side.interval), wholeMinutes(*side.plannedInterval));
@@ -70,9 +71,14 @@ std::string frequencyOf(const Network& network, const LineAccount& account) {
     if (sides.empty()) return {};
     const SideAccount& first = account.sides.at(sides.front());
     const SideAccount& second = account.sides.at(sides.back());
-    if (first.isThinned() == second.isThinned()) return frequencyOf(first.trains >= second.trains ? first : second);
-    const std::size_t thinned = first.isThinned() ? sides.front() : sides.back();
-    return frequencyOf(account.sides.at(thinned)) + " on the " + network[account.terminusOf(thinned)].label() + " side";
+    if ((!first.isThinned() && !second.isThinned()) || frequencyOf(first) == frequencyOf(second))
+        return frequencyOf(first.trains >= second.trains ? first : second);
+    std::vector<std::string> parts;
+    for (const std::size_t side : sides) {
+        if (account.sides.at(side).isThinned())
+            parts.push_back(frequencyOf(account.sides.at(side)) + " from " + network[account.terminusOf(side)].label());
+    }
+    return fmt::format("{}", fmt::join(parts, ", and "));
 }
 
 std::string exceptionOf(Fate fate, int trains) {

@@ -1,6 +1,7 @@
 #include "engine/orders/sentences.h"
 
 #include <array>
+#include <map>
 
 #include <fmt/format.h>
 
@@ -36,10 +37,32 @@ bool hasExceptions(const Situation& situation, const Concept& orders, const Orde
     return false;
 }
 
+/// Whether some line meets a disruption without ever coming by the order's station.
+bool leavesOutALine(const Situation& situation, const Order& order) {
+    std::map<std::string_view, bool> comesBy;
+    for (const PlannedLeg& leg : situation.plannedLegs()) {
+        const Train& train = situation.scenario().trains[leg.train];
+        if (leg.isDisrupted) comesBy[train.line] |= std::ranges::count(train.calls, order.station, &Call::station) > 0;
+    }
+    return std::ranges::any_of(comesBy, [](const auto& line) { return !line.second; });
+}
+
+/// The buses that the concept has on the same route as this order's; null if it has none, or the order is for none.
+const Order* sameBusesIn(const Concept& orders, const Order& order) {
+    const auto found = std::ranges::find_if(orders.orders, [&](const Order& other) {
+        return other.kind == Bus && order.kind == Bus && other.stops == order.stops && !other.trips && !order.trips &&
+               std::minmax(other.station, other.to) == std::minmax(order.station, order.to);
+    });
+    return found != orders.orders.end() ? &*found : nullptr;
+}
+
 std::string subjectOf(const Situation& situation, const Concept& orders, const Order& order) {
     if (const Train* train = situation.findPlanned(order.train)) return situation.label(*train);
     if (!order.lines.empty()) return listedInWords(order.lines);
     if (!order.pool.empty()) return "the trains of the pool " + order.pool;
+    const bool isAtStation = order.kind == Turn || order.kind == End;
+    if (isAtStation && leavesOutALine(situation, order))
+        return hasExceptions(situation, orders, order) ? "all other trains that come by" : "all trains that come by";
     return hasExceptions(situation, orders, order) ? "all other trains" : "all trains";
 }
 
@@ -81,7 +104,12 @@ std::string serviceIn(const Situation& situation, const Order& order) {
         return fmt::format("Run a shuttle {}{} with {} of {}{}", way, wayRoundOf(situation, order),
                            counted(order.count, "reserve", "reserves"), listedInWords(order.lines), when);
     const std::string_view kind = routeOf(situation, order).size() <= 2 ? "" : order.stops ? "stopping " : "direct ";
-    return fmt::format("Run {} {}{} {}{}", order.count, kind, order.count == 1 ? "bus" : "buses", way, when);
+    const std::string buses = fmt::format("Run {} {}{} {}", order.count, kind, order.count == 1 ? "bus" : "buses", way);
+    const Order* before =
+        !isInForce && situation.inForce().madeFrom ? sameBusesIn(*situation.inForce().madeFrom, order) : nullptr;
+    if (before == nullptr || before->count == order.count) return buses + when;
+    return fmt::format("{} instead of {}{}", buses, before->count,
+                       order.count > before->count ? ", the further ones" + when : "");
 }
 
 std::string diversionIn(const Network& network, const Order& order, const std::string& who) {
@@ -136,14 +164,15 @@ std::string sentenceOf(const Situation& situation, const Concept& orders, const 
     const std::string who = subjectOf(situation, orders, order);
     const std::string station = order.station ? situation.network()[*order.station].label() : "";
     const std::string side = order.station ? " on the " + station + " side" : "";
+    const std::string place = who.ends_with(" that come by") ? who + " " + station + " there" : who + " at " + station;
     switch (order.kind) {
         case Turn:
-            return fmt::format("Turn {} at {}{}", who, station,
+            return fmt::format("Turn {}{}", place,
                                !order.span                ? ""
                                : order.span == Seconds(0) ? ", leaving on time"
                                                           : ", leaving up to " + formatSpan(*order.span) + " late");
         case End:
-            return fmt::format("End {} at {}", who, station);
+            return "End " + place;
         case Cancel:
             return order.station         ? fmt::format("Do not run {}{}", who, side)
                    : order.train.empty() ? fmt::format("Cancel {} that would meet the disruption",
@@ -237,6 +266,8 @@ std::string whyIdle(const Situation& situation, const Order& order) {
 std::vector<std::string> changesBetween(const Situation& situation, const Concept& before, const Concept& after) {
     std::vector<std::string> changes;
     for (const Order& order : before.orders) {
+        // Buses that only change in number go on running.
+        if (sameBusesIn(after, order) != nullptr) continue;
         if (const auto lifted = partNotIn(after, order))
             changes.push_back("Lift: " + sentenceOf(situation, before, *lifted));
     }

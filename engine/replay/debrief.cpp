@@ -32,7 +32,9 @@ std::string ordersGivenIn(const Replay::Stage& stage, bool wereGiven) {
     if (const std::optional<detail::Concept>& orders = stage.plan->madeFrom) {
         std::vector<std::string> changes =
             detail::changesBetween(situation, situation.inForce().madeFrom.value_or(detail::Concept()), *orders);
-        for (std::string& change : changes) change.erase(0, change.starts_with("New: ") ? 5 : 0);
+        // The word is needed only to tell new orders from lifted ones.
+        const bool liftsNone = changes.empty() || changes.front().starts_with("New: ");
+        for (std::string& change : changes) change.erase(0, liftsNone ? std::string_view("New: ").size() : 0);
         return changes.empty() ? "The orders in force stand" : joinedSentences(changes);
     }
     std::vector<Measure> measures = measuresOf(situation, *stage.plan);

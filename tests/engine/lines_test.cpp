@@ -2,6 +2,7 @@
 
 #include "engine/dispatch/approaches.h"
 #include "engine/evaluation/platform_use.h"
+#include "engine/formats/scenario_folder.h"
 #include "engine/import/realtime/recording.h"
 #include "engine/model/stretch.h"
 #include "engine/orders/expansion.h"
@@ -94,6 +95,31 @@ TEST_F(Lines, OnlyWhatChangesForALineIsLiftedOrNew) {
     EXPECT_THAT(sentencesOf(situation, *plan.madeFrom),
                 testing::EndsWith("at Disen\nRun only every second train of L\n"));
     EXPECT_EQ(plan.trains, bySides.trains);
+}
+
+TEST_F(Lines, BusesThatOnlyChangeInNumberAreNotLifted) {
+    give("cancel\nbus,,C,,4,D\n");
+    situation = Situation(situation.scenario(), plan, at("8:00"));
+    const auto changesTo = [&](const std::string& buses) {
+        return detail::changesFromOrdersInForce(situation,
+                                                conceptIn(situation.scenario(), "cancel\nbus,,C,," + buses + ",D\n"));
+    };
+    EXPECT_THAT(changesTo("3"), testing::ElementsAre("New: Run 3 buses between Cully and Disen instead of 4"));
+    EXPECT_THAT(
+        changesTo("6"),
+        testing::ElementsAre("New: Run 6 buses between Cully and Disen instead of 4, the further ones from 08:30"));
+}
+
+TEST(LineWords, AllTrainsAreOnlyThoseThatComeByTheStation) {
+    const Situation situation(readScenarioFolder(sourceFile("samples/bern-fribourg")));
+    EXPECT_EQ(sentencesOf(situation, conceptIn(situation.scenario(), "turn,,FRI\nturn,,BN\n")),
+              "Turn all trains that come by Fribourg there\nTurn all trains at Bern\n");
+}
+
+TEST_F(Lines, ThinningIsToldEvenIfTheForecastIsTooShortForIt) {
+    situation = Situation(readScenario(twoLines({{"disruptions.csv", "from,to,start,end\nC,D,7:05,7:25\n"}})));
+    give("turn,,C\nturn,,D\nthin,L,D,,3\n");
+    EXPECT_EQ(detail::detailsOf(situation.network(), accountOf("L")), "only 1 train in 3 from Frick");
 }
 
 TEST_F(Lines, APlanWithoutOrdersGivesThoseThatComeNearest) {

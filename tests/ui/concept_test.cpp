@@ -89,7 +89,7 @@ private Q_SLOTS:
         user.dragTurningPoint("L", "C", "B");
         QCOMPARE(patternOf(user, "L"), "Turns at Brig and Egg");
         QCOMPARE(patternOf(user, "X"), express);
-        QVERIFY(user.report().isRunnable());
+        QTRY_VERIFY(user.find<QLabel>("Verdict and warnings").text().startsWith("✓ Runnable"));
         const PlanPointer moved = user.workbench.selection.plan();
         user.press("Pin");
 
@@ -246,6 +246,14 @@ private Q_SLOTS:
         user.settle();
         QVERIFY(*desk.selection.plan() == first);
         QCOMPARE(desk.plans.find(desk.selection.plan())->name, name);
+    }
+
+    static void theWindowFitsASmallScreenWithItsTitleBar() {
+        WindowDriver user;
+        openTurned(user);
+        const QSize least = user.window.minimumSizeHint();
+        QVERIFY2(least.width() <= 1366 && least.height() <= 700,
+                 qPrintable(QString("%1 by %2").arg(least.width()).arg(least.height())));
     }
 
     static void noShortcutIsBoundTwice() {

@@ -21,6 +21,9 @@ inline constexpr const char* kMeaningOfSimulation =
     "The simulation is a second opinion, in which nobody stays at home: everyone comes to the platform at the time "
     "they "
     "want, and heads for the earliest arrival. Its figures cannot be set beside the others.";
+inline constexpr const char* kMeaningOfReplanning =
+    "Since the news, passengers count as having known of the orders in force. So their figures are lower than those of "
+    "earlier versions, and cannot be compared with them.";
 inline constexpr const char* kMeaningOfForesight =
     "Passengers choose as if they had known of the disruption all along. By default they ride their usual journeys "
     "until "

@@ -31,6 +31,13 @@ public:
         painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
         painter->restore();
     }
+
+    /// Fusion sets the titles of the menu bar so tightly that they touch its edges.
+    QSize sizeFromContents(ContentsType type, const QStyleOption* option, const QSize& size,
+                           const QWidget* widget) const override {
+        return QProxyStyle::sizeFromContents(type, option, size, widget) +
+               (type == CT_MenuBarItem ? QSize(0, 5) : QSize(0, 0));
+    }
 };
 
 QPalette paletteOf(const Theme& theme) {

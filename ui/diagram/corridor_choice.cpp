@@ -49,6 +49,7 @@ void CorridorChoice::showCorridor() {
     if (corridor.empty()) return;
     chooseStation(*from_, corridor.front());
     chooseStation(*to_, corridor.back());
+    for (QComboBox* end : {from_, to_}) end->setToolTip(plainToolTip(end->accessibleName() + " " + end->currentText()));
     const auto line = std::ranges::find(lines_, corridor, &LineCorridor::stations);
     line_->setCurrentIndex(line == lines_.end() ? -1 : static_cast<int>(line - lines_.begin()));
 }

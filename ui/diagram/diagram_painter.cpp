@@ -105,6 +105,14 @@ private:
         return !highlights_.line.empty() && train.line != highlights_.line;
     }
 
+    [[nodiscard]] QPen runningPen(const Trace& trace, bool isDense, double widthOfChanged) const {
+        if (trace.train->isBus() && !isDense) return busPen(theme_);
+        const bool isFaint = !trace.changed && !isDense && !scene_.report->plan->trains.empty();
+        const int alpha = isFaint ? 190 : 255;
+        return {withAlpha(colourOf(trace), isFaded(*trace.train) ? 45 : alpha),
+                trace.changed && !isDense ? widthOfChanged : 1};
+    }
+
     void paintTraces() {
         const bool isDense = isCrowded();
         painter_.setRenderHint(QPainter::Antialiasing, !isDense);
@@ -117,16 +125,7 @@ private:
         for (const Trace& trace : scene_.replaced) {
             if (highlights_.line.empty() ? !isBusy : !isFaded(*trace.train)) stroke(trace, plannedPen(theme_));
         }
-        for (const Trace& trace : scene_.running) {
-            const bool isFaint = !trace.changed && !isDense && !scene_.report->plan->trains.empty();
-            const QPen pen(withAlpha(colourOf(trace), isFaded(*trace.train) ? 45
-                                                      : isFaint             ? 190
-                                                                            : 255),
-                           !trace.changed || isDense ? 1
-                           : isBusy                  ? 1.5
-                                                     : 2.2);
-            stroke(trace, trace.train->isBus() && !isDense ? busPen(theme_) : pen);
-        }
+        for (const Trace& trace : scene_.running) stroke(trace, runningPen(trace, isDense, isBusy ? 1.5 : 2.2));
         painter_.setRenderHint(QPainter::Antialiasing);
         for (const Trace& trace : scene_.replaced) {
             if (highlights_.isSelected(*trace.train)) stroke(trace, QPen(theme_.ink, 1.5, Qt::DashLine));

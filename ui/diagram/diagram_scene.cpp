@@ -51,8 +51,12 @@ DiagramScene::DiagramScene(std::shared_ptr<const PlanReport> ofReport, StationPa
                 running);
         if (running.size() > before && !train.isBus()) lines.emplace(train.line, colours.of(train.line));
     }
-    for (const Disruption& disruption : situation.scenario().disruptions) {
-        const Link& link = network[disruption.link];
+    findClosures();
+}
+
+void DiagramScene::findClosures() {
+    for (const Disruption& disruption : report->situation->scenario().disruptions) {
+        const Link& link = report->situation->network()[disruption.link];
         if (!joins(link.from, link.to)) continue;
         const QRectF area(QPointF(secondsOf(disruption.start), *placeOf(link.from)),
                           QPointF(secondsOf(disruption.end), *placeOf(link.to)));
@@ -62,10 +66,11 @@ DiagramScene::DiagramScene(std::shared_ptr<const PlanReport> ofReport, StationPa
                    other.area.adjusted(0, -1e-6, 0, 1e-6).intersects(area.normalized());
         };
         const auto same = std::ranges::find_if(closures, adjoins);
-        if (same == closures.end())
+        if (same == closures.end()) {
             closures.push_back({area.normalized(), disruption});
-        else
+        } else {
             same->area |= area.normalized();
+        }
     }
 }
 

@@ -62,6 +62,7 @@ public:
     std::map<std::string_view, LineColour> lines;
 
 private:
+    void findClosures();
     void project(Trace trace, std::vector<Trace>& traces) const;
     [[nodiscard]] bool joins(StationId a, StationId b) const;
 

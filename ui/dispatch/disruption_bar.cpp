@@ -45,7 +45,8 @@ void DisruptionBar::refresh() {
     QMenu* more = nullptr;
     const std::vector<detail::Stretch> stretches = detail::stretchesOf(scenario.network, scenario.disruptions);
     for (std::size_t index = 0; index < stretches.size(); ++index) {
-        const QString text = plainMenuText(qt(describe(scenario.network, stretches[index])));
+        const QString text = plainMenuText(qt(describe(scenario.network, stretches[index]))) +
+                             (stretches[index].first.end <= workbench_.document.situation().now() ? ", reopened" : "");
         const auto edit = [this, position = stretches[index].positions.front()] {
             DisruptionDialog::edit(workbench_, position, window());
         };

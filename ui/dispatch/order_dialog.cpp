@@ -10,6 +10,7 @@
 
 #include "engine/orders/line_edits.h"
 #include "engine/orders/sentences.h"
+#include "engine/orders/shuttles.h"
 #include "engine/orders/sides.h"
 #include "ui/common/text.h"
 #include "ui/common/theme.h"
@@ -207,6 +208,12 @@ void OrderDialog::preview() {
     const Situation& situation = workbench_.document.situation();
     const std::string fault = detail::faultOf(situation.scenario(), entered());
     confirm_->setEnabled(fault.empty());
+    detail::Order stopping = entered();
+    stopping.stops = true;
+    const bool hasNoStops =
+        form.kind == OrderKind::Bus && fault.empty() && detail::routeOf(situation, stopping).size() <= 2;
+    stops_->setEnabled(!hasNoStops);
+    stops_->setText(hasNoStops ? "Their way has no station between" : "Stopping on the way");
     sentence_->setText(fault.empty() ? qt(detail::withFullStop(detail::sentenceOf(situation, orders_, entered())))
                                      : "This order cannot be given yet: " + qt(fault) + ".");
 }

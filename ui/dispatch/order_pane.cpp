@@ -117,6 +117,7 @@ void OrderPane::showRemarks(const std::vector<detail::OtherEnd>& outlook) {
         plainToolTip(("The other ends are for the same orders, and their hours are against normal service.\n\n" +
                       qt(report_->setsAtNight))
                          .trimmed()));
+    if (!situation.inForce().trains.empty()) lines << "Passengers' figures cannot be compared with earlier versions'.";
     lines.removeAll(QString());
     remarks_->setText(lines.join('\n'));
 }

@@ -154,12 +154,16 @@ ShortlistPanel::ShortlistPanel(Workbench& workbench, QAction* pin)
         const bool isLimited = workbench_.document.desk().limits != Limits();
         const bool isEmpty =
             workbench_.plans.find(Role::Balanced) == nullptr && workbench_.searcher.result() != nullptr;
+        const bool isReplanned = !workbench_.document.situation().inForce().trains.empty();
         const bool hasForesight = workbench_.document.scenario().settings.foresight;
         basis->setFullText(isEmpty && isLimited ? "None is within your limits"
                            : isLimited          ? "Within your limits"
                            : hasForesight       ? "With foresight"
+                           : isReplanned        ? "Counted afresh"
                                                 : "Against normal service");
-        basis->setToolTip(hasForesight ? plainToolTip(kMeaningOfForesight) : QString());
+        basis->setToolTip(hasForesight  ? plainToolTip(kMeaningOfForesight)
+                          : isReplanned ? plainToolTip(kMeaningOfReplanning)
+                                        : QString());
     });
     addBody(new Headings, 0);
     for (const Role role : kRolesOfConcepts)
@@ -175,6 +179,9 @@ ShortlistPanel::ShortlistPanel(Workbench& workbench, QAction* pin)
     setContentsMargins(1, 1, 1, 3);
     connect(&workbench.selection, &Selection::planChanged, this, &ShortlistPanel::showRemarks);
     connect(&workbench.plans, &PlanList::changed, this, &ShortlistPanel::summariseMeasures);
+    connect(&workbench.selection, &Selection::reportChanged, this, [this] {
+        if (workbench_.selection.plan() && std::ranges::none_of(cards_, &Card::isSelected)) summariseMeasures();
+    });
 }
 
 void ShortlistPanel::summariseMeasures() {
@@ -183,10 +190,19 @@ void ShortlistPanel::summariseMeasures() {
         const PlanEntry* entry = workbench_.plans.find(role);
         plans.push_back(entry != nullptr ? entry->plan : nullptr);
     }
+    // A plan of the user's own is checked too, but only once its figures are there, since those matter more.
+    const std::shared_ptr<const PlanReport>& report = workbench_.selection.report();
+    const bool isOwn = report && report->score && report->plan == workbench_.selection.plan() &&
+                       std::ranges::count(plans, report->plan) == 0;
+    plans.push_back(isOwn ? report->plan : nullptr);
+    const QString verdict = !isOwn                 ? QString()
+                            : report->isRunnable() ? QString("✓ Runnable")
+                                                   : "✗ Not runnable: " + qt(report->faults().front().text);
     // A search needs the cores more than its passing finds need their warnings.
     job_.start(
         [this, plans, situation = workbench_.document.state().situation, seed = workbench_.searcher.seed(),
          warns = !workbench_.searcher.hasLiveResult()](const BackgroundJob::Context& job) {
+            if (std::exchange(warnedIn_, situation) != situation) warnings_.clear();
             std::erase_if(warnings_, [&](const auto& known) { return std::ranges::count(plans, known.first) == 0; });
             std::vector<Card::Summary> summaries(plans.size());
             for (std::size_t index = 0; index < plans.size() && !job.stop.stop_requested(); ++index) {
@@ -204,7 +220,9 @@ void ShortlistPanel::summariseMeasures() {
             }
             return summaries;
         },
-        [this](const std::vector<Card::Summary>& summaries) {
+        [this, verdict, own = plans.back()](const std::vector<Card::Summary>& summaries) {
+            remarkedOn_ = own;
+            ownRemarks_ = (QStringList{verdict} + summaries.back().warnings).join("\n⚠ ");
             for (std::size_t index = 0; index < cards_.size(); ++index) cards_.at(index)->setSummary(summaries[index]);
             showRemarks();
         });
@@ -212,7 +230,11 @@ void ShortlistPanel::summariseMeasures() {
 
 void ShortlistPanel::showRemarks() {
     const auto* const card = std::ranges::find_if(cards_, &Card::isSelected);
-    remarks_->setText(card != cards_.end() ? (*card)->remarks() : QString());
+    const PlanPointer& plan = workbench_.selection.plan();
+    QString text = card != cards_.end() ? (*card)->remarks() : plan && plan == remarkedOn_ ? ownRemarks_ : QString();
+    if (card != cards_.end() && !plan->otherEnds.empty())
+        text += "\nThe figures are for the forecast end, but the choice allows for an early and a late one.";
+    remarks_->setText(text);
 }
 
 }  // namespace turnback::ui

@@ -21,7 +21,11 @@ private:
     /// The selected card's verdict and warnings.
     QLabel* remarks_;
     std::array<Card*, kRolesOfConcepts.size()> cards_{};
-    /// Only the job's thread uses these two.
+    /// The same for the selected plan while it is on no card, and that plan.
+    QString ownRemarks_;
+    PlanPointer remarkedOn_;
+    /// Only the job's thread uses these three.
+    std::shared_ptr<const Situation> warnedIn_;
     ReporterCache reporter_;
     std::map<PlanPointer, QStringList> warnings_;
     BackgroundJob job_;

@@ -2,6 +2,7 @@
 
 #include "engine/model/stretch.h"
 #include "engine/orders/sentences.h"
+#include "ui/common/meanings.h"
 #include "ui/common/text.h"
 #include "ui/map/map_painter.h"
 #include "ui/strips/strip_painter.h"
@@ -75,6 +76,7 @@ std::vector<Paragraph> paragraphsOf(const ConceptSheet& sheet) {
     }
     for (const detail::Assumption& assumption : report.assumptions) column.push_back({qt(assumption.text)});
     column.push_back({qt(report.setsAtNight)});
+    if (!report.situation->inForce().trains.empty()) column.push_back({kMeaningOfReplanning});
     if (!sheet.note.isEmpty()) {
         addHeading(column, "Note");
         column.push_back({sheet.note});

@@ -57,9 +57,10 @@ void printWorkList(SheetPen& pen, const PlanReport& report, const QString& title
     const Situation& situation = *report.situation;
     std::map<QString, std::vector<const Measure*>, QCollator> groups(byNameAndNumber());
     for (const Measure& measure : report.measures) {
-        if (measure.kind != MeasureKind::KnockOn &&
-            (situation.inForce().trains.empty() || measure.time >= situation.now()))
-            groups[groupOf(measure)].push_back(&measure);
+        const Train* train = report.plan->find(measure.train);
+        const bool goesOn = train != nullptr && train->isExtra() && train->calls.back().arrival > situation.now();
+        const bool isPast = !situation.inForce().trains.empty() && measure.time < situation.now() && !goesOn;
+        if (measure.kind != MeasureKind::KnockOn && !isPast) groups[groupOf(measure)].push_back(&measure);
     }
     if (!groups.empty()) pen.startColumns(title);
     for (const auto& [name, measures] : groups) {

@@ -135,7 +135,8 @@ MapFrame MapFrame::fitting(const QRectF& bounds, const QRectF& page) {
 MapFrame MapFrame::around(const MapLayout& layout, const StationPath& stations, const QRectF& page) {
     constexpr double kLeastGain = 1.7;
     const MapFrame whole = fitting(layout, page);
-    const MapFrame close = stations.empty() ? whole : fitting(layout.boundsOf(stations), page);
+    const MapFrame close =
+        stations.empty() ? whole : fitting(layout.boundsOf(stations), page.marginsRemoved(QMarginsF(12, 22, 12, 22)));
     return close.scale >= kLeastGain * whole.scale ? close : whole;
 }
 

@@ -39,6 +39,7 @@ public:
             turning_.insert(station);
         for (const Train& train : report.plan->trains) {
             for (std::size_t leg = 0; leg < train.legCount(); ++leg) {
+                if (train.calls[leg].departure < report.situation->now()) continue;
                 if (train.isExtraBus()) byBus_.insert(report.situation->linkOf(train, leg));
                 if (train.original && !train.keepsPlannedLeg(leg))
                     detours_.insert(report.situation->linkOf(train, leg));

@@ -25,9 +25,7 @@ MapView::MapView(Workbench& workbench, const QString& name) : Canvas(name), work
         abandonDrag();
         resetView();
     });
-    connect(&workbench.selection, &Selection::incidentMoved, this, [this] {
-        if (!traffic_) showIncident();
-    });
+    connect(&workbench.selection, &Selection::incidentMoved, this, &MapView::showIncident);
     for (const auto signal : {&Selection::reportChanged, &Selection::focusChanged, &Selection::corridorChanged}) {
         connect(&workbench.selection, signal, this, [this] { update(); });
     }

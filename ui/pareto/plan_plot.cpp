@@ -28,7 +28,7 @@ void PlanPlot::fitAxes() {
     for (const Objective objective : kObjectives) {
         const double best = shownValue(objective, extent.best(), workbench_.plans.normal().objectives);
         const double worst = shownValue(objective, extent.worst(), workbench_.plans.normal().objectives);
-        const double margin = std::max(1.0, (worst - best) * 0.07);
+        const double margin = std::max({1.0, (worst - best) * 0.07, std::abs(worst) * 0.02});
         low_[objective] = best - margin;
         high_[objective] = worst + margin;
     }
@@ -133,6 +133,7 @@ QString PlanPlot::tipAt(QPointF at) const {
                    .arg(titleOf(objective),
                         shownText(objective, entry->score->objectives, workbench_.plans.normal().objectives));
     }
+    if (entry->conflicts > 0) tip += "\nIt has conflicts now, so these figures cannot be reached.";
     return entry->note.isEmpty() ? tip : tip + "\n" + entry->note;
 }
 

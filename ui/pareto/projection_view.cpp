@@ -28,8 +28,9 @@ void ProjectionView::paintAxes(QPainter& painter, const Theme& theme) const {
     for (const Objective objective : {across_, up_}) {
         const bool isAcross = objective == across_;
         const auto [low, high] = rangeOf(objective);
-        for (const double tick : roundTicks(
-                 low, high, static_cast<int>(isAcross ? area.width() / (line * 3) : area.height() / (line * 1.5)))) {
+        for (const double tick : roundTicks(low, high,
+                                            static_cast<int>(isAcross ? std::max(3.0, area.width() / (line * 3))
+                                                                      : area.height() / (line * 1.5)))) {
             Objectives share;
             share[objective] = (tick - low) / (high - low);
             const QPointF foot = place(share);

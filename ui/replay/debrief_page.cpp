@@ -46,7 +46,7 @@ DebriefPage::DebriefPage(const std::function<void()>& stopped)
     auto* result = new QWidget;
     QSplitter* below = split(Qt::Horizontal, "debrief below", framed(decisions_), framed(chart_), {9600, 4000});
     stackIn(*result,
-            {{head, 0}, {comments_, 0}, {split(Qt::Vertical, "debrief", framed(outcomes_), below, {2500, 3700}), 1}});
+            {{head, 0}, {comments_, 0}, {split(Qt::Vertical, "debrief", framed(outcomes_), below, {2200, 3800}), 1}});
     pages_->addWidget(wait);
     pages_->addWidget(result);
     stackIn(*this, {{pages_, 1}});
@@ -89,8 +89,9 @@ void DebriefPage::abandon() {
 void DebriefPage::fill() {
     pages_->setCurrentIndex(1);
     conclusions_->setText(paragraphs(conclusionsOf(*debrief_)).replace("\n\n", "\n"));
-    comments_->setText(paragraphs(detail::commentsOnReferences(*debrief_)));
-    comments_->setVisible(!comments_->text().isEmpty());
+    QStringList comments{pointsExplained(exercise_)};
+    for (const std::string& comment : detail::commentsOnReferences(*debrief_)) comments << qt(comment);
+    comments_->setText(comments.join('\n'));
     outcomes_->setTitle("Results of " + qt(exercise_.name));
     Records outcomes = outcomeRecords(*debrief_);
     outcomes.columns[1].explanation = pointsExplained(exercise_);

@@ -69,7 +69,7 @@ Records decisionRecords(const Debrief& debrief) {
     Records records{{{"Time", Clock},
                      {"News"},
                      {"Orders"},
-                     {"Cost", Count,
+                     {"Points lost", Count,
                       "By how many points the best result still possible with hindsight got worse. It includes the "
                       "price of a wrong forecast."}}};
     if (debrief.trainee)
@@ -111,14 +111,18 @@ ChartContent overdueChart(const Debrief& debrief, const Outcome* chosen) {
     }
     ChartContent content{.title = "Passengers who should have arrived, and have not"};
     content.spanTime(first, last);
-    for (const auto& [outcome, look] : shown) content.addCurve(qt(outcome->name), look, outcome->overdue);
+    for (const auto& [outcome, look] : shown)
+        content.addCurve(qt(outcome->name).remove("Engine, ").replace("Plain cancellation", "Cancelling"), look,
+                         outcome->overdue);
     return content;
 }
 
 QString pointsExplained(const Exercise& exercise) {
     return QString(
                "Points, against normal service: 1 for each minute of passengers' delay, %1 for each unit of operating "
-               "cost, and %2 for each of deviation. Fewer is better.")
+               "cost, and %2 for each of deviation. Fewer is better. The delay is simulated, with passengers who hear "
+               "of each plan only when it is issued, so it is higher than the desk's forecast. The engine decides by "
+               "these points, whereas the desk's recommendation weighs cost and change more.")
         .arg(exercise.costWeight)
         .arg(exercise.deviationWeight);
 }
@@ -142,7 +146,7 @@ QByteArray printDebrief(const Scenario& scenario, const Exercise& exercise, cons
     html +=
         "<h2>Results</h2>" + paragraph(pointsExplained(exercise)) + tableHtml(outcomeRecords(debrief)) +
         QString("<p><img src='chart' width='%1' height='%2'></p>").arg(kChartSize.width()).arg(kChartSize.height()) +
-        "<h2>Decisions</h2>" + paragraph("Cost: " + decisions.columns[3].explanation) + tableHtml(decisions);
+        "<h2>Decisions</h2>" + paragraph("Points lost: " + decisions.columns[3].explanation) + tableHtml(decisions);
 
     QFont small = font;
     small.setPointSizeF(7.5);
