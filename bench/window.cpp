@@ -1,6 +1,8 @@
 #include <QApplication>
+#include <QElapsedTimer>
 #include <QImage>
 #include <QMenu>
+#include <QThread>
 #include <QWheelEvent>
 
 #include <fmt/core.h>
@@ -36,6 +38,25 @@ public:
         QApplication::processEvents();
     }
 
+    /// The median time from an edit until every view has its figures. A user takes a moment between two edits, so the
+    /// warnings and outlooks that follow one are given the time to end.
+    double editMilliseconds(const std::function<void()>& edit) const {
+        constexpr int kEdits = 9;
+        std::vector<double> times;
+        for (int count = 0; count < kEdits; ++count) {
+            while (std::ranges::any_of(workspace_.findChildren<ui::BackgroundJob*>(), &ui::BackgroundJob::isRunning) ||
+                   workbench.plans.isCheckingStock())
+                QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+            QThread::msleep(300);
+            QElapsedTimer timer;
+            timer.start();
+            edit();
+            settle();
+            times.push_back(static_cast<double>(timer.nsecsElapsed()) / 1e6);
+        }
+        return median(times);
+    }
+
     /// The median time of a repaint after the wheel has been turned so many steps.
     template <class View>
     double frameMilliseconds(int wheelSteps) {
@@ -62,12 +83,11 @@ double editMilliseconds(Screen& screen) {
     for (const Train& train : situation.scenario().trains)
         last = train.calls.front().departure <= situation.allClear() ? &train : last;
     Time until = last->calls.front().departure;
-    return medianMilliseconds([&] {
+    return screen.editMilliseconds([&] {
         until += Seconds(10);
         screen.workbench.editor.edit(
             "hold", last->name, [&](const Situation& in, Plan& plan) { return hold(in, plan, last->name, 0, until); },
             {});
-        screen.settle();
     });
 }
 
@@ -80,7 +100,7 @@ std::optional<double> lineEditMilliseconds(Screen& screen) {
     if (side == sides.all().end()) return std::nullopt;
     std::size_t edits = 0;
     bool isAlwaysTaken = true;
-    const double milliseconds = medianMilliseconds([&] {
+    const double milliseconds = screen.editMilliseconds([&] {
         const ui::PlanPointer before = screen.workbench.selection.plan();
         screen.workbench.editor.orderLines(
             "turn", {side->order(detail::Order::Kind::Turn, side->turningStations[++edits % 2])});

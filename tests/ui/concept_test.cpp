@@ -153,6 +153,26 @@ private Q_SLOTS:
         QCOMPARE(loadProject(folder / "p.turnback").desk, document.desk());
     }
 
+    static void theIssuedOrdersHoldThroughNewsThatIsNotAnswered() {
+        WindowDriver user;
+        openTurned(user);
+        const std::optional<detail::Concept> issued = user.report().plan->madeFrom;
+        issue(user, 1);
+        for (const auto& [now, end] : {std::pair("9:10", "9:40"), {"9:35", "10:10"}}) {
+            user.trigger("The end time has changed");
+            user.dialog();
+            WindowDriver::type(user.find<QSpinBox>("Now"), now);
+            WindowDriver::type(user.find<QSpinBox>("End 1"), end);
+            user.press("Plan again");
+            user.settle();
+            user.press("Cheapest");
+            user.settle();
+        }
+        const Situation& situation = user.workbench.document.situation();
+        QVERIFY(situation.inForce().madeFrom == issued && user.report().isRunnable());
+        QCOMPARE(timesOf(situation, situation.inForce(), "LE920"), "A 09:20, B 09:25-09:26, C 09:31");
+    }
+
     static void whatCannotBeDoneSaysWhyAndChangesNothing() {
         WindowDriver user;
         openTurned(

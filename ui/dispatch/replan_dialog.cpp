@@ -16,11 +16,16 @@ namespace turnback::ui {
 
 void ReplanDialog::offer(Workbench& workbench, News news, QWidget* parent) {
     const Situation& situation = workbench.document.situation();
-    // A version that was issued before the last news is already the plan in force, though it no longer fits the future.
-    const KeptPlan* issued = lastIssuedOf(workbench.document.desk());
-    if (issued != nullptr && (*issued->plan == situation.inForce() || checkPlan(situation, *issued->plan).empty()))
-        return openDialog(
-            new ReplanDialog(workbench, news, QString("Version %1").arg(issued->version), issued->plan, parent));
+    if (const KeptPlan* issued = lastIssuedOf(workbench.document.desk())) {
+        const QString name = QString("Version %1").arg(issued->version);
+        // A version from before the last news no longer fits the future, but it has become the plan in force.
+        if (issued->plan->madeFrom && issued->plan->madeFrom == situation.inForce().madeFrom &&
+            !isStandingVersion(workbench.document.desk(), issued->plan))
+            return openDialog(
+                new ReplanDialog(workbench, news, name, std::make_shared<Plan>(situation.inForce()), parent));
+        if (checkPlan(situation, *issued->plan).empty())
+            return openDialog(new ReplanDialog(workbench, news, name, issued->plan, parent));
+    }
     const PlanReport& report = *workbench.selection.report();
     if (!report.score || !report.conflicts.empty())
         return showMessage(parent, "No plan in force",

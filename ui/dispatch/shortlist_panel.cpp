@@ -66,13 +66,6 @@ public:
         });
     }
 
-    struct Summary {
-        QString measures;
-        /// The first breach of rules 8 to 10; empty for a runnable plan.
-        QString breach;
-        QStringList warnings;
-    };
-
     void setSummary(const Summary& summary) {
         summary_ = summary;
         setAccessibleDescription((QStringList{summary.measures, verdict().first} + summary.warnings).join('\n'));
@@ -202,30 +195,38 @@ void ShortlistPanel::summariseMeasures() {
     job_.start(
         [this, plans, situation = workbench_.document.state().situation, seed = workbench_.searcher.seed(),
          warns = !workbench_.searcher.hasLiveResult()](const BackgroundJob::Context& job) {
-            if (std::exchange(warnedIn_, situation) != situation) warnings_.clear();
-            std::erase_if(warnings_, [&](const auto& known) { return std::ranges::count(plans, known.first) == 0; });
-            std::vector<Card::Summary> summaries(plans.size());
+            if (std::exchange(summarisedIn_, situation) != situation) summaries_.clear();
+            std::erase_if(summaries_, [&](const auto& known) { return std::ranges::count(plans, known.first) == 0; });
+            std::vector<Summary> summaries(plans.size());
             for (std::size_t index = 0; index < plans.size() && !job.stop.stop_requested(); ++index) {
-                const PlanPointer& plan = plans[index];
-                if (!plan) continue;
-                if (warns && !warnings_.contains(plan)) {
-                    const detail::Hazards hazards = reporter_.reporterFor(situation, seed).hazardsOf(*plan);
-                    QStringList& texts = warnings_[plan];
-                    for (const std::string& text : detail::warningsOf(situation->network(), hazards)) texts << qt(text);
-                }
-                const Conflicts breaches = checkRunnable(*situation, *plan);
-                summaries[index] = {qt(summarise(measuresOf(*situation, *plan))),
-                                    breaches.empty() ? QString() : qt(breaches.front().text),
-                                    warns ? warnings_[plan] : QStringList()};
+                if (plans[index])
+                    summaries[index] = summaryOf(situation, plans[index], warns ? std::optional(seed) : std::nullopt);
             }
             return summaries;
         },
-        [this, verdict, own = plans.back()](const std::vector<Card::Summary>& summaries) {
+        [this, verdict, own = plans.back()](const std::vector<Summary>& summaries) {
             remarkedOn_ = own;
             ownRemarks_ = (QStringList{verdict} + summaries.back().warnings).join("\n⚠ ");
             for (std::size_t index = 0; index < cards_.size(); ++index) cards_.at(index)->setSummary(summaries[index]);
             showRemarks();
         });
+}
+
+ShortlistPanel::Summary ShortlistPanel::summaryOf(const std::shared_ptr<const Situation>& situation,
+                                                  const PlanPointer& plan,
+                                                  std::optional<std::uint64_t> seedOfWarnings) {
+    const auto [known, isNew] = summaries_.try_emplace(plan);
+    Summary& summary = known->second;
+    if (isNew) {
+        const Conflicts breaches = checkRunnable(*situation, *plan);
+        summary = {qt(summarise(measuresOf(*situation, *plan))),
+                   breaches.empty() ? QString() : qt(breaches.front().text)};
+    }
+    if (seedOfWarnings && !std::exchange(summary.hasBeenWarnedOf, true)) {
+        const detail::Hazards hazards = reporter_.reporterFor(situation, *seedOfWarnings).hazardsOf(*plan);
+        for (const std::string& text : detail::warningsOf(situation->network(), hazards)) summary.warnings << qt(text);
+    }
+    return summary;
 }
 
 void ShortlistPanel::showRemarks() {

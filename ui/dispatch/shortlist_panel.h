@@ -14,6 +14,17 @@ public:
 
 private:
     class Card;
+    struct Summary {
+        QString measures;
+        /// The first breach of rules 8 to 10; empty for a runnable plan.
+        QString breach;
+        QStringList warnings;
+        bool hasBeenWarnedOf = false;
+    };
+
+    /// Runs on the job's thread, and works out only what is not known yet.
+    Summary summaryOf(const std::shared_ptr<const Situation>& situation, const PlanPointer& plan,
+                      std::optional<std::uint64_t> seedOfWarnings);
     void summariseMeasures();
     void showRemarks();
 
@@ -25,9 +36,9 @@ private:
     QString ownRemarks_;
     PlanPointer remarkedOn_;
     /// Only the job's thread uses these three.
-    std::shared_ptr<const Situation> warnedIn_;
+    std::shared_ptr<const Situation> summarisedIn_;
     ReporterCache reporter_;
-    std::map<PlanPointer, QStringList> warnings_;
+    std::map<PlanPointer, Summary> summaries_;
     BackgroundJob job_;
 };
 
