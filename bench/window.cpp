@@ -80,8 +80,11 @@ private:
 double editMilliseconds(Screen& screen) {
     const Situation& situation = screen.workbench.document.situation();
     const Train* last = &*situation.scenario().trains.begin();
-    for (const Train& train : situation.scenario().trains)
-        last = train.calls.front().departure <= situation.allClear() ? &train : last;
+    for (const Train& train : situation.scenario().trains) {
+        if (train.calls.front().departure <= situation.allClear() && train.calls.front().departure >= situation.now() &&
+            !screen.workbench.selection.plan()->replaces(*train.original))
+            last = &train;
+    }
     Time until = last->calls.front().departure;
     return screen.editMilliseconds([&] {
         until += Seconds(10);
@@ -117,12 +120,13 @@ void measureScreen(const Case& measured) {
     std::array<char*, 1> arguments{name.data()};
     const QApplication application(count, arguments.data());
     Screen screen(measured.situation);
+    const double trainEdit = editMilliseconds(screen);
     const std::optional<double> lineEdit = lineEditMilliseconds(screen);
     fmt::print("| {} | {} | {} | {:.1f} | {:.1f} | {:.1f} | {:.1f} | {:.0f} | {} |\n", measured.name,
                measured.situation.network().stations().size(), measured.situation.scenario().trains.size(),
                screen.frameMilliseconds<ui::DiagramView>(0), screen.frameMilliseconds<ui::DiagramView>(-10),
-               screen.frameMilliseconds<ui::MapView>(0), screen.frameMilliseconds<ui::MapView>(6),
-               editMilliseconds(screen), lineEdit ? fmt::format("{:.0f}", *lineEdit) : "–");
+               screen.frameMilliseconds<ui::MapView>(0), screen.frameMilliseconds<ui::MapView>(6), trainEdit,
+               lineEdit ? fmt::format("{:.0f}", *lineEdit) : "–");
 }
 
 }  // namespace

@@ -242,6 +242,9 @@ private:
     void paintNumber(const Trace& trace, bool selected) {
         const Train& train = *trace.train;
         const QString number = qt(train.original ? scene_.report->situation->originalOf(train).name : train.name);
+        // Some feeds name their trains by long codes, which would only hide the lines.
+        constexpr qsizetype kLongestNumber = 16;
+        if (!selected && number.size() > kLongestNumber) return;
         const QSizeF size = sizeOf(number);
         for (std::size_t point = 1; point + 1 < trace.points.size(); point += 2) {
             QRectF box({}, size);
